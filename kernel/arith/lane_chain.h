@@ -1,0 +1,108 @@
+// Subresultants of two univariate polynomials, at one point per lane and without an inversion.
+//
+// Write S_j(A, B) for the subresultant at the formal degrees (m, f). Two rules carry it down
+// Euclid's algorithm:
+//   - if deg B = k < f, then S_j gains the factor lc(A)^(f-k) for j <= k; S_k is
+//     lc(B)^(m-k-1) B, S_{m-1} is lc(A)^(f-m+1) B, and all between them vanish;
+//   - passing to (B, prem(A, B)) divides S_j by ((-lc B)^(m-k+1))^(k-j).
+// So the wanted S_j is always num / (den * lambda^(m-j)) times S_j(A, B).
+//
+// `Field` is Montgomery arithmetic on a vector of residues.
+#pragma once
+
+#include "kernel/arith/kernels.h"
+
+namespace subresgb {
+
+template <class Field>
+class LaneChain {
+  using V = typename Field::Vector;
+
+ public:
+  explicit LaneChain(const ChainJob& job) : job_(job), field_(job.p) {}
+
+  unsigned run() const {
+    Degree m = job_.degreeA;
+    Degree formal = job_.degreeB;
+    V* a = reinterpret_cast<V*>(job_.scratch);
+    V* b = a + m + 1;
+    load(a, job_.a, m);
+    load(b, job_.b, formal);
+    V num = field_.one();
+    V den = num;
+    V lambda = num;
+    unsigned strays = 0;
+    for (Degree k = formal;; --k) {
+      while (k >= 0 && Field::zeros(b[k]) == Field::kAllLanes) --k;
+      if (k < 0) break;
+      strays |= Field::zeros(b[k]);
+      if (k < m - 1 && m - 1 < job_.count) {
+        emit(m - 1, b, k, times(num, a[m], formal - m + 1), field_.mul(den, lambda));
+      }
+      num = times(num, a[m], formal - k);
+      den = times(den, lambda, m - k);
+      if (k < job_.count) emit(k, b, k, times(num, b[k], m - k - 1), den);
+      if (k == 0) break;
+      lambda = times(lambda, field_.neg(b[k]), m - k + 1);
+      pseudoRemainder(a, m, b, k);
+      V* const remainder = a;
+      a = b;
+      b = remainder;
+      formal = m;
+      m = k;
+    }
+    return strays;
+  }
+
+ private:
+  void load(V* out, const Word* in, Degree degree) const {
+    for (Degree i = 0; i <= degree; ++i) {
+      out[i] = field_.enter(*reinterpret_cast<const V*>(in + i * job_.inStride));
+    }
+  }
+
+  // value * base^exponent
+  V times(V value, V base, Degree exponent) const {
+    for (; exponent > 0; exponent >>= 1) {
+      if (exponent & 1) value = field_.mul(value, base);
+      if (exponent > 1) base = field_.mul(base, base);
+    }
+    return value;
+  }
+
+  void emit(Degree j, const V* f, Degree degree, V num, V den) const {
+    Word* const values = job_.values + j * (j + 1) / 2 * job_.outStride;
+    for (Degree i = 0; i <= degree; ++i) {
+      *reinterpret_cast<V*>(values + i * job_.outStride) = field_.mul(f[i], num);
+    }
+    *reinterpret_cast<V*>(job_.scales + j * job_.outStride) = den;
+  }
+
+  // Leaves lc(b)^(m-k+1) a modulo b in a[0, k).
+  void pseudoRemainder(V* a, Degree m, const V* b, Degree k) const {
+    const Field field = field_;
+    const V lead = b[k];
+    if (m == k + 1) {
+      const V top = field.neg(a[m]);
+      const V square = field.mul(lead, lead);
+      const V q1 = field.mul(lead, top);
+      const V q0 = field.neg(field.mul(lead, a[k], top, b[k - 1]));
+      a[0] = field.mul(square, a[0], q0, b[0]);
+      for (Degree i = 1; i < k; ++i) a[i] = field.mul(square, a[i], q0, b[i], q1, b[i - 1]);
+      return;
+    }
+    V power = field.one();
+    for (V* window = a + (m - k);; --window) {
+      const V top = field.neg(window[k]);
+      window[0] = field.mul(window[0], power);
+      for (Degree i = 0; i < k; ++i) window[i] = field.mul(lead, window[i], top, b[i]);
+      if (window == a) return;
+      power = field.mul(power, lead);
+    }
+  }
+
+  const ChainJob& job_;
+  Field field_;
+};
+
+}  // namespace subresgb

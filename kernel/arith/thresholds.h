@@ -1,0 +1,44 @@
+// Every crossover between two methods. None of them changes an answer.
+// tests/bench/kernels.cpp measures the arithmetic ones.
+#pragma once
+
+#include <cstddef>
+
+namespace subresgb::threshold {
+
+// Costs of word-size products, in tenths of a cycle: one schoolbook multiplication in vector
+// lanes for a small and a 31-bit prime, one without lanes, and one point of one transform.
+inline constexpr std::size_t kSmallLaneProduct = 2;
+inline constexpr std::size_t kLargeLaneProduct = 3;
+inline constexpr std::size_t kScalarProduct = 16;
+inline constexpr std::size_t kTransformPoint = 55;
+inline constexpr std::size_t kTransformCall = 2500;
+// The same for setting up one schoolbook product, and for one point of a product by FLINT.
+inline constexpr std::size_t kPair = 300;
+inline constexpr std::size_t kFlintPoint = 150;
+
+// Scalar multiplications in the quotient, above which Barrett's division pays.
+inline constexpr std::size_t kBarrettWork = 150;
+// Degrees up to which Euclid's algorithm beats the half-gcd, in x (with and without lanes) and y.
+inline constexpr long kLaneEuclid = 192;
+inline constexpr long kScalarEuclid = 96;
+inline constexpr long kResidueEuclid = 40;
+// Regular steps in a row, after which the half-gcd in y is expected to get far.
+inline constexpr int kRegularRun = 3;
+
+// Lengths in y from which a product is packed into one variable, and a quotient found by halves.
+inline constexpr std::size_t kKronecker = 12;
+inline constexpr std::size_t kHalvedDivision = 24;
+
+// Evaluation beats the remainder sequence while deg_x is below this multiple of deg_y.
+inline constexpr long kEvaluationAspect = 64;
+inline constexpr std::size_t kPointsPerBlock = 32;
+// A modulus is worth a resultant once its degree exceeds the resultant's divided by this.
+inline constexpr long kModulusShare = 4;
+// Further subresultants are worth another pass for a radical of this share of the resultant.
+inline constexpr long kRadicalShare = 24;
+
+// Word multiplications that repay starting a thread.
+inline constexpr std::size_t kThreadWork = 1'000'000;
+
+}  // namespace subresgb::threshold

@@ -1,0 +1,40 @@
+#include "kernel/arith/word_field.h"
+
+namespace subresgb {
+
+void WordField::combineScalar(Word* out, std::size_t n, const Word* factors,
+                              const Word* const* rows, std::size_t count) const {
+  const WordField field = *this;
+  std::size_t i = 0;
+  for (; i + 2 <= n; i += 2) {
+    WideSum even;
+    WideSum odd;
+    for (std::size_t k = 0; k < count; ++k) {
+      even.add(factors[k], rows[k][i]);
+      odd.add(factors[k], rows[k][i + 1]);
+    }
+    out[i] = field.reduce(even);
+    out[i + 1] = field.reduce(odd);
+  }
+  if (i == n) return;
+  WideSum last;
+  for (std::size_t k = 0; k < count; ++k) last.add(factors[k], rows[k][i]);
+  out[i] = field.reduce(last);
+}
+
+void WordField::invertAll(std::span<Word> values) const {
+  WordPoly before(values.size());
+  Word product = 1;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    before[i] = product;
+    product = mul(product, values[i]);
+  }
+  product = inverse(product);
+  for (std::size_t i = values.size(); i-- > 0;) {
+    const Word value = values[i];
+    values[i] = mul(product, before[i]);
+    product = mul(product, value);
+  }
+}
+
+}  // namespace subresgb

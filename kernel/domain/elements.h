@@ -1,0 +1,113 @@
+// What follows from a domain's basic operations. A domain may supply a faster `dot`, `Divisor`
+// or `divideExactly` of its own.
+#pragma once
+
+#include "kernel/domain/domain.h"
+
+namespace subresgb {
+
+template <class D>
+bool isUnit(const D& d, const ElemOf<D>& a) {
+  return d.size(a) == 0;
+}
+
+template <class D>
+bool isOne(const D& d, const ElemOf<D>& a) {
+  return isUnit(d, a) && d.isZero(d.sub(a, d.one()));
+}
+
+template <class D>
+ElemOf<D> negated(const D& d, const ElemOf<D>& a) {
+  return d.sub({}, a);
+}
+
+template <class D>
+ElemOf<D> normal(const D& d, const ElemOf<D>& a) {
+  return d.isZero(a) ? a : d.mul(a, d.normalizer(a));
+}
+
+template <class D>
+ElemOf<D> remainder(const D& d, ElemOf<D> a, const ElemOf<D>& b) {
+  d.divide(a, b, nullptr);
+  return a;
+}
+
+template <class D>
+bool divides(const D& d, const ElemOf<D>& divisor, const ElemOf<D>& a) {
+  return isUnit(d, divisor) || d.isZero(remainder(d, a, divisor));
+}
+
+// a / b, for b dividing a.
+template <class D>
+ElemOf<D> exactQuotient(const D& d, const ElemOf<D>& a, const ElemOf<D>& b) {
+  if constexpr (requires { d.divideExactly(a, b); }) {
+    return d.divideExactly(a, b);
+  } else {
+    ElemOf<D> rest = a;
+    ElemOf<D> quotient;
+    d.divide(rest, b, &quotient);
+    return quotient;
+  }
+}
+
+template <class D>
+ElemOf<D> power(const D& d, const ElemOf<D>& a, Degree exponent) {
+  if (exponent <= 1) return exponent == 0 ? d.one() : a;
+  ElemOf<D> result = power(d, a, exponent / 2);
+  result = d.mul(result, result);
+  return exponent % 2 == 0 ? result : d.mul(result, a);
+}
+
+template <class D>
+ElemOf<D> product(const D& d, std::span<const ElemOf<D>> factors) {
+  if (factors.size() <= 1) return factors.empty() ? d.one() : factors.front();
+  const std::size_t half = factors.size() / 2;
+  return d.mul(product(d, factors.first(half)), product(d, factors.subspan(half)));
+}
+
+template <class D>
+ElemOf<D> sumOfProducts(const D& d, std::span<const ElemPair<ElemOf<D>>> pairs) {
+  if constexpr (requires { d.dot(pairs); }) {
+    return d.dot(pairs);
+  } else {
+    ElemOf<D> sum;
+    for (const auto& [a, b] : pairs) {
+      d.context().poll();
+      sum = d.add(sum, d.mul(*a, *b));
+    }
+    return sum;
+  }
+}
+
+// A divisor that is used many times. It refers to the element, which must outlive it.
+template <class D>
+class Divisor {
+ public:
+  Divisor(const D& d, const ElemOf<D>& value) : d_(&d), value_(&value) {}
+  void reduce(ElemOf<D>& a, ElemOf<D>* quotient = nullptr) const {
+    d_->divide(a, *value_, quotient);
+  }
+  ElemOf<D> quotient(const ElemOf<D>& multiple) const {
+    return exactQuotient(*d_, multiple, *value_);
+  }
+
+ private:
+  const D* d_;
+  const ElemOf<D>* value_;
+};
+
+template <class D>
+requires requires { typename D::Divisor; }
+class Divisor<D> : public D::Divisor {
+ public:
+  Divisor(const D& d, const ElemOf<D>& value) : D::Divisor(d.field(), value) {}
+};
+
+// Context::forEach, on one thread for a domain that allows no more.
+template <class D>
+void forEach(const D& d, std::string_view stage, std::size_t count, std::size_t work,
+             const std::function<void(std::size_t)>& task) {
+  d.context().forEach(stage, count, D::kThreadSafe ? work : 0, task);
+}
+
+}  // namespace subresgb

@@ -1,0 +1,97 @@
+#include "kernel/domain/integers.h"
+
+#include "kernel/arith/thresholds.h"
+
+namespace subresgb {
+namespace {
+
+IntegerPoly toPoly(std::span<const Integer> f) {
+  IntegerPoly result;
+  for (slong i = std::ssize(f); i-- > 0;) fmpz_poly_set_coeff_fmpz(result, i, f[i]);
+  return result;
+}
+
+std::vector<Integer> takeCoefficients(IntegerPoly& f, std::size_t from, std::size_t to) {
+  std::vector<Integer> result(to - from);
+  for (std::size_t i = from; i < to && std::cmp_less(i, f->length); ++i) {
+    fmpz_swap(result[i - from], f->coeffs + i);
+  }
+  return result;
+}
+
+}  // namespace
+
+Integer Integers::add(const Elem& a, const Elem& b) {
+  Elem result;
+  fmpz_add(result, a, b);
+  return result;
+}
+
+Integer Integers::sub(const Elem& a, const Elem& b) {
+  Elem result;
+  fmpz_sub(result, a, b);
+  return result;
+}
+
+Integer Integers::mul(const Elem& a, const Elem& b) {
+  Elem result;
+  fmpz_mul(result, a, b);
+  return result;
+}
+
+Integer Integers::dot(std::span<const ElemPair<Elem>> pairs) {
+  Elem sum;
+  for (const auto& [a, b] : pairs) fmpz_addmul(sum, *a, *b);
+  return sum;
+}
+
+std::optional<std::vector<Integer>> Integers::convolve(std::span<const Product<Elem>> products,
+                                                       std::size_t from, std::size_t to) {
+  const auto isShort = [&](const Product<Elem>& p) {
+    return std::min(p.shorter(), to - from) < threshold::kKronecker;
+  };
+  if (std::all_of(products.begin(), products.end(), isShort)) return std::nullopt;
+  IntegerPoly sum;
+  IntegerPoly term;
+  for (const auto& [a, b] : products) {
+    fmpz_poly_mullow(term, toPoly(a), toPoly(b), static_cast<slong>(to));
+    fmpz_poly_add(sum, sum, term);
+  }
+  return takeCoefficients(sum, from, to);
+}
+
+void Integers::divide(Elem& a, const Elem& b, Elem* quotient) const {
+  if (quotient != nullptr) *quotient = a;
+  fmpz_mod(a, a, b);
+  if (range_ == Range::kSymmetric && fmpz_cmp2abs(b, a) < 0) {
+    (fmpz_sgn(b) > 0 ? fmpz_sub : fmpz_add)(a, a, b);
+  }
+  if (quotient != nullptr) *quotient = divideExactly(sub(*quotient, a), b);
+}
+
+Integer Integers::divideExactly(const Elem& a, const Elem& b) {
+  Elem result;
+  fmpz_divexact(result, a, b);
+  return result;
+}
+
+Integer Integers::gcd(const Elem& a, const Elem& b) {
+  Elem result;
+  fmpz_gcd(result, a, b);
+  return result;
+}
+
+Integer Integers::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+  if (fmpz_invmod(inverse, a, modulus) == 0) return gcd(a, modulus);
+  divide(inverse, modulus, nullptr);
+  return one();
+}
+
+std::vector<Integer> Integers::commonFactor(const std::vector<Elem>& a,
+                                            const std::vector<Elem>& b) {
+  IntegerPoly g;
+  fmpz_poly_gcd(g, toPoly(a), toPoly(b));
+  return takeCoefficients(g, 0, g->length);
+}
+
+}  // namespace subresgb

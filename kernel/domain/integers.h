@@ -1,0 +1,45 @@
+// Z. An ideal of (Z/n)[y] is an ideal of Z[y] that contains n.
+#pragma once
+
+#include <optional>
+
+#include "kernel/arith/convolution.h"
+#include "kernel/domain/domain.h"
+
+namespace subresgb {
+
+class Integers {
+ public:
+  using Elem = Integer;
+  static constexpr bool kThreadSafe = true;
+  // The remainders modulo h: (-|h|/2, |h|/2] or [0, |h|).
+  enum class Range { kSymmetric, kNonNegative };
+
+  Integers(const Context& context, Range range) : context_(&context), range_(range) {}
+
+  const Context& context() const { return *context_; }
+
+  static Elem one() { return toInteger(1); }
+  static bool isZero(const Elem& a) { return fmpz_is_zero(a) != 0; }
+  static Degree size(const Elem& a) { return static_cast<Degree>(fmpz_bits(a)) - 1; }
+  static Elem add(const Elem& a, const Elem& b);
+  static Elem sub(const Elem& a, const Elem& b);
+  static Elem mul(const Elem& a, const Elem& b);
+  static Elem dot(std::span<const ElemPair<Elem>> pairs);
+  static std::optional<std::vector<Elem>> convolve(std::span<const Product<Elem>> products,
+                                                   std::size_t from, std::size_t to);
+  void divide(Elem& a, const Elem& b, Elem* quotient) const;
+  static Elem divideExactly(const Elem& a, const Elem& b);
+  static Elem gcd(const Elem& a, const Elem& b);
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
+  static Elem normalizer(const Elem& a) { return toInteger(fmpz_sgn(a)); }
+
+  // A gcd in Z[y].
+  static std::vector<Elem> commonFactor(const std::vector<Elem>& a, const std::vector<Elem>& b);
+
+ private:
+  const Context* context_;
+  Range range_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,56 @@
+// Q[x], in exact arithmetic. modular/rationals.h adds the routes through primes.
+#pragma once
+
+#include "kernel/domain/domain.h"
+
+namespace subresgb {
+
+class RationalPolys {
+ public:
+  using Elem = RationalPoly;
+  static constexpr bool kThreadSafe = true;
+
+  explicit RationalPolys(const Context& context) : context_(&context) {}
+
+  const Context& context() const { return *context_; }
+
+  static Elem one() { return constant(1); }
+  static bool isZero(const Elem& a) { return a->length == 0; }
+  static Degree size(const Elem& a) { return a->length - 1; }
+  Elem add(const Elem& a, const Elem& b) const { return apply(fmpq_poly_add, a, b); }
+  Elem sub(const Elem& a, const Elem& b) const { return apply(fmpq_poly_sub, a, b); }
+  Elem mul(const Elem& a, const Elem& b) const { return apply(fmpq_poly_mul, a, b); }
+  void divide(Elem& a, const Elem& b, Elem* quotient) const;
+  Elem divideExactly(const Elem& a, const Elem& b) const;
+  Elem gcd(const Elem& a, const Elem& b) const { return apply(fmpq_poly_gcd, a, b); }
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
+  static Elem normalizer(const Elem& a);
+
+  static Elem coefficient(const Elem& a, Degree i);
+  static Elem fromCoefficients(std::span<const Elem> constants);
+  static Elem constant(Word index);
+  static Integer order() { return {}; }
+  static std::vector<Power<Elem>> squarefree(const Elem& a);
+  static std::vector<Power<Elem>> factor(const Elem& a);
+
+  // A gcd in Q[x, y].
+  static std::vector<Elem> commonFactor(const std::vector<Elem>& a, const std::vector<Elem>& b);
+
+  static Integer commonDenominator(std::span<const Elem> f);
+  // The multiple of f with coprime integer coefficients and the same signs.
+  static std::vector<IntegerPoly> primitive(std::span<const Elem> f);
+  static Elem fromIntegers(IntegerPoly numerator, const Integer& denominator);
+
+ private:
+  template <class Operation>
+  Elem apply(Operation operation, const Elem& a, const Elem& b) const {
+    context_->poll();
+    Elem result;
+    operation(result, a, b);
+    return result;
+  }
+
+  const Context* context_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,160 @@
+#include "kernel/domain/word_polys.h"
+
+#include "kernel/arith/word_gcd.h"
+#include "kernel/arith/word_product.h"
+#include "kernel/domain/yun.h"
+
+namespace subresgb {
+
+WordPoly WordPolys::add(Elem a, const Elem& b) const {
+  if (a.size() < b.size()) a.resize(b.size());
+  field_.addTo(a.data(), b);
+  trim(a);
+  return a;
+}
+
+WordPoly WordPolys::sub(Elem a, const Elem& b) const {
+  if (a.size() < b.size()) a.resize(b.size());
+  field_.subtractFrom(a.data(), b);
+  trim(a);
+  return a;
+}
+
+WordPoly WordPolys::mul(const Elem& a, const Elem& b) const {
+  const ElemPair<Elem> pair{&a, &b};
+  return dot({&pair, 1});
+}
+
+WordPoly WordPolys::dot(std::span<const ElemPair<Elem>> pairs, std::size_t length) const {
+  // A power of x that divides every product is a shift.
+  const auto zeros = [](const Elem& f) -> std::size_t {
+    return std::find_if(f.begin(), f.end(), [](Word c) { return c != 0; }) - f.begin();
+  };
+  std::size_t shift = length;
+  for (const auto& [a, b] : pairs) {
+    shift = std::min(shift, zeros(*a) + zeros(*b));
+    if (shift == 0) break;
+  }
+  std::vector<WordPair> spill(pairs.size() > 8 ? pairs.size() : 0);
+  std::array<WordPair, 8> few;
+  const std::span<WordPair> views = spill.empty() ? std::span(few).first(pairs.size()) : spill;
+  for (std::size_t k = 0; k < pairs.size(); ++k) {
+    const auto& [a, b] = pairs[k];
+    const std::size_t first = shift == 0 ? 0 : std::min(shift, zeros(*a));
+    views[k] = {WordView(*a).subspan(first), WordView(*b).subspan(shift - first)};
+  }
+  Elem sum = subresgb::dot(field_, views, 0, length - shift);
+  trim(sum);
+  if (shift > 0 && !sum.empty()) sum.insert(sum.begin(), shift, 0);
+  return sum;
+}
+
+WordPoly WordPolys::gcd(const Elem& a, const Elem& b) const {
+  return a.size() == 1 || b.size() == 1 ? one() : wordGcd(field_, a, b);
+}
+
+WordPoly WordPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+  if (a.size() != 1) return wordGcd(field_, modulus, a, &inverse);
+  inverse = normalizer(a);
+  return one();
+}
+
+WordPoly WordPolys::fromCoefficients(std::span<const Elem> constants) {
+  Elem result;
+  for (const Elem& c : constants) result.push_back(c.empty() ? 0 : c.front());
+  trim(result);
+  return result;
+}
+
+Integer WordPolys::order() const {
+  Integer p;
+  fmpz_set_ui(p, field_.prime());
+  return p;
+}
+
+std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
+  const Elem f = normal(*this, a);
+  std::vector<Power<Elem>> parts = yun(*this, f, [this](const Elem& g) {
+    Elem slope;
+    for (Word i = 1; i < g.size(); ++i) slope.push_back(field_.mul(g[i], field_.reduce(i)));
+    trim(slope);
+    return slope;
+  });
+  Degree found = 0;
+  for (const auto& [base, exponent] : parts) found += size(base) * exponent;
+  if (found == size(f)) return parts;
+
+  // What is left is the p-th power of the polynomial with the same coefficients.
+  const auto p = static_cast<Degree>(field_.prime());
+  Elem rest = f;
+  for (const auto& [base, exponent] : parts) rest = divideExactly(rest, power(*this, base, exponent));
+  Elem root;
+  for (Degree i = 0; i <= size(rest); i += p) root.push_back(rest[i]);
+  std::vector<Power<Elem>> result;
+  for (auto& [high, multiple] : squarefree(root)) {
+    for (auto& [low, exponent] : parts) {
+      Elem common = gcd(high, low);
+      if (size(common) == 0) continue;
+      high = divideExactly(high, common);
+      low = divideExactly(low, common);
+      result.push_back({std::move(common), multiple * p + exponent});
+    }
+    result.push_back({std::move(high), multiple * p});
+  }
+  result.insert(result.end(), parts.begin(), parts.end());
+  std::erase_if(result, [](const Power<Elem>& part) { return size(part.base) == 0; });
+  return result;
+}
+
+std::vector<Power<WordPoly>> WordPolys::factor(const Elem& a) const {
+  nmod_poly_t f;
+  nmod_poly_factor_t factors;
+  nmod_poly_init(f, field_.prime());
+  nmod_poly_factor_init(factors);
+  const AtExit clear([&] {
+    nmod_poly_factor_clear(factors);
+    nmod_poly_clear(f);
+  });
+  for (Degree i = size(a); i >= 0; --i) nmod_poly_set_coeff_ui(f, i, a[i]);
+  nmod_poly_factor(factors, f);
+  std::vector<Power<Elem>> result;
+  for (slong i = 0; i < factors->num; ++i) {
+    const nmod_poly_struct& g = factors->p[i];
+    result.push_back({Elem(g.coeffs, g.coeffs + g.length), factors->exp[i]});
+  }
+  return result;
+}
+
+std::vector<WordPoly> WordPolys::commonFactor(const std::vector<Elem>& a,
+                                              const std::vector<Elem>& b) const {
+  nmod_mpoly_ctx_t ring;
+  nmod_mpoly_ctx_init(ring, 2, ORD_LEX, field_.prime());
+  std::array<nmod_mpoly_struct, 2> polys{};
+  for (nmod_mpoly_struct& f : polys) nmod_mpoly_init(&f, ring);
+  const AtExit clear([&] {
+    for (nmod_mpoly_struct& f : polys) nmod_mpoly_clear(&f, ring);
+    nmod_mpoly_ctx_clear(ring);
+  });
+  const auto load = [&](nmod_mpoly_struct& out, const std::vector<Elem>& f) {
+    for (Word j = f.size(); j-- > 0;) {
+      for (Word i = f[j].size(); i-- > 0;) {
+        if (f[j][i] != 0) nmod_mpoly_push_term_ui_ui(&out, f[j][i], std::array{j, i}.data(), ring);
+      }
+    }
+  };
+  auto& [g, other] = polys;
+  load(g, a);
+  load(other, b);
+  if (nmod_mpoly_gcd(&g, &g, &other, ring) == 0) throw InputError("FLINT's gcd gave up");
+  std::vector<Elem> result(nmod_mpoly_degree_si(&g, 0, ring) + 1);
+  for (slong t = 0; t < g.length; ++t) {
+    std::array<Word, 2> exponents{};
+    nmod_mpoly_get_term_exp_ui(exponents.data(), &g, t, ring);
+    Elem& row = result[exponents[0]];
+    if (row.empty()) row.resize(exponents[1] + 1);
+    row[exponents[1]] = g.coeffs[t];
+  }
+  return result;
+}
+
+}  // namespace subresgb

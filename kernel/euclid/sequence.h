@@ -1,0 +1,114 @@
+// The subresultant sequence by pseudo-division, with the signs of the Sylvester minors.
+#pragma once
+
+#include "kernel/euclid/residues.h"
+
+namespace subresgb {
+
+// Over D[y], or modulo T while the leading coefficients are units.
+template <EuclideanDomain D>
+class SubresultantSequence {
+  using Elem = ElemOf<D>;
+  using Poly = YPoly<D>;
+
+ public:
+  // For deg a >= deg b >= 1.
+  SubresultantSequence(const Residues<D>& ring, const Poly& a, Poly b)
+      : ring_(ring), d_(ring.domain()), previous_(std::move(b)) {
+    principal_ = power(previous_.back(), degree(a) - degree(previous_));
+    current_ = pseudoRemainder(a, previous_);
+  }
+
+  // The current term is S_index. Its degree e may be smaller; then S_e is a multiple of it, and
+  // all between the two vanish.
+  Degree index() const { return degree(previous_) - 1; }
+  const Poly& current() const { return current_; }
+
+  // S_e, for a nonzero term. Each partial power of Lazard's formula is exact.
+  Poly regular() const {
+    const Degree gap = index() - degree(current_);
+    if (gap == 0) return current_;
+    Poly factor{current_.back()};
+    for (Degree i = 1; i < gap; ++i) factor = divided(ring_.scale(factor, current_.back()), principal_);
+    return divided(ring_.scale(current_, factor.front()), principal_);
+  }
+
+  // For a term of positive degree.
+  void advance() {
+    const Degree drop = degree(previous_) - degree(current_);
+    Poly next = divided(pseudoRemainder(previous_, current_),
+                        ring_.times(power(principal_, drop), previous_.back()));
+    previous_ = drop == 1 ? std::move(current_) : regular();
+    principal_ = previous_.back();
+    current_ = std::move(next);
+  }
+
+ private:
+  Elem power(const Elem& a, Degree exponent) const {
+    if (exponent <= 1) return exponent == 0 ? d_.one() : a;
+    return ring_.times(power(ring_.times(a, a), exponent / 2), power(a, exponent % 2));
+  }
+
+  Poly divided(Poly f, const Elem& c) const {
+    if (d_.isZero(ring_.modulus())) {
+      divideCoefficients(d_, f, c);
+    } else {
+      divideModulo(d_, f, c, ring_.modulus());
+    }
+    return f;
+  }
+
+  // The remainder of l^(deg a - deg b + 1) a by b, with l = -lc(b). It is that multiple of a plus
+  // q b, where q_i = l^i t_i and t_i = l^(deg q - i) a_(n+i) + sum of t_(i+k) l^(k-1) b_(n-k).
+  Poly pseudoRemainder(const Poly& a, const Poly& b) const {
+    const std::size_t n = b.size() - 1;
+    const Elem lead = ring_.residue(negated(d_, b.back()));
+    Poly q(a.size() - n);
+    Poly powers{d_.one()};
+    Poly weights;
+    while (powers.size() < std::min(n, q.size())) powers.push_back(ring_.times(powers.back(), lead));
+    for (std::size_t k = 1; k <= n && k < q.size(); ++k) {
+      weights.push_back(ring_.times(powers[k - 1], b[n - k]));
+    }
+    Elem scale = d_.one();
+    std::vector<ElemPair<Elem>> pairs;
+    for (std::size_t i = q.size(); i-- > 0; scale = ring_.times(scale, lead)) {
+      d_.context().poll();
+      pairs.assign(1, {&scale, &a[n + i]});
+      for (std::size_t k = 1; k <= n && i + k < q.size(); ++k) {
+        if (!d_.isZero(weights[k - 1])) pairs.emplace_back(&q[i + k], &weights[k - 1]);
+      }
+      q[i] = ring_.residue(sumOfProducts(d_, pairs));
+      if (i + n < q.size()) q[i + n] = {};
+    }
+    q.resize(powers.size());
+    for (std::size_t i = 1; i < q.size(); ++i) q[i] = ring_.times(q[i], powers[i]);
+    const std::array products{Product<Elem>{{&scale, 1}, std::span(a).first(n)},
+                              Product<Elem>{q, std::span(b).first(n)}};
+    return ring_.dot(products, n);
+  }
+
+  const Residues<D>& ring_;
+  const D& d_;
+  Poly previous_;
+  Elem principal_;
+  Poly current_;
+};
+
+// a, b and the terms of their sequence modulo T, up to the first whose leading coefficient is no
+// unit. For reduced a and b with deg a >= deg b. A zero at the end is left out.
+template <EuclideanDomain D>
+YPolys<D> subresPRS(const Residues<D>& ring, const YPoly<D>& a, const YPoly<D>& b) {
+  YPolys<D> terms;
+  const auto append = [&](const YPoly<D>& f) {
+    if (f.empty()) return false;
+    terms.push_back(f);
+    return ring.inverse(f.back()).has_value();
+  };
+  if (!append(a) || !append(b) || degree(b) == 0) return terms;
+  SubresultantSequence<D> sequence(ring, a, b);
+  while (append(sequence.current()) && degree(sequence.current()) > 0) sequence.advance();
+  return terms;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,45 @@
+// The primes for images over Q, and Chinese remaindering.
+#pragma once
+
+#include <memory>
+
+#include "kernel/arith/owners.h"
+#include "kernel/arith/word_field.h"
+
+namespace subresgb {
+
+// Downwards from 2^31: the greatest primes that the vector lanes take.
+class PrimeSequence {
+ public:
+  static constexpr std::size_t kBits = 30;  // that each adds to a product, at least
+
+  Word next();
+
+ private:
+  Word last_ = kLanePrimeBound + 1;
+};
+
+WordPoly imageOf(const WordField& field, const IntegerPoly& f);
+std::vector<WordPoly> imageOf(const WordField& field, std::span<const IntegerPoly> f);
+
+// For a fixed list of primes, from any thread.
+class Remainders {
+ public:
+  explicit Remainders(WordView primes);
+  Remainders(const Remainders&) = delete;
+  Remainders& operator=(const Remainders&) = delete;
+  ~Remainders() { fmpz_comb_clear(comb_); }
+
+  std::size_t count() const { return count_; }
+  const Integer& modulus() const { return modulus_; }
+  // The integer of least absolute value with these residues.
+  Integer combine(WordView residues) const;
+  WordPoly residues(const Integer& n) const;
+
+ private:
+  std::size_t count_;
+  Integer modulus_;
+  fmpz_comb_t comb_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,48 @@
+// Factoring over L = D/p in characteristic 0, after Trager: if the norm of f from L[y] to k[y] is
+// squarefree, its factors over k are the norms of the factors of f.
+#pragma once
+
+#include "kernel/primary/extension.h"
+#include "kernel/resultant/subresultants.h"
+
+namespace subresgb {
+
+// f(y + shift)
+template <PolynomialDomain D>
+YPoly<D> translated(const Residues<D>& field, const YPoly<D>& f, const ElemOf<D>& shift) {
+  const D& d = field.domain();
+  const YPoly<D> line{shift, d.one()};
+  YPoly<D> result;
+  for (auto c = f.rbegin(); c != f.rend(); ++c) result = add(d, field.multiply(result, line), {*c});
+  return result;
+}
+
+// The distinct irreducible factors of a monic f, for deg p > 1.
+template <PolynomialDomain D>
+YPolys<D> factorsByNorm(const Residues<D>& field, YPoly<D> f) {
+  const D& d = field.domain();
+  YPoly<D> derivative;
+  for (std::size_t j = 1; j < f.size(); ++j) derivative.push_back(d.mul(f[j], d.constant(j)));
+  const YPoly<D> repeated = gcdOver(field, f, derivative);
+  const YPoly<D> squarefree = field.divide(f, repeated);
+  if (degree(squarefree) == 1) return {squarefree};
+
+  const YPoly<D> minpoly = transposed(d, {field.modulus()});
+  for (Word k = 0;; ++k) {
+    const ElemOf<D> shift = d.fromCoefficients(YPoly<D>{{}, d.constant(k)});
+    const YPoly<D> moved = translated(field, squarefree, shift);
+    const ElemOf<D> norm = resultant(d, minpoly, transposed(d, moved));
+    const auto parts = d.squarefree(norm);
+    if (parts.size() > 1 || parts.front().exponent > 1) continue;
+    const auto norms = d.factor(norm);
+    if (norms.size() == 1) return {squarefree};
+    YPolys<D> factors;
+    for (const auto& [base, exponent] : norms) {
+      const YPoly<D> factor = gcdOver(field, moved, transposed(d, {base}));
+      factors.push_back(translated(field, factor, negated(d, shift)));
+    }
+    return factors;
+  }
+}
+
+}  // namespace subresgb

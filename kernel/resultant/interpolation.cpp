@@ -1,0 +1,76 @@
+// With M the product of the x - q^i and c_i = f(q^i) / M'(q^i), the reversal of f is that of M
+// times the series whose k-th term is the sum of c_i q^(ik). As q^(ik) = t_(i+k) / (t_i t_k) for
+// the chirp t_i = q^(i(i-1)/2), that sum is a middle product. M and the M'(q^i) have closed forms
+// in the factorials u_i = (q - 1)(q^2 - 1)...(q^i - 1).
+#include "kernel/resultant/interpolation.h"
+
+#include <algorithm>
+
+namespace subresgb {
+namespace {
+
+WordPoly chirpOf(const WordField& field, Word q, std::size_t length) {
+  WordPoly chirp(length, 1);
+  Word power = 1;
+  for (std::size_t i = 1; i < length; ++i, power = field.mul(power, q)) {
+    chirp[i] = field.mul(chirp[i - 1], power);
+  }
+  return chirp;
+}
+
+}  // namespace
+
+WordPoly geometricPoints(const WordField& field, std::size_t n) {
+  WordPoly points;
+  points.reserve(n + 1);
+  for (Word q = 2; points.size() <= n; ++q) {
+    points.assign(1, 1);
+    for (Word power = q; power != 1 && points.size() <= n; power = field.mul(power, q)) {
+      points.push_back(power);
+    }
+  }
+  points.pop_back();
+  return points;
+}
+
+Interpolator::Interpolator(const WordField& field, WordView points)
+    : field_(field), cyclic_(field, 2 * points.size() - 1, points.size()) {
+  const std::size_t n = points.size();
+  const Word q = points[1];
+  WordPoly factors(n + 1, 1);
+  WordPoly factorials(n + 1, 1);
+  for (std::size_t i = 1; i <= n; ++i) {
+    factors[i] = field.sub(i < n ? points[i] : field.mul(points[n - 1], q), 1);
+    factorials[i] = field.mul(factorials[i - 1], factors[i]);
+  }
+  WordPoly inverses(n + 1, field.inverse(factorials[n]));
+  for (std::size_t i = n; i > 0; --i) inverses[i - 1] = field.mul(inverses[i], factors[i]);
+  const WordPoly chirp = chirpOf(field, q, 2 * n - 1);
+  inverseChirp_ = chirpOf(field, field.inverse(q), n);
+
+  // M'(q^i) = (-1)^r u_i u_r t_(n-1) / t_r with r = n - 1 - i; the weight includes 1 / t_i.
+  weights_.resize(n);
+  WordPoly reversed(n);
+  for (std::size_t r = 0; r < n; ++r) {
+    const std::size_t i = n - 1 - r;
+    const Word common = field.mul(r % 2 == 0 ? chirp[r] : field.neg(chirp[r]), inverses[r]);
+    weights_[i] = field.mul(field.mul(common, inverses[i]), inverseChirp_[i]);
+    reversed[r] = field.mul(common, inverses[n - r]);
+  }
+  weights_ = field.scaled(weights_, inverseChirp_[n - 1]);
+  chirp_ = cyclic_.image(chirp);
+  vanishing_ = cyclic_.image(field.scaled(reversed, factorials[n]));
+}
+
+WordPoly Interpolator::interpolate(WordPoly weightedValues) const {
+  const std::size_t n = weights_.size();
+  std::reverse(weightedValues.begin(), weightedValues.end());
+  WordPoly series = cyclic_.product(cyclic_.image(weightedValues), chirp_, n - 1, 2 * n - 1);
+  for (std::size_t k = 0; k < n; ++k) series[k] = field_.mul(series[k], inverseChirp_[k]);
+  WordPoly f = cyclic_.product(cyclic_.image(series), vanishing_, 0, n);
+  std::reverse(f.begin(), f.end());
+  trim(f);
+  return f;
+}
+
+}  // namespace subresgb
