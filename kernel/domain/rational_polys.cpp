@@ -71,16 +71,47 @@ RationalPoly RationalPolys::coefficient(const Elem& a, Degree i) {
 }
 
 RationalPoly RationalPolys::fromCoefficients(std::span<const Elem> constants) {
-  const Integer denominator = commonDenominator(constants);
+  std::vector<Fraction> coefficients(constants.size());
+  for (std::size_t i = 0; i < constants.size(); ++i) {
+    fmpq_poly_get_coeff_fmpq(coefficients[i], constants[i], 0);
+  }
+  return fromFractions(coefficients);
+}
+
+RationalPoly RationalPolys::fromFractions(std::span<const Fraction> coefficients) {
+  Integer denominator = toInteger(1);
+  for (const Fraction& q : coefficients) {
+    if (fmpz_divisible(denominator, &q->den) == 0) fmpz_lcm(denominator, denominator, &q->den);
+  }
   IntegerPoly result;
   Integer c;
-  for (slong i = std::ssize(constants); i-- > 0;) {
-    if (isZero(constants[i])) continue;
-    fmpz_divexact(c, denominator, constants[i]->den);
-    fmpz_mul(c, c, constants[i]->coeffs);
+  for (slong i = std::ssize(coefficients); i-- > 0;) {
+    fmpz_divexact(c, denominator, &coefficients[i]->den);
+    fmpz_mul(c, c, &coefficients[i]->num);
     fmpz_poly_set_coeff_fmpz(result, i, c);
   }
   return fromIntegers(std::move(result), denominator);
+}
+
+// All that cancels divides the product of the numerators, so one large gcd serves them all.
+std::vector<Fraction> RationalPolys::fractions(const Elem& a) const {
+  Integer common = toInteger(1);
+  for (slong i = 0; i + 1 < a->length && fmpz_is_one(a->den) == 0; ++i) {
+    context_->poll();
+    if (fmpz_is_zero(a->coeffs + i) == 0) fmpz_mul(common, common, a->coeffs + i);
+    fmpz_mod(common, common, a->den);
+  }
+  fmpz_gcd(common, common, a->den);
+  std::vector<Fraction> result(a->length);
+  Integer g;
+  for (slong i = 0; i < a->length; ++i) {
+    context_->poll();
+    if (fmpz_is_zero(a->coeffs + i) != 0) continue;
+    fmpz_gcd(g, a->coeffs + i, i + 1 < a->length ? common.get() : a->den);
+    fmpz_divexact(&result[i]->num, a->coeffs + i, g);
+    fmpz_divexact(&result[i]->den, a->den, g);
+  }
+  return result;
 }
 
 RationalPoly RationalPolys::constant(Word index) {

@@ -39,6 +39,9 @@ class RationalPolys {
   static Integer commonDenominator(std::span<const Elem> f);
   // The multiple of f with coprime integer coefficients and the same signs.
   static std::vector<IntegerPoly> primitive(std::span<const Elem> f);
+  static Elem fromFractions(std::span<const Fraction> coefficients);
+  // In lowest terms.
+  std::vector<Fraction> fractions(const Elem& a) const;
   static Elem fromIntegers(IntegerPoly numerator, const Integer& denominator);
 
  private:

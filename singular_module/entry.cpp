@@ -1,0 +1,65 @@
+// What Singular loads. No exception passes this file.
+#include <new>
+
+#include "singular_module/call.h"
+#include "singular_module/guard.h"
+
+// A test sets this, to make a module for another Singular.
+#ifndef SUBRESGB_VERSION_OFFSET
+#define SUBRESGB_VERSION_OFFSET 0
+#endif
+
+namespace subresgb {
+namespace {
+
+constexpr int kBuiltFor = SINGULAR_VERSION + SUBRESGB_VERSION_OFFSET;
+
+// The first value is the procedure's name.
+BOOLEAN run(leftv result, leftv values) {
+  if (values == nullptr || values->Typ() != STRING_CMD) {
+    WerrorS("subresgb: call the procedures of subresgb.lib, not its module");
+    return TRUE;
+  }
+  const auto* const name = static_cast<const char*>(values->Data());
+  try {
+    Guard guard(name);
+    const Arguments arguments(procedureNamed(name), values->next);
+    const Context context(arguments.kernels(), &guard, Guard::threads());
+    Object object = answer(arguments, context);
+    context.poll();
+    object.releaseTo(*result);
+    if (result->rtyp == 0) result->rtyp = NONE;
+    return FALSE;
+  } catch (const std::bad_alloc&) {
+    Werror("%s: out of memory; allow more, or ask for less, such as a family", name);
+  } catch (const std::exception& error) {
+    Werror("%s: %s", name, error.what());
+  }
+  return TRUE;
+}
+
+// Tokens and layouts differ between versions, so another Singular gets this and nothing else.
+BOOLEAN refuse(leftv /*result*/, leftv /*values*/) {
+  Werror("subresgb: subresgb_kernel.so was built for another version of Singular (%d); build and "
+         "install subresgb again with this Singular's headers",
+         kBuiltFor);
+  return TRUE;
+}
+
+bool isHostRight() {
+  // The banner has the number as in "version 4.3.1 (4313, 64 bit)".
+  const std::string number = "(" + std::to_string(kBuiltFor) + ",";
+  return takeString(versionString()).find(number) != std::string::npos;
+}
+
+}  // namespace
+}  // namespace subresgb
+
+// NOLINTNEXTLINE(readability-identifier-naming): Singular looks for this name.
+extern "C" [[gnu::visibility("default")]] int mod_init(SModulFunctions* functions) {
+  const bool right = subresgb::isHostRight();
+  if (!right) subresgb::refuse(nullptr, nullptr);
+  functions->iiAddCproc("subresgb_kernel.so", "subresgbRun", FALSE,
+                        right ? subresgb::run : subresgb::refuse);
+  return MAX_TOK;
+}

@@ -1,0 +1,185 @@
+#include "singular_module/host_polys.h"
+
+#include "kernel/domain/yun.h"
+
+namespace subresgb {
+namespace {
+
+// Singular's gcds and factorisations refuse larger primes.
+constexpr Word kFactoryPrimeBound = Word{1} << 29;
+
+ring univariateRing(coeffs field) {
+  std::string name = "@x";
+  char* names = name.data();
+  return rDefault(nCopyCoeff(field), 1, &names);
+}
+
+}  // namespace
+
+HostPolys::HostPolys(const Context& context, const Numbers& numbers)
+    : context_(context), numbers_(numbers), ring_(univariateRing(numbers.field())) {}
+
+HostPolys::Elem HostPolys::own(poly f) const {
+  Elem result = f == nullptr ? nullptr : Elem(f, PolyDeleter{ring_});
+  for (; f != nullptr; f = pNext(f)) {
+    context_.poll();
+    n_Normalize(pGetCoeff(f), ring_->cf);
+  }
+  if (errorreported != 0) throw std::runtime_error("Singular's arithmetic failed, as it says above");
+  return result;
+}
+
+poly HostPolys::term(number coefficient, Degree power) const {
+  poly result = p_NSet(coefficient, ring_);
+  if (result == nullptr) return result;
+  p_SetExp(result, 1, power, ring_);
+  p_Setm(result, ring_);
+  return result;
+}
+
+bool HostPolys::factoryWorks() const {
+  return fmpz_cmp_ui(numbers_.characteristic(), kFactoryPrimeBound) < 0;
+}
+
+HostPolys::Elem HostPolys::mul(const Elem& a, const Elem& b) const {
+  if (isZero(a) || isZero(b)) return nullptr;
+  OwnedPoly sum(nullptr, {ring_});
+  for (poly t = a.get(); t != nullptr; t = pNext(t)) {
+    context_.poll();
+    sum.reset(p_Add_q(sum.release(), pp_Mult_mm(b.get(), t, ring_), ring_));
+  }
+  return own(sum.release());
+}
+
+void HostPolys::divide(Elem& a, const Elem& b, Elem* quotient) const {
+  OwnedPoly q(nullptr, {ring_});
+  if (size(a) >= size(b)) {
+    const Elem inverse = normalizer(b);
+    OwnedPoly rest(copy(a), {ring_});
+    while (rest && exponent(rest.get()) >= size(b)) {
+      context_.poll();
+      number c = n_Mult(pGetCoeff(rest.get()), pGetCoeff(inverse.get()), ring_->cf);
+      n_Normalize(c, ring_->cf);
+      poly t = term(c, exponent(rest.get()) - size(b));
+      poly tail = p_LmDeleteAndNext(rest.release(), ring_);
+      if (pNext(b.get()) != nullptr) tail = p_Minus_mm_Mult_qq(tail, t, pNext(b.get()), ring_);
+      rest.reset(tail);
+      pNext(t) = q.release();
+      q.reset(t);
+    }
+    a = own(rest.release());
+  }
+  if (quotient != nullptr) *quotient = own(pReverse(q.release()));
+}
+
+HostPolys::Elem HostPolys::gcd(const Elem& a, const Elem& b) const {
+  if (isZero(a) || isZero(b)) return normal(*this, isZero(a) ? b : a);
+  if (size(a) == 0 || size(b) == 0) return one();
+  // Euclid's algorithm lets the coefficients of an infinite field grow.
+  if (factoryWorks() && fmpz_is_zero(order()) != 0) {
+    const Elem f = own(p_Cleardenom(copy(a), ring_));
+    const Elem g = own(p_Cleardenom(copy(b), ring_));
+    return normal(*this, own(singclap_gcd_r(f.get(), g.get(), ring_)));
+  }
+  Elem f = a;
+  for (Elem g = b; !isZero(g); f.swap(g)) {
+    g = normal(*this, g);
+    divide(f, g, nullptr);
+  }
+  return normal(*this, f);
+}
+
+HostPolys::Elem HostPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+  if (Elem common = gcd(a, modulus); size(common) > 0) return common;
+  Elem f = modulus;
+  Elem g = a;
+  Elem before;
+  for (inverse = one();; f.swap(g), before.swap(inverse)) {
+    const Elem unit = normalizer(g);
+    inverse = mul(unit, inverse);
+    if (size(g) == 0) return one();
+    g = mul(unit, g);
+    Elem quotient;
+    divide(f, g, &quotient);
+    before = sub(before, mul(quotient, inverse));
+  }
+}
+
+HostPolys::Elem HostPolys::normalizer(const Elem& a) const {
+  return own(term(n_Invers(pGetCoeff(a.get()), ring_->cf), 0));
+}
+
+HostPolys::Elem HostPolys::coefficient(const Elem& a, Degree i) const {
+  poly t = a.get();
+  while (t != nullptr && exponent(t) > i) t = pNext(t);
+  if (t == nullptr || exponent(t) < i) return nullptr;
+  return own(term(n_Copy(pGetCoeff(t), ring_->cf), 0));
+}
+
+HostPolys::Elem HostPolys::fromNumbers(std::span<const std::optional<number>> coefficients) const {
+  OwnedPoly f(nullptr, {ring_});
+  for (Degree i = 0; i < std::ssize(coefficients); ++i) {
+    if (!coefficients[i]) continue;
+    poly t = term(n_Copy(*coefficients[i], ring_->cf), i);
+    pNext(t) = f.release();
+    f.reset(t);
+  }
+  return own(f.release());
+}
+
+HostPolys::Elem HostPolys::fromCoefficients(std::span<const Elem> constants) const {
+  std::vector<std::optional<number>> coefficients(constants.size());
+  for (std::size_t i = 0; i < constants.size(); ++i) {
+    if (!isZero(constants[i])) coefficients[i] = pGetCoeff(constants[i].get());
+  }
+  return fromNumbers(coefficients);
+}
+
+HostPolys::Elem HostPolys::constant(Word index) const {
+  if (fmpz_is_zero(order()) != 0 || !numbers_.isAlgebraic()) {
+    return own(p_ISet(static_cast<long>(index % (Word{1} << 62)), ring_));
+  }
+  const Word p = fmpz_get_ui(numbers_.characteristic());
+  IntegerPoly digits;
+  for (slong i = 0; i + 1 < numbers_.minpoly()->length; ++i, index /= p) {
+    fmpz_poly_set_coeff_ui(digits, i, index % p);
+  }
+  return own(term(numbers_.fromCoordinates(digits), 0));
+}
+
+Integer HostPolys::order() const {
+  Integer q;
+  const Word extension = numbers_.isAlgebraic() ? numbers_.minpoly()->length - 1 : 1;
+  if (!numbers_.hasParameters()) fmpz_pow_ui(q, numbers_.characteristic(), extension);
+  return q;
+}
+
+// A small characteristic needs p-th roots, which a field with parameters does not have.
+std::vector<Power<HostPolys::Elem>> HostPolys::squarefree(const Elem& a) const {
+  const Integer& p = numbers_.characteristic();
+  if (fmpz_is_zero(p) == 0 && fmpz_cmp_si(p, size(a)) <= 0) return factor(a);
+  return yun(*this, normal(*this, a), [this](const Elem& f) { return own(p_Diff(f.get(), 1, ring_)); });
+}
+
+std::vector<Power<HostPolys::Elem>> HostPolys::factor(const Elem& a) const {
+  if (!factoryWorks()) {
+    throw InputError(R"(Singular cannot factor modulo a prime above 2^29; leave out "generic")");
+  }
+  intvec* rawExponents = nullptr;
+  ideal factors = singclap_factorize(p_Cleardenom(copy(a), ring_), &rawExponents, 2, ring_);
+  const std::unique_ptr<intvec> exponents(rawExponents);
+  if (factors == nullptr) throw std::runtime_error("Singular's factorize failed");
+  const AtExit clear([&] { id_Delete(&factors, ring_); });
+  std::vector<Power<Elem>> result;
+  Degree found = 0;
+  for (int i = 0; i < IDELEMS(factors); ++i) {
+    const Elem base = normal(*this, own(std::exchange(factors->m[i], nullptr)));
+    if (size(base) <= 0) continue;
+    result.push_back({base, (*exponents)[i]});
+    found += size(base) * result.back().exponent;
+  }
+  if (found != size(a)) throw std::runtime_error("Singular's factorize lost a factor");
+  return result;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,64 @@
+// The procedures of subresgb.lib and what they take.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace subresgb {
+
+enum class Operation {
+  kToGB,
+  kToGBD5,
+  kStd,
+  kSplit,
+  kMerge,
+  kNF,
+  kResultant,
+  kPrimdec,
+  kShow,
+  // The paper's building blocks.
+  kWeierstrassForm,
+  kMusserQ,
+  kMonicForm,
+  kPRS,
+  kLastNonNil,
+  kIsolFactor,
+  kInvertNil,
+  kWeierstrassFormD5,
+  kMonicFormD5,
+  kLastNonNilD5,
+};
+
+enum class Kind {
+  kAbsent,
+  kInt,
+  kPoly,
+  kElement,   // a poly in x alone, or an integer
+  kVariable,  // the one that is y
+  kIdeal,
+  kPolyOrIdeal,
+  kFamily,
+  kIdealOrFamily,
+  kAnyResult,  // also a list of pairs of ideals
+};
+
+struct Parameter {
+  const char* name = "";
+  Kind kind = Kind::kAbsent;
+  bool optional = false;
+};
+
+struct Procedure {
+  const char* name;
+  Operation operation;
+  std::array<Parameter, 5> parameters;
+
+  bool isBuildingBlock() const { return operation >= Operation::kWeierstrassForm; }
+  bool needsLex() const { return operation >= Operation::kStd && operation <= Operation::kNF; }
+  std::string usage() const;
+};
+
+const Procedure& procedureNamed(std::string_view name);
+
+}  // namespace subresgb
