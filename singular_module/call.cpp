@@ -7,16 +7,21 @@
 namespace subresgb {
 namespace {
 
-// Z/n is taken for a field only if that is needed or free, since n may be too large to test.
+// Whether Z/n is to be taken for a field. With one variable most answers do not depend on that,
+// and then a large n is not tested.
 bool isField(const Arguments& arguments, const Numbers& numbers, std::size_t variables) {
   if (!numbers.isIntegers()) return true;
-  const Procedure& procedure = arguments.procedure();
-  const bool needed = variables > 1 || procedure.operation == Operation::kPrimdec ||
-                      std::any_of(arguments.all().begin(), arguments.all().end(), [](const auto& a) {
-                        return a.parameter.kind == Kind::kElement && !variablesOf(a.ideals[0]).empty();
-                      });
+  const auto hasVariable = [](const Argument& a) {
+    return a.parameter.kind == Kind::kElement && !variablesOf(a.ideals.front()).empty();
+  };
   const Integer& n = numbers.characteristic();
-  if (!needed && (procedure.isBuildingBlock() || fmpz_abs_fits_ui(n) == 0)) return false;
+  if (variables < 2 && std::ranges::none_of(arguments.all(), hasVariable)) {
+    using enum Operation;
+    const Operation operation = arguments.procedure().operation;
+    const bool matters = operation == kSplit || operation == kMerge || operation == kPrimdec;
+    if (arguments.procedure().isBuildingBlock()) return false;
+    if (!matters && fmpz_abs_fits_ui(n) == 0) return false;
+  }
   return fmpz_cmp_ui(n, 1) > 0 && fmpz_is_probabprime(n) != 0;
 }
 

@@ -4,6 +4,8 @@
 // From FLINT 3.2 on, the conversions from and to mpz exist only if GMP comes first.
 #include <gmp.h>
 
+// FLINT 2.9 forgets the linkage of a few of its factoring functions.
+extern "C" {
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
@@ -22,6 +24,7 @@
 #include <flint/nmod_poly_factor.h>
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
+}
 
 #if __FLINT_RELEASE < 20900
 #error "subresgb needs FLINT 2.9 or later"
