@@ -122,7 +122,8 @@ bool Arguments::addPolys(Argument& argument, leftv value, int type) {
     if (iiConvert(given, type, route, copy.get(), value) != 0) return false;
   }
   auto* const f = static_cast<poly>(value->Data());
-  const Polys polys = type == POLY_CMD ? Polys(&f, 1) : generators(static_cast<ideal>(value->Data()));
+  const Polys polys =
+      type == POLY_CMD ? Polys(&f, 1) : generators(static_cast<ideal>(value->Data()));
   argument.ideals.emplace_back(polys.begin(), polys.end());
   argument.shape = type == POLY_CMD ? Shape::kPoly : Shape::kIdeal;
   return true;
@@ -141,7 +142,8 @@ bool Arguments::addList(Argument& argument, leftv value, bool pairsAllowed) {
 }
 
 void Arguments::addOption(leftv value) {
-  if (value->Typ() != STRING_CMD) throw InputError("too many arguments; call " + procedure_.usage());
+  if (value->Typ() != STRING_CMD)
+    throw InputError("too many arguments; call " + procedure_.usage());
   const std::string option = static_cast<const char*>(value->Data());
   if (option == "generic") {
     generic_ = true;
@@ -160,7 +162,8 @@ Polys Arguments::quotient() {
 std::vector<poly> Arguments::polys() const {
   std::vector<poly> result(quotient().begin(), quotient().end());
   for (const Argument& argument : arguments_) {
-    for (const auto& member : argument.ideals) result.insert(result.end(), member.begin(), member.end());
+    for (const auto& member : argument.ideals)
+      result.insert(result.end(), member.begin(), member.end());
   }
   return result;
 }

@@ -22,8 +22,9 @@ class Blocks {
         return weierstrass();
       case kWeierstrassFormD5:
         return each(weierstrassFormD5(d_, io_.poly(0), modulus(1)), [this](const auto& b) {
-          return Object::listOf(io_.object(b.f), io_.object(b.modulus), Object::ofInt(b.scan.degree),
-                                io_.object(b.scan.inverse), io_.object(b.scan.content));
+          return Object::listOf(io_.object(b.f), io_.object(b.modulus),
+                                Object::ofInt(b.scan.degree), io_.object(b.scan.inverse),
+                                io_.object(b.scan.content));
         });
       case kMonicForm: {
         const auto b = only(monicFormD5(d_, io_.poly(0), modulus(1)));
@@ -93,7 +94,8 @@ class Blocks {
     if (!isUnit(d_, isolFactor(d_, ring.modulus(), n).unit)) {
       throw refuse("N is not nilpotent modulo T");
     }
-    if (!std::all_of(f.begin() + k + 1, f.end(), [&](const Elem& c) { return divides(d_, n, c); })) {
+    if (!std::all_of(f.begin() + k + 1, f.end(),
+                     [&](const Elem& c) { return divides(d_, n, c); })) {
       throw refuse("N does not divide the coefficients of f above degree d");
     }
     if (!divides(d_, n, d_.sub(d_.mul(io_.element(3), f[k]), d_.one()))) {
@@ -121,7 +123,8 @@ class Blocks {
     const Residues<D> ring(d_, modulus(2));
     auto [f1, f2] = orderedPair(ring);
     if (!isUnit(d_, makeMonic(d_, f1, ring.modulus()))) {
-      throw InputError("the leading coefficient of f1 is no unit modulo T; apply monicFormD5 first");
+      throw InputError(
+          "the leading coefficient of f1 is no unit modulo T; apply monicFormD5 first");
     }
     return lastNonNilD5(d_, std::move(f1), std::move(f2), ring.modulus());
   }

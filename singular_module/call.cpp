@@ -42,7 +42,8 @@ Object overPrimeField(const Call& call) {
 }
 
 Object overExtension(const Call& call) {
-  const bool finite = call.numbers.isAlgebraic() && fmpz_is_zero(call.numbers.characteristic()) == 0;
+  const bool finite =
+      call.numbers.isAlgebraic() && fmpz_is_zero(call.numbers.characteristic()) == 0;
   return finite ? overFiniteField(call) : overHostField(call);
 }
 

@@ -64,13 +64,6 @@ struct WrittenComponent {
 template <class Codec>
 Object primaryComponents(const Exchange<Codec>& io) {
   using D = typename Exchange<Codec>::D;
-  const auto size = [&](const Basis<D>& basis) {
-    Degree count = 0;
-    for (std::size_t i = 1; i < basis.size(); ++i) {
-      count += (degree(basis[i]) - degree(basis[i - 1])) * io.d.size(basis[i - 1].back());
-    }
-    return count;
-  };
   const auto write = [&](Basis<D>& basis) {
     if (rVar(currRing) == 1) basis.resize(1);
     return io.write(std::move(basis));
@@ -79,14 +72,15 @@ Object primaryComponents(const Exchange<Codec>& io) {
   if (found.empty()) found.push_back({{{io.d.one()}}, {{io.d.one()}}});
   std::vector<WrittenComponent> components;
   for (auto& [primary, prime] : found) {
-    const std::pair degrees(size(prime), size(primary));
+    const std::pair degrees(colength(io.d, prime), colength(io.d, primary));
     components.push_back({degrees, write(primary), write(prime)});
   }
   std::sort(components.begin(), components.end());
   std::vector<Object> pairs;
   pairs.reserve(components.size());
   for (WrittenComponent& c : components) {
-    pairs.push_back(Object::listOf(io.flagged(std::move(c.primary)), io.flagged(std::move(c.prime))));
+    pairs.push_back(
+        Object::listOf(io.flagged(std::move(c.primary)), io.flagged(std::move(c.prime))));
   }
   return Object::ofList(std::move(pairs));
 }

@@ -40,9 +40,10 @@ BOOLEAN run(leftv result, leftv values) {
 
 // Tokens and layouts differ between versions, so another Singular gets this and nothing else.
 BOOLEAN refuse(leftv /*result*/, leftv /*values*/) {
-  Werror("subresgb: subresgb_kernel.so was built for another version of Singular (%d); build and "
-         "install subresgb again with this Singular's headers",
-         kBuiltFor);
+  Werror(
+      "subresgb: subresgb_kernel.so was built for another version of Singular (%d); build and "
+      "install subresgb again with this Singular's headers",
+      kBuiltFor);
   return TRUE;
 }
 

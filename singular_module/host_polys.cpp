@@ -25,7 +25,8 @@ HostPolys::Elem HostPolys::own(poly f) const {
     context_.poll();
     n_Normalize(pGetCoeff(f), ring_->cf);
   }
-  if (errorreported != 0) throw std::runtime_error("Singular's arithmetic failed, as it says above");
+  if (errorreported != 0)
+    throw std::runtime_error("Singular's arithmetic failed, as it says above");
   return result;
 }
 
@@ -158,7 +159,8 @@ Integer HostPolys::order() const {
 std::vector<Power<HostPolys::Elem>> HostPolys::squarefree(const Elem& a) const {
   const Integer& p = numbers_.characteristic();
   if (fmpz_is_zero(p) == 0 && fmpz_cmp_si(p, size(a)) <= 0) return factor(a);
-  return yun(*this, normal(*this, a), [this](const Elem& f) { return own(p_Diff(f.get(), 1, ring_)); });
+  return yun(*this, normal(*this, a),
+             [this](const Elem& f) { return own(p_Diff(f.get(), 1, ring_)); });
 }
 
 std::vector<Power<HostPolys::Elem>> HostPolys::factor(const Elem& a) const {

@@ -118,7 +118,8 @@ void Numbers::checkMinpoly() const {
     const FinitePolys refusesReducible(context, characteristic_, minpoly_);
     return;
   }
-  const auto factors = RationalPolys::factor(RationalPolys::fromIntegers(minpoly_, subresgb::toInteger(1)));
+  const auto factors =
+      RationalPolys::factor(RationalPolys::fromIntegers(minpoly_, subresgb::toInteger(1)));
   if (factors.size() != 1 || factors.front().exponent != 1) throw reducibleMinpoly();
 }
 

@@ -26,7 +26,9 @@ class Numbers {
 
   // Elements of the prime field, or integers. The inputs stay with the caller.
   Word toWord(number c) const { return type_ == n_Zp ? reinterpret_cast<Word>(c) : slowWord(c); }
-  number fromWord(Word c) const { return type_ == n_Zp ? reinterpret_cast<number>(c) : slowNumber(c); }
+  number fromWord(Word c) const {
+    return type_ == n_Zp ? reinterpret_cast<number>(c) : slowNumber(c);
+  }
   Integer toInteger(number c) const;
   number fromInteger(const fmpz* c) const;
   Fraction toFraction(number c) const;

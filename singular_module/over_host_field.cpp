@@ -35,8 +35,9 @@ Object overHostField(const Call& call) {
   }
   if (call.operation == Operation::kPrimdec && numbers.hasParameters() &&
       fmpz_is_zero(numbers.characteristic()) == 0) {
-    throw InputError("a field with parameters in positive characteristic is not served, since it "
-                     "is not perfect; use a finite field or characteristic 0");
+    throw InputError(
+        "a field with parameters in positive characteristic is not served, since it "
+        "is not perfect; use a finite field or characteristic 0");
   }
   return answerWith(call, HostCodec{call});
 }

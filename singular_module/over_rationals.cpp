@@ -22,7 +22,8 @@ struct RationalCodec {
       out.startRow(j, f[j]->length);
       std::vector<Fraction> row = domain.fractions(f[j]);
       for (; !row.empty(); row.pop_back()) {
-        if (fmpq_is_zero(row.back()) == 0) out.push(row.size() - 1, call.numbers.fromFraction(row.back()));
+        if (fmpq_is_zero(row.back()) == 0)
+          out.push(row.size() - 1, call.numbers.fromFraction(row.back()));
       }
     }
   }

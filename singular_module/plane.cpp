@@ -36,7 +36,8 @@ bool exceeds(int u, int v, unsigned long exponent = 1) {
   std::string names = namesOf(order);
   std::erase(names, ' ');
   throw InputError("the ordering " + takeString(rOrdStr(currRing)) + " is not " + fault +
-                   "; this works: ring s = " + field + ",(" + names + "),lp;");
+                   "; this works: ring s = " + field + ",(" + names + "),lp;" +
+                   (nCoeff_is_algExt(currRing->cf) != 0 ? " with your minpoly" : ""));
 }
 
 Plane checked(const Procedure& procedure, Plane plane) {
@@ -126,13 +127,15 @@ Plane planeOf(const Arguments& arguments, const std::vector<int>& variables) {
 
 Plane lineOf(const Arguments& arguments, const std::vector<int>& variables) {
   if (variables.size() > 1) {
-    throw InputError("over the integers or a composite modulus only one variable may occur, but "
-                     "the input has the variables " + namesOf(variables) +
-                     "; two variables need a field");
+    throw InputError(
+        "over the integers or a composite modulus only one variable may occur, but "
+        "the input has the variables " +
+        namesOf(variables) + "; two variables need a field");
   }
   if (namedBy(arguments).x != 0) {
-    throw InputError("over the integers or a composite modulus T must be an integer, as must "
-                     "every argument that is univariate over a field; subresStd takes any ideal");
+    throw InputError(
+        "over the integers or a composite modulus T must be an integer, as must "
+        "every argument that is univariate over a field; subresStd takes any ideal");
   }
   return checked(arguments.procedure(), {0, variables.empty() ? 0 : variables.front()});
 }

@@ -53,8 +53,9 @@ const Procedure& procedureNamed(std::string_view name) {
   for (const Procedure& procedure : kProcedures) {
     if (name == procedure.name) return procedure;
   }
-  throw InputError("subresgb_kernel.so does not know this procedure; install it together with "
-                   "subresgb.lib");
+  throw InputError(
+      "subresgb_kernel.so does not know this procedure; install it together with "
+      "subresgb.lib");
 }
 
 }  // namespace subresgb

@@ -60,7 +60,8 @@ std::string line(const Plane& plane, const std::vector<Corner>& corners) {
   if (rVar(currRing) == 1) {
     text = "degree " + to_string(common.x + common.y);
   } else if (common != Corner{0, 0}) {
-    text = "dimension 1, common factor with lead " + monomial(plane, common) + ", cofactor of " + text;
+    text =
+        "dimension 1, common factor with lead " + monomial(plane, common) + ", cofactor of " + text;
   }
   return text + ", " + staircase(plane, corners);
 }

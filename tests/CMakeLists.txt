@@ -1,0 +1,50 @@
+find_package(GTest REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS kernel/*.cpp)
+add_executable(kernel_tests ${sources})
+target_link_libraries(kernel_tests PRIVATE kernel GTest::gtest_main)
+include(GoogleTest)
+gtest_discover_tests(kernel_tests TEST_PREFIX kernel. DISCOVERY_MODE PRE_TEST)
+
+add_executable(bench_kernels bench/kernels.cpp)
+target_link_libraries(bench_kernels PRIVATE kernel)
+
+if(NOT SUBRESGB_MODULE)
+  return()
+endif()
+
+find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
+add_singular_module(foreign_module ${CMAKE_CURRENT_BINARY_DIR}/foreign)
+target_compile_definitions(foreign_module PRIVATE SUBRESGB_VERSION_OFFSET=-100)
+
+set(support ${CMAKE_CURRENT_SOURCE_DIR}/singular/support)
+function(add_python_test name program)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${program} ${ARGN})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
+    "SINGULARPATH=${PROJECT_BINARY_DIR}/lib:${support};SUBRESGB_BUILD=${PROJECT_BINARY_DIR}")
+endfunction()
+
+file(GLOB scripts CONFIGURE_DEPENDS singular/*.sing singular/reports/*.sing)
+foreach(script ${scripts})
+  get_filename_component(name ${script} NAME_WE)
+  add_python_test(singular.${name} run_singular.py --memory 2048 ${script})
+endforeach()
+
+# The script above ran on the best instruction set.
+foreach(isa portable avx2)
+  add_python_test(singular.prime_fields.${isa} run_singular.py --isa ${isa}
+                  ${CMAKE_CURRENT_SOURCE_DIR}/singular/prime_fields.sing)
+endforeach()
+
+# Curves from other projects' test suites, which are not part of this one.
+set(SUBRESGB_CASES ${PROJECT_SOURCE_DIR}/../shared/cases CACHE PATH "Optional outside cases")
+file(GLOB cases ${SUBRESGB_CASES}/public/*.sing)
+# Its answer takes gigabytes.
+list(FILTER cases EXCLUDE REGEX trinomials-degree-108)
+foreach(case ${cases})
+  get_filename_component(name ${case} NAME_WE)
+  add_python_test(public.${name} run_singular.py ${case} ${support}/verify_case.sing)
+endforeach()
+
+foreach(suite Runner Library Manual Interrupt Install.test_package Install.test_clone)
+  add_python_test(session.${suite} session.py ${suite})
+endforeach()

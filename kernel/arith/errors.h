@@ -13,8 +13,9 @@ struct InputError : std::runtime_error {
 };
 
 inline InputError reducibleMinpoly() {
-  return InputError("the minpoly is reducible, so the coefficients are no field; "
-                    "declare one of its irreducible factors instead");
+  return InputError(
+      "the minpoly is reducible, so the coefficients are no field; "
+      "declare one of its irreducible factors instead");
 }
 
 struct Cancelled : std::runtime_error {

@@ -19,6 +19,7 @@ extern "C" {
 #include <flint/fq_default.h>
 #include <flint/fq_default_poly.h>
 #include <flint/fq_default_poly_factor.h>
+#include <flint/nmod_mat.h>
 #include <flint/nmod_mpoly.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>

@@ -45,8 +45,8 @@ using Integer = Value<fmpz, detail::initInteger, detail::clearInteger, fmpz_set>
 using Fraction = Value<fmpq, detail::initFraction, detail::clearFraction, detail::setFraction>;
 using IntegerPoly = Value<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear, fmpz_poly_set>;
 using RationalPoly = Value<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear, fmpq_poly_set>;
-using IntegerFactors = Value<fmpz_poly_factor_struct, fmpz_poly_factor_init,
-                             fmpz_poly_factor_clear, fmpz_poly_factor_set>;
+using IntegerFactors = Value<fmpz_poly_factor_struct, fmpz_poly_factor_init, fmpz_poly_factor_clear,
+                             fmpz_poly_factor_set>;
 
 inline Integer toInteger(slong n) {
   Integer result;

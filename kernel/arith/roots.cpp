@@ -30,8 +30,8 @@ FftPrime RootTables::forLength(std::size_t prime, std::size_t points) const {
       const Word step = n_powmod2(kGenerators[prime], static_cast<slong>(exponent), p);
       const Word quotient = n_mulmod_precomp_shoup(step, p);
       for (std::size_t j = 0; j < half; ++j) {
-        const auto root = static_cast<Word>(static_cast<long>(table.roots[j])) +
-                          (table.roots[j] < 0 ? p : 0);
+        const auto root =
+            static_cast<Word>(static_cast<long>(table.roots[j])) + (table.roots[j] < 0 ? p : 0);
         table.roots[half + j] = centred(n_mulmod_shoup(step, root, quotient, p), p);
         table.inverseRoots[2 * half - 1 - j] = -table.roots[half + j];
       }

@@ -47,7 +47,9 @@ class WordField {
   Word neg(Word a) const { return a == 0 ? 0 : mod_.n - a; }
   Word sub(Word a, Word b) const { return a - b + (mod_.n & (0 - static_cast<Word>(a < b))); }
   Word add(Word a, Word b) const { return sub(a, mod_.n - b); }
-  Word mul(Word a, Word b) const { return mod_.n >> 32 == 0 ? reduce(a * b) : nmod_mul(a, b, mod_); }
+  Word mul(Word a, Word b) const {
+    return mod_.n >> 32 == 0 ? reduce(a * b) : nmod_mul(a, b, mod_);
+  }
   Word inverse(Word a) const { return a == 1 ? 1 : n_invmod(a, mod_.n); }
 
   Word reduce(Word a) const {

@@ -59,8 +59,8 @@ class ShortEuclid {
     const Word top = field_.neg(a.data[a.size - 1]);
     std::array<Word, 3> factors{lead, top};
     if (shift > 0) {
-      const Word next = field_.add(field_.mul(lead, a.data[a.size - 2]),
-                                   field_.mul(top, *(b.data + b.size - 2)));
+      const Word next =
+          field_.add(field_.mul(lead, a.data[a.size - 2]), field_.mul(top, *(b.data + b.size - 2)));
       factors = {field_.mul(lead, lead), field_.mul(lead, top), field_.neg(next)};
     }
     for (std::size_t t = 0; t < tracks_; ++t) {
@@ -121,8 +121,8 @@ struct GcdRing {
         Cyclic::cost(field, length, 4 + 4 * columns.size())) {
       for (Column<WordPoly>& column : columns) {
         const auto entry = [&](std::size_t row) {
-          return dot(field, std::array{WordPair{m[0][row], column[0]},
-                                       WordPair{m[1][row], column[1]}});
+          return dot(field,
+                     std::array{WordPair{m[0][row], column[0]}, WordPair{m[1][row], column[1]}});
         };
         column = {entry(0), entry(1)};
       }
@@ -196,8 +196,8 @@ WordPoly wordGcd(const WordField& field, WordPoly a, WordPoly b, WordPoly* inver
     for (; !matrices.empty(); matrices.pop_back()) {
       auto& [left, right] = matrices.back();
       if (matrices.size() == 1) {
-        cofactors[1] =
-            dot(field, std::array{WordPair{cofactors[0], right[0]}, WordPair{cofactors[1], right[1]}});
+        cofactors[1] = dot(
+            field, std::array{WordPair{cofactors[0], right[0]}, WordPair{cofactors[1], right[1]}});
       } else {
         left[1].swap(right[0]);
         ring.apply(matrices.back(), {&cofactors, 1});

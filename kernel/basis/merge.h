@@ -14,8 +14,9 @@ Lazard<D> mergedPair(const D& d, const Lazard<D>& large, const Lazard<D>& small)
   if (d.size(large.front().h) < d.size(small.front().h)) return mergedPair(d, small, large);
   YPoly<D> inverse{d.one()};
   if (!isUnit(d, divideModulo(d, inverse, large.front().h, small.front().h))) {
-    throw InputError("the family is not coprime: the first elements of two members share a "
-                     "factor; use subresStd on the generators of their product");
+    throw InputError(
+        "the family is not coprime: the first elements of two members share a "
+        "factor; use subresStd on the generators of their product");
   }
   Lazard<D> result{{d.mul(large.front().h, small.front().h), {d.one()}}};
   auto a = large.begin();

@@ -56,7 +56,8 @@ template <EuclideanDomain D>
 std::vector<Atom<D>> atomsOf(const D& d, const Lazard<D>& steps) {
   std::vector<Atom<D>> atoms;
   for (std::size_t i = 0; i < steps.size(); ++i) {
-    ElemOf<D> ratio = i + 1 < steps.size() ? exactQuotient(d, steps[i].h, steps[i + 1].h) : steps[i].h;
+    ElemOf<D> ratio =
+        i + 1 < steps.size() ? exactQuotient(d, steps[i].h, steps[i + 1].h) : steps[i].h;
     if (isUnit(d, ratio)) continue;
     if constexpr (PolynomialDomain<D>) {
       for (auto& [base, exponent] : d.squarefree(ratio)) {

@@ -88,8 +88,9 @@ FinitePolys::Elem FinitePolys::gcd(const Elem& a, const Elem& b) const {
 FinitePolys::Elem FinitePolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
   Poly cofactor(field_);
   return make([&](auto* g) {
-    inverse = make(
-        [&](auto* out) { fq_default_poly_xgcd(g, out, cofactor.raw, raw(a), raw(modulus), field_); });
+    inverse = make([&](auto* out) {
+      fq_default_poly_xgcd(g, out, cofactor.raw, raw(a), raw(modulus), field_);
+    });
   });
 }
 

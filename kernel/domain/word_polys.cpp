@@ -87,7 +87,8 @@ std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
   // What is left is the p-th power of the polynomial with the same coefficients.
   const auto p = static_cast<Degree>(field_.prime());
   Elem rest = f;
-  for (const auto& [base, exponent] : parts) rest = divideExactly(rest, power(*this, base, exponent));
+  for (const auto& [base, exponent] : parts)
+    rest = divideExactly(rest, power(*this, base, exponent));
   Elem root;
   for (Degree i = 0; i <= size(rest); i += p) root.push_back(rest[i]);
   std::vector<Power<Elem>> result;

@@ -28,6 +28,16 @@ using Family = std::vector<Lazard<D>>;
 template <class D>
 using Basis = YPolys<D>;
 
+// The number of monomials under the staircase, for dimension 0.
+template <PolynomialDomain D>
+Degree colength(const D& d, const Basis<D>& basis) {
+  Degree count = 0;
+  for (std::size_t i = 1; i < basis.size(); ++i) {
+    count += (degree(basis[i]) - degree(basis[i - 1])) * d.size(basis[i - 1].back());
+  }
+  return count;
+}
+
 // The steps modulo a factor of h_0 that is prime to its cofactor.
 template <EuclideanDomain D>
 Lazard<D> restricted(const D& d, const Lazard<D>& steps, const ElemOf<D>& part) {

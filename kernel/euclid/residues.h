@@ -111,7 +111,8 @@ class Residues {
       d_.context().poll();
       pairs.clear();
       for (std::size_t k = 1; k <= n && i + k < top.size(); ++k) {
-        if (!d_.isZero(top[i + k]) && !d_.isZero(g[n - k])) pairs.emplace_back(&top[i + k], &g[n - k]);
+        if (!d_.isZero(top[i + k]) && !d_.isZero(g[n - k]))
+          pairs.emplace_back(&top[i + k], &g[n - k]);
       }
       if (!pairs.empty()) top[i] = d_.sub(std::move(top[i]), sum(pairs));
       if (d_.isZero(top[i])) continue;

@@ -29,7 +29,8 @@ class SubresultantSequence {
     const Degree gap = index() - degree(current_);
     if (gap == 0) return current_;
     Poly factor{current_.back()};
-    for (Degree i = 1; i < gap; ++i) factor = divided(ring_.scale(factor, current_.back()), principal_);
+    for (Degree i = 1; i < gap; ++i)
+      factor = divided(ring_.scale(factor, current_.back()), principal_);
     return divided(ring_.scale(current_, factor.front()), principal_);
   }
 
@@ -66,7 +67,8 @@ class SubresultantSequence {
     Poly q(a.size() - n);
     Poly powers{d_.one()};
     Poly weights;
-    while (powers.size() < std::min(n, q.size())) powers.push_back(ring_.times(powers.back(), lead));
+    while (powers.size() < std::min(n, q.size()))
+      powers.push_back(ring_.times(powers.back(), lead));
     for (std::size_t k = 1; k <= n && k < q.size(); ++k) {
       weights.push_back(ring_.times(powers[k - 1], b[n - k]));
     }

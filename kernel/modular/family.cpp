@@ -34,7 +34,8 @@ class IntegralModel {
     const WordPoly modulus = imageOf(d.field(), modulus_);
     if (std::ssize(modulus) != modulus_->length) return std::nullopt;
     for (const auto& [lead, part] : leads_) {
-      if (!isUnit(d, d.gcd(imageOf(d.field(), lead), imageOf(d.field(), part)))) return std::nullopt;
+      if (!isUnit(d, d.gcd(imageOf(d.field(), lead), imageOf(d.field(), part))))
+        return std::nullopt;
     }
     YPolys<WordPolys> images;
     for (const auto& f : generators_) images.push_back(imageOf(d.field(), f));

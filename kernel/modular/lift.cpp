@@ -16,7 +16,8 @@ constexpr slong kMargin = 32;
 slong bits(const fmpz* n) { return static_cast<slong>(fmpz_bits(n)); }
 
 // The fraction with a denominator of at most that many bits, and a numerator of the rest.
-std::optional<Fraction> reconstruct(Integer residue, const Integer& modulus, slong denominatorBits) {
+std::optional<Fraction> reconstruct(Integer residue, const Integer& modulus,
+                                    slong denominatorBits) {
   const slong numeratorBits = bits(modulus) - kMargin - denominatorBits;
   if (denominatorBits < 0 || numeratorBits < 0) return std::nullopt;
   Integer numeratorBound;

@@ -21,7 +21,8 @@ void searchByPrimes(const Context& context, std::string_view stage,
       const auto start = std::chrono::steady_clock::now();
       context.forEach({}, primes.size(), workPerPrime * primes.size(),
                       [&](std::size_t k) { images[k] = image(WordPolys(context, primes[k])); });
-      if (used == 0) workPerPrime = (std::chrono::steady_clock::now() - start).count() / primes.size();
+      if (used == 0)
+        workPerPrime = (std::chrono::steady_clock::now() - start).count() / primes.size();
       for (std::size_t k = 0; k < primes.size(); ++k) {
         if (!images[k]) continue;
         lifts.try_emplace(images[k]->shape, context).first->second.add(primes[k], images[k]->polys);

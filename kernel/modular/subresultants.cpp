@@ -69,7 +69,8 @@ std::vector<Rationals::Poly> Rationals::subresultants(const Poly& a, const Poly&
       coefficients[e] = crt.combine(residues);
     });
     IntegerPoly c;
-    for (slong e = std::ssize(coefficients); e-- > 0;) fmpz_poly_set_coeff_fmpz(c, e, coefficients[e]);
+    for (slong e = std::ssize(coefficients); e-- > 0;)
+      fmpz_poly_set_coeff_fmpz(c, e, coefficients[e]);
     return fromIntegers(std::move(c), toInteger(1));
   };
   std::vector<Poly> result(count);

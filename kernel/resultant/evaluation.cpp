@@ -45,9 +45,8 @@ class ChainValues {
         stride_((points.size() + kBlock - 1) / kBlock * kBlock),
         values_(rowOf(count) * stride_),
         scales_(count * stride_, 1),
-        job_{field.prime(), nullptr, nullptr,        degree(a),      degree(b),
-             kBlock,        count,   values_.data(), scales_.data(), stride_,
-             nullptr} {
+        job_{field.prime(), nullptr,        nullptr,        degree(a), degree(b), kBlock,
+             count,         values_.data(), scales_.data(), stride_,   nullptr} {
     terms_.append(a);
     terms_.append(b);
     // Row k holds the k-th powers of the first points.
@@ -147,7 +146,8 @@ YPolys<WordPolys> subresultantsByEvaluation(const WordPolys& d, const YPoly<Word
         }
       }
       WordPoly products(values.size());
-      for (std::size_t k = 0; k < values.size(); ++k) products[k] = field.mul(values[k], weights[k]);
+      for (std::size_t k = 0; k < values.size(); ++k)
+        products[k] = field.mul(values[k], weights[k]);
       result[j][i] = interpolator.interpolate(std::move(products));
     }
   });

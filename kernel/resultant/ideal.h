@@ -67,8 +67,9 @@ Basis<D> productBasis(const D& d, std::vector<YPolys<D>> members) {
   Family<D> family;
   for (Basis<D>& member : members) {
     if (!meetsDomain(member)) {
-      throw InputError("the family is not coprime: a member has no element free of the greater "
-                       "variable; use subresStd on the generators of the product");
+      throw InputError(
+          "the family is not coprime: a member has no element free of the greater "
+          "variable; use subresStd on the generators of the product");
     }
     family.push_back(lazardForm(d, std::move(member)));
   }
