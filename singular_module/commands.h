@@ -63,11 +63,11 @@ Object answerWith(const Call& call, const Codec& codec) {
   using enum Operation;
   switch (call.operation) {
     case kToGB:
-      return io.basis(minimalBasis(d, decomposedInput(io)));
+      return io.basis(basisOf(d, decomposedInput(io), Form::kMinimal));
     case kToGBD5:
       return io.bases(coprimeBases(d, decomposedInput(io)));
     case kStd:
-      return io.basisLikeStd(reducedBasis(d, minimalBasis(d, decomposedInput(io))));
+      return io.basisLikeStd(basisOf(d, decomposedInput(io), Form::kReduced));
     case kSplit:
       return io.bases(canonicalBases(d, decomposedInput(io)));
     case kMerge:

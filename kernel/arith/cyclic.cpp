@@ -107,7 +107,7 @@ WordPoly Cyclic::dot(std::span<const Pair> pairs, std::size_t from, std::size_t 
 
 // Turns the residues into mixed-radix digits in place, and those into residues modulo p.
 void Cyclic::recombine(double* residues, std::size_t from, std::size_t to, Word* out) const {
-  const std::size_t skip = from % 4;
+  const std::size_t skip = from % kMostLanes;
   const std::size_t width = to - from + skip;
   std::array<double*, kMostPrimes> rows{};
   std::array<double, kMostPrimes> factors{};

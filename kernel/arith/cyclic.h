@@ -28,7 +28,7 @@ class Cyclic {
   Cyclic(const WordField& field, std::size_t length, std::size_t terms);
 
   static std::size_t sizeFor(std::size_t length) {
-    return std::bit_ceil(std::max<std::size_t>(length, 16));
+    return std::bit_ceil(std::max(length, kLeastTransform));
   }
   // Of that many transforms, in the unit of thresholds.h.
   static std::size_t cost(const WordField& field, std::size_t length, std::size_t transforms);

@@ -6,11 +6,9 @@
 //     lc(B)^(m-k-1) B, S_{m-1} is lc(A)^(f-m+1) B, and all between them vanish;
 //   - passing to (B, prem(A, B)) divides S_j by ((-lc B)^(m-k+1))^(k-j).
 // So the wanted S_j is always num / (den * lambda^(m-j)) times S_j(A, B).
-//
-// `Field` is Montgomery arithmetic on a vector of residues.
 #pragma once
 
-#include "kernel/arith/kernels.h"
+#include "kernel/arith/lane_fields.h"
 
 namespace subresgb {
 
@@ -19,7 +17,7 @@ class LaneChain {
   using V = typename Field::Vector;
 
  public:
-  explicit LaneChain(const ChainJob& job) : job_(job), field_(job.p) {}
+  explicit LaneChain(const ChainJob& job) : job_(job), field_(job) {}
 
   unsigned run() const {
     Degree m = job_.degreeA;
@@ -33,9 +31,9 @@ class LaneChain {
     V lambda = num;
     unsigned strays = 0;
     for (Degree k = formal;; --k) {
-      while (k >= 0 && Field::zeros(b[k]) == Field::kAllLanes) --k;
+      while (k >= 0 && field_.zeros(b[k]) == Field::kAllLanes) --k;
       if (k < 0) break;
-      strays |= Field::zeros(b[k]);
+      strays |= field_.zeros(b[k]);
       if (k < m - 1 && m - 1 < job_.count) {
         emit(m - 1, b, k, times(num, a[m], formal - m + 1), field_.mul(den, lambda));
       }
@@ -57,7 +55,7 @@ class LaneChain {
  private:
   void load(V* out, const Word* in, Degree degree) const {
     for (Degree i = 0; i <= degree; ++i) {
-      out[i] = field_.enter(*reinterpret_cast<const V*>(in + i * job_.inStride));
+      out[i] = field_.load(in + i * job_.extension * job_.inStride, job_.inStride);
     }
   }
 
@@ -71,11 +69,12 @@ class LaneChain {
   }
 
   void emit(Degree j, const V* f, Degree degree, V num, V den) const {
-    Word* const values = job_.values + j * (j + 1) / 2 * job_.outStride;
+    const std::size_t stride = job_.extension * job_.outStride;
+    Word* const values = job_.values + j * (j + 1) / 2 * stride;
     for (Degree i = 0; i <= degree; ++i) {
-      *reinterpret_cast<V*>(values + i * job_.outStride) = field_.mul(f[i], num);
+      field_.store(values + i * stride, job_.outStride, field_.mul(f[i], num));
     }
-    *reinterpret_cast<V*>(job_.scales + j * job_.outStride) = den;
+    field_.store(job_.scales + j * stride, job_.outStride, den);
   }
 
   // Leaves lc(b)^(m-k+1) a modulo b in a[0, k).
@@ -104,5 +103,14 @@ class LaneChain {
   const ChainJob& job_;
   Field field_;
 };
+
+template <class Isa, std::size_t kIndex = 0>
+unsigned extensionChains(const ChainJob& job) {
+  constexpr std::size_t kDegree = kExtensionDegrees[kIndex];
+  if constexpr (kIndex + 1 < sizeof(kExtensionDegrees) / sizeof(kDegree)) {
+    if (job.extension != kDegree) return extensionChains<Isa, kIndex + 1>(job);
+  }
+  return LaneChain<ExtensionField<Isa, kDegree>>(job).run();
+}
 
 }  // namespace subresgb

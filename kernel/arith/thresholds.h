@@ -7,9 +7,10 @@
 namespace subresgb::threshold {
 
 // Costs of word-size products, in tenths of a cycle: one schoolbook multiplication in vector
-// lanes for a small and a 31-bit prime, one without lanes, and one point of one transform.
+// lanes for a small, a 31-bit and a 64-bit prime, one without lanes, and one point of one transform.
 inline constexpr std::size_t kSmallLaneProduct = 2;
 inline constexpr std::size_t kLargeLaneProduct = 3;
+inline constexpr std::size_t kLimbLaneProduct = 9;
 inline constexpr std::size_t kScalarProduct = 16;
 inline constexpr std::size_t kTransformPoint = 55;
 inline constexpr std::size_t kTransformCall = 2500;

@@ -5,9 +5,6 @@
 #include "kernel/arith/errors.h"
 
 namespace subresgb {
-namespace {
-constexpr Kernels kPortableKernels{"portable", 1, nullptr, nullptr, nullptr};
-}
 
 std::vector<const Kernels*> availableKernels() {
   std::vector<const Kernels*> variants{&kPortableKernels};

@@ -31,17 +31,12 @@ struct WideSum {
 
 class WordField {
  public:
-  WordField(const Context& context, Word p)
-      : context_(&context),
-        barrett_(~Word{0} / p),
-        inverse_(1 / static_cast<double>(p)),
-        lanes_(p < kLanePrimeBound ? context.kernels().lanes : 1) {
-    nmod_init(&mod_, p);
-  }
+  WordField(const Context& context, Word p);
 
   const Context& context() const { return *context_; }
   const nmod_t& mod() const { return mod_; }
   Word prime() const { return mod_.n; }
+  const LanePrime& lanePrime() const { return lanePrime_; }
   std::size_t lanes() const { return lanes_; }
 
   Word neg(Word a) const { return a == 0 ? 0 : mod_.n - a; }
@@ -69,11 +64,9 @@ class WordField {
   // out[0, n) = sum of factors[k] * rows[k][0, n). out overlaps no row.
   void combine(Word* out, std::size_t n, const Word* factors, const Word* const* rows,
                std::size_t count) const {
-    if (lanes_ > 1 && n >= lanes_ && count < kLaneTermBound) {
-      context_->kernels().combine(mod_.n, inverse_, out, n, factors, rows, count);
-    } else {
-      combineScalar(out, n, factors, rows, count);
-    }
+    if (lanes_ == 1 || n < lanes_) return combineScalar(out, n, factors, rows, count);
+    if (count > mostTerms_) return combineInParts(out, n, factors, rows, count);
+    context_->kernels().combine(lanePrime_, out, n, factors, rows, count);
   }
 
   WordPoly scaled(WordView f, Word factor) const {
@@ -88,6 +81,7 @@ class WordField {
   void subtractFrom(Word* out, WordView f) const {
     for (std::size_t i = 0; i < f.size(); ++i) out[i] = sub(out[i], f[i]);
   }
+  void multiplyEach(std::span<Word> values, WordView factors) const;
   // Inverts nonzero residues in place, with a single inversion.
   void invertAll(std::span<Word> values) const;
 
@@ -95,11 +89,15 @@ class WordField {
   void combineScalar(Word* out, std::size_t n, const Word* factors, const Word* const* rows,
                      std::size_t count) const;
 
+  void combineInParts(Word* out, std::size_t n, const Word* factors, const Word* const* rows,
+                      std::size_t count) const;
+
   const Context* context_;
   nmod_t mod_{};
   Word barrett_;
-  double inverse_;
+  LanePrime lanePrime_;
   std::size_t lanes_;
+  std::size_t mostTerms_;
 };
 
 }  // namespace subresgb

@@ -97,7 +97,7 @@ WordPoly transform(const WordField& field, std::span<const WordPair> pairs, cons
                    std::size_t from, std::size_t to) {
   // A product that just overshoots a power of two wraps round; its lowest terms tell the top.
   const std::size_t half = Cyclic::sizeFor(to) / 2;
-  const bool wraps = from == 0 && to == shape.length && half >= 16 && to - half <= half / 4;
+  const bool wraps = from == 0 && to == shape.length && half >= kLeastTransform && to - half <= half / 4;
   const Cyclic cyclic(field, wraps ? half : shape.cyclicLength(from, to), 2 * shape.terms);
   std::vector<Cyclic::Image> images;
   std::vector<Cyclic::Pair> products;
@@ -127,9 +127,10 @@ WordPoly transform(const WordField& field, std::span<const WordPair> pairs, cons
 }  // namespace
 
 std::size_t schoolbookCost(const WordField& field, std::size_t terms, std::size_t width) {
-  const std::size_t lanePrice =
-      field.prime() >> 28 == 0 ? threshold::kSmallLaneProduct : threshold::kLargeLaneProduct;
-  return terms * width * (field.lanes() == 1 ? threshold::kScalarProduct : lanePrice);
+  std::size_t price = threshold::kLimbLaneProduct;
+  if (field.prime() < kLanePrimeBound) price = threshold::kLargeLaneProduct;
+  if (field.prime() >> 28 == 0) price = threshold::kSmallLaneProduct;
+  return terms * width * (field.lanes() == 1 ? threshold::kScalarProduct : price);
 }
 
 WordPoly dotBySchoolbook(const WordField& field, std::span<const WordPair> pairs, std::size_t from,

@@ -6,6 +6,10 @@
 
 namespace subresgb {
 
+inline InputError notCoprime() {
+  return InputError("the family is not coprime: the first elements of two members share a factor; use subresStd on the generators of their product");
+}
+
 // In a degree j, each side has an element h g y^k with g y^k monic of degree j. The product has
 // the product of the h, times the polynomial that is congruent to each g y^k modulo its h_0 / h.
 template <EuclideanDomain D>
@@ -14,9 +18,7 @@ Lazard<D> mergedPair(const D& d, const Lazard<D>& large, const Lazard<D>& small)
   if (d.size(large.front().h) < d.size(small.front().h)) return mergedPair(d, small, large);
   YPoly<D> inverse{d.one()};
   if (!isUnit(d, divideModulo(d, inverse, large.front().h, small.front().h))) {
-    throw InputError(
-        "the family is not coprime: the first elements of two members share a "
-        "factor; use subresStd on the generators of their product");
+    throw notCoprime();
   }
   Lazard<D> result{{d.mul(large.front().h, small.front().h), {d.one()}}};
   auto a = large.begin();

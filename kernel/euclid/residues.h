@@ -43,6 +43,11 @@ class Residues {
   }
 
   Elem times(const Elem& a, const Elem& b) const { return residue(d_.mul(a, b)); }
+  Elem power(const Elem& a, Degree exponent) const {
+    if (exponent <= 1) return exponent == 0 ? d_.one() : a;
+    Elem result = power(times(a, a), exponent / 2);
+    return exponent % 2 == 0 ? result : times(result, a);
+  }
   std::optional<Elem> inverse(const Elem& a) const {
     Elem result;
     if (d_.isZero(a) || !isUnit(d_, d_.invert(a, modulus_, result))) return std::nullopt;

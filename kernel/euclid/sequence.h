@@ -15,7 +15,7 @@ class SubresultantSequence {
   // For deg a >= deg b >= 1.
   SubresultantSequence(const Residues<D>& ring, const Poly& a, Poly b)
       : ring_(ring), d_(ring.domain()), previous_(std::move(b)) {
-    principal_ = power(previous_.back(), degree(a) - degree(previous_));
+    principal_ = ring_.power(previous_.back(), degree(a) - degree(previous_));
     current_ = pseudoRemainder(a, previous_);
   }
 
@@ -38,18 +38,13 @@ class SubresultantSequence {
   void advance() {
     const Degree drop = degree(previous_) - degree(current_);
     Poly next = divided(pseudoRemainder(previous_, current_),
-                        ring_.times(power(principal_, drop), previous_.back()));
+                        ring_.times(ring_.power(principal_, drop), previous_.back()));
     previous_ = drop == 1 ? std::move(current_) : regular();
     principal_ = previous_.back();
     current_ = std::move(next);
   }
 
  private:
-  Elem power(const Elem& a, Degree exponent) const {
-    if (exponent <= 1) return exponent == 0 ? d_.one() : a;
-    return ring_.times(power(ring_.times(a, a), exponent / 2), power(a, exponent % 2));
-  }
-
   Poly divided(Poly f, const Elem& c) const {
     if (d_.isZero(ring_.modulus())) {
       divideCoefficients(d_, f, c);

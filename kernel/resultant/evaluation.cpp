@@ -1,157 +1,138 @@
 #include "kernel/resultant/evaluation.h"
 
-#include <algorithm>
+#include <cmath>
 
-#include "kernel/arith/half_gcd.h"
 #include "kernel/arith/thresholds.h"
+#include "kernel/domain/ypoly.h"
+#include "kernel/resultant/chain_values.h"
 #include "kernel/resultant/interpolation.h"
+#include "kernel/resultant/irreducibles.h"
 
 namespace subresgb {
 namespace {
 
+using Poly = YPoly<WordPolys>;
 constexpr std::size_t kBlock = threshold::kPointsPerBlock;
-constexpr std::size_t kBlocksPerTask = 8;
 
-std::size_t rowOf(Degree j) { return j * (j + 1) / 2; }
-
-// The coefficients in y of a and b, one after the other, as combinations of the powers of x.
-struct Terms {
-  std::vector<Word> coefficients;
-  std::vector<std::size_t> exponents;
-  std::vector<std::size_t> starts{0};
-  std::size_t powers = 1;
-
-  void append(const YPoly<WordPolys>& f) {
-    for (const WordPoly& c : f) {
-      for (std::size_t i = 0; i < c.size(); ++i) {
-        if (c[i] == 0) continue;
-        coefficients.push_back(c[i]);
-        exponents.push_back(i);
-      }
-      starts.push_back(coefficients.size());
-      powers = std::max(powers, c.size());
+// `weigh` turns the scales of an S_j into weights in place, and `interpolate` takes the values of
+// a coefficient and those weights.
+template <class Weigh, class Interpolate>
+YPolys<WordPolys> interpolateAll(const Context& context, ChainValues& chain, Degree count,
+                                 Weigh weigh, Interpolate interpolate) {
+  YPolys<WordPolys> result(count);
+  std::vector<std::pair<Degree, Degree>> wanted;
+  for (Degree j = 0; j < count; ++j) {
+    for (Degree i = 0; i <= j; ++i) {
+      if (chain.isZero(j, i)) continue;
+      result[j].resize(i + 1);
+      wanted.emplace_back(j, i);
     }
   }
-  std::size_t rows() const { return starts.size() - 1; }
-};
+  const std::size_t work = 100 * chain.scales(0).size();
+  context.forEach({}, count, work * count, [&](std::size_t j) {
+    if (!result[j].empty()) weigh(chain.scales(j));
+  });
+  context.forEach("interpolation", wanted.size(), work * wanted.size(), [&](std::size_t task) {
+    const auto [j, i] = wanted[task];
+    result[j][i] = interpolate(chain.values(j, i), chain.scales(j));
+  });
+  return result;
+}
 
-// The values of the subresultants at the points, as the fractions of a ChainJob.
-class ChainValues {
- public:
-  ChainValues(const WordField& field, const YPoly<WordPolys>& a, const YPoly<WordPolys>& b,
-              Degree count, WordView points)
-      : field_(field),
-        points_(points),
-        stride_((points.size() + kBlock - 1) / kBlock * kBlock),
-        values_(rowOf(count) * stride_),
-        scales_(count * stride_, 1),
-        job_{field.prime(), nullptr,        nullptr,        degree(a), degree(b), kBlock,
-             count,         values_.data(), scales_.data(), stride_,   nullptr} {
-    terms_.append(a);
-    terms_.append(b);
-    // Row k holds the k-th powers of the first points.
-    firstPowers_.assign(terms_.powers * kBlock, 1);
-    for (std::size_t k = 1, ratio = points[1]; k < terms_.powers; ++k) {
-      Word* const row = &firstPowers_[k * kBlock];
-      for (std::size_t i = 1; i < kBlock; ++i) row[i] = field.mul(row[i - 1], ratio);
-      ratio = field.mul(ratio, points[1]);
+YPolys<WordPolys> atRationalPoints(const WordPolys& d, const Poly& a, const Poly& b,
+                                   Degree count, std::size_t length) {
+  const WordField& field = d.field();
+  const WordPoly points = geometricPoints(field, length);
+  // Row k holds the k-th powers of the first points; those of a later block are a multiple.
+  WordPoly firstPowers((std::max(height(d, a), height(d, b)) + 1) * kBlock, 1);
+  for (std::size_t at = kBlock, ratio = points[1]; at < firstPowers.size(); at += kBlock) {
+    for (std::size_t i = at + 1; i < at + kBlock; ++i) {
+      firstPowers[i] = field.mul(firstPowers[i - 1], ratio);
     }
-    const std::size_t span = kBlock * kBlocksPerTask;
-    const std::size_t work = stride_ * (terms_.coefficients.size() / 4 + a.size() * b.size());
-    field.context().forEach("evaluation", (stride_ + span - 1) / span, work, [&](std::size_t task) {
-      run(task * span, std::min(stride_, (task + 1) * span));
+    ratio = field.mul(ratio, points[1]);
+  }
+  const Points blocks{length, 1, {}, [&](std::size_t first, std::size_t powers, Word* rows) {
+                        Word factor = 1;
+                        for (std::size_t at = 0; at < powers * kBlock; at += kBlock) {
+                          const Word* const row = &firstPowers[at];
+                          field.combine(rows + at, kBlock, &factor, &row, 1);
+                          factor = field.mul(factor, points[first]);
+                        }
+                      }};
+  ChainValues chain(field, a, b, count, blocks);
+  const Interpolator interpolator(field, points);
+  const auto weigh = [&](std::span<Word> scales) {
+    field.invertAll(scales);
+    field.multiplyEach(scales, interpolator.weights());
+  };
+  return interpolateAll(field.context(), chain, count, weigh, [&](WordView values, WordView weights) {
+    WordPoly products(values.begin(), values.end());
+    field.multiplyEach(products, weights);
+    return interpolator.interpolate(std::move(products));
+  });
+}
+
+// Leaves enough irreducibles to spare that they are found quickly.
+std::size_t extensionDegree(Word p, std::size_t length) {
+  return *std::ranges::find_if(kExtensionDegrees, [=](std::size_t k) {
+    return std::pow(p, k) >= 2.0 * static_cast<double>(length + 2 * k);
+  });
+}
+
+YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& b, Degree count,
+                                 std::size_t length) {
+  const WordField& field = d.field();
+  const std::size_t k = extensionDegree(field.prime(), length);
+  const RemainderTree tree(d, irreducibles(field, k, (length + k - 1) / k));
+  const std::span<const WordPoly> moduli = tree.moduli();
+  const std::size_t stride = ChainValues::strideFor(moduli.size());
+  WordPoly tops(k * stride);
+  for (std::size_t i = 0; i < tops.size(); ++i) {
+    tops[i] = field.neg(moduli[i % stride % moduli.size()][i / stride]);
+  }
+  const auto writePowers = [&](std::size_t first, std::size_t powers, Word* rows) {
+    std::fill_n(rows, k * kBlock, 0);
+    std::fill_n(rows, kBlock, 1);
+    for (; --powers > 0; rows += k * kBlock) {
+      const Word* const lead = rows + (k - 1) * kBlock;
+      for (std::size_t at = 0; at < k * kBlock; ++at) {
+        const std::size_t i = at % kBlock;
+        const Word shifted = at < kBlock ? 0 : rows[at - kBlock];
+        rows[k * kBlock + at] = field.reduce(shifted + lead[i] * tops[at / kBlock * stride + first + i]);
+      }
+    }
+  };
+  const Points points{moduli.size(), k, tops, writePowers};
+  ChainValues chain(field, a, b, count, points);
+
+  const auto valueAt = [=](WordView rows, std::size_t point) {
+    WordPoly value(k);
+    for (std::size_t r = 0; r < k; ++r) value[r] = rows[r * stride + point];
+    trim(value);
+    return value;
+  };
+  const auto weigh = [&](std::span<Word> scales) {
+    for (std::size_t i = 0; i < moduli.size(); ++i) {
+      WordPoly weight;
+      d.invert(remainder(d, d.mul(valueAt(scales, i), tree.cofactors()[i]), moduli[i]), moduli[i], weight);
+      weight.resize(k);
+      for (std::size_t r = 0; r < k; ++r) scales[r * stride + i] = weight[r];
+    }
+  };
+  return interpolateAll(d.context(), chain, count, weigh, [&](WordView values, WordView weights) {
+    return tree.combine([&](std::size_t i) {
+      return remainder(d, d.mul(valueAt(values, i), valueAt(weights, i)), moduli[i]);
     });
-  }
-
-  std::span<Word> values(Degree j, Degree i) {
-    return {&values_[(rowOf(j) + i) * stride_], points_.size()};
-  }
-  std::span<Word> scales(Degree j) { return {&scales_[j * stride_], points_.size()}; }
-
- private:
-  void run(std::size_t from, std::size_t to) const {
-    const Scratch<Word> powers(firstPowers_.size());
-    const Scratch<Word> evaluated(terms_.rows() * kBlock);
-    const Scratch<Word> scratch(terms_.rows() * field_.lanes());
-    std::vector<const Word*> rows;
-    rows.reserve(terms_.exponents.size());
-    for (const std::size_t k : terms_.exponents) rows.push_back(&powers[k * kBlock]);
-    for (std::size_t at = from; at < to; at += kBlock) {
-      Word factor = 1;
-      for (std::size_t k = 0; k < terms_.powers; ++k, factor = field_.mul(factor, points_[at])) {
-        const Word* const row = &firstPowers_[k * kBlock];
-        field_.combine(&powers[k * kBlock], kBlock, &factor, &row, 1);
-      }
-      for (std::size_t r = 0; r < terms_.rows(); ++r) {
-        const std::size_t start = terms_.starts[r];
-        field_.combine(&evaluated[r * kBlock], kBlock, terms_.coefficients.data() + start,
-                       rows.data() + start, terms_.starts[r + 1] - start);
-      }
-      for (std::size_t i = 0; i < kBlock && at + i < points_.size(); i += field_.lanes()) {
-        field_.context().poll();
-        chains(&evaluated[i], at + i, scratch.data());
-      }
-    }
-  }
-
-  // A lane that fell out of step is done again by itself.
-  void chains(const Word* evaluated, std::size_t point, Word* scratch) const {
-    ChainJob job = job_;
-    job.a = evaluated;
-    job.b = evaluated + (job.degreeA + 1) * kBlock;
-    job.values += point;
-    job.scales += point;
-    job.scratch = scratch;
-    unsigned strays = field_.lanes() > 1 ? field_.context().kernels().chains(job) : 1;
-    for (; strays != 0; strays >>= 1, ++job.a, ++job.b, ++job.values, ++job.scales) {
-      if (strays % 2 == 0) continue;
-      for (std::size_t r = 0; r < rowOf(job.count); ++r) job.values[r * stride_] = 0;
-      for (Degree j = 0; j < job.count; ++j) job.scales[j * stride_] = 1;
-      scalarChain(job);
-    }
-  }
-
-  const WordField& field_;
-  WordView points_;
-  std::size_t stride_;
-  WordPoly values_;
-  WordPoly scales_;
-  ChainJob job_;
-  Terms terms_;
-  WordPoly firstPowers_;
-};
+  });
+}
 
 }  // namespace
 
-YPolys<WordPolys> subresultantsByEvaluation(const WordPolys& d, const YPoly<WordPolys>& a,
-                                            const YPoly<WordPolys>& b, Degree count, Degree bound) {
-  const WordField& field = d.field();
-  const WordPoly points = geometricPoints(field, std::max<Degree>(bound + 1, 2));
-  ChainValues chain(field, a, b, count, points);
-  const Interpolator interpolator(field, points);
-  YPolys<WordPolys> result(count);
-  const std::size_t work = 100 * points.size() * rowOf(count);
-  field.context().forEach("interpolation", count, work, [&](std::size_t task) {
-    const Degree j = count - 1 - static_cast<Degree>(task);
-    const std::span<Word> weights = chain.scales(j);
-    bool weighted = false;
-    for (Degree i = j; i >= 0; --i) {
-      const std::span<Word> values = chain.values(j, i);
-      if (std::all_of(values.begin(), values.end(), [](Word v) { return v == 0; })) continue;
-      if (!std::exchange(weighted, true)) {
-        result[j].resize(i + 1);
-        field.invertAll(weights);
-        for (std::size_t k = 0; k < weights.size(); ++k) {
-          weights[k] = field.mul(weights[k], interpolator.weights()[k]);
-        }
-      }
-      WordPoly products(values.size());
-      for (std::size_t k = 0; k < values.size(); ++k)
-        products[k] = field.mul(values[k], weights[k]);
-      result[j][i] = interpolator.interpolate(std::move(products));
-    }
-  });
-  return result;
+YPolys<WordPolys> subresultantsByEvaluation(const WordPolys& d, const Poly& a, const Poly& b,
+                                            Degree count, Degree bound) {
+  const std::size_t length = std::max<Degree>(bound + 1, 2);
+  if (length + 2 < d.field().prime()) return atRationalPoints(d, a, b, count, length);
+  return atIrreducibles(d, a, b, count, length);
 }
 
 }  // namespace subresgb

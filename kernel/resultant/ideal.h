@@ -1,6 +1,7 @@
 // The bases that users ask for, from a decomposition.
 #pragma once
 
+#include "kernel/basis/product.h"
 #include "kernel/basis/split.h"
 #include "kernel/basis/verify.h"
 #include "kernel/resultant/decompose.h"
@@ -9,18 +10,17 @@ namespace subresgb {
 
 // A basis of g J is g times a basis of J.
 template <EuclideanDomain D>
-Basis<D> minimalBasis(const D& d, Decomposition<D> ideal) {
+Basis<D> basisOf(const D& d, Decomposition<D> ideal, Form form) {
   if (ideal.factor.empty()) return {};
-  Basis<D> basis = expanded(d, merged(d, std::span(ideal.family)));
-  if (degree(ideal.factor) == 0) return basis;
-  basis = reducedBasis(d, std::move(basis));
+  if (degree(ideal.factor) == 0) return basisOf(d, std::move(ideal.family), form);
+  Basis<D> basis = basisOf(d, std::move(ideal.family), Form::kReduced);
   for (YPoly<D>& f : basis) f = multiply(d, f, ideal.factor);
-  return basis;
+  return form == Form::kReduced ? reducedBasis(d, std::move(basis)) : basis;
 }
 
 template <EuclideanDomain D>
 Basis<D> standardBasis(const D& d, YPolys<D> generators) {
-  return reducedBasis(d, minimalBasis(d, decompose(d, std::move(generators))));
+  return basisOf(d, decompose(d, std::move(generators)), Form::kReduced);
 }
 
 // The unit ideal, and one that does not meet D, are families of one.
@@ -32,7 +32,7 @@ bool isSingle(const Decomposition<D>& ideal) {
 // Minimal bases, as the computation split them.
 template <EuclideanDomain D>
 std::vector<Basis<D>> coprimeBases(const D& d, Decomposition<D> ideal) {
-  if (isSingle(ideal)) return {minimalBasis(d, std::move(ideal))};
+  if (isSingle(ideal)) return {basisOf(d, std::move(ideal), Form::kMinimal)};
   std::vector<Basis<D>> bases;
   for (Lazard<D>& member : ideal.family) bases.push_back(expanded(d, std::move(member)));
   return bases;
@@ -41,7 +41,7 @@ std::vector<Basis<D>> coprimeBases(const D& d, Decomposition<D> ideal) {
 // Reduced bases, in the order of their staircases.
 template <EuclideanDomain D>
 std::vector<Basis<D>> canonicalBases(const D& d, Decomposition<D> ideal) {
-  if (isSingle(ideal)) return {reducedBasis(d, minimalBasis(d, std::move(ideal)))};
+  if (isSingle(ideal)) return {basisOf(d, std::move(ideal), Form::kReduced)};
   std::vector<Basis<D>> bases;
   std::size_t work = 0;
   for (auto& [staircase, member] : canonicalFamily(d, std::move(ideal.family))) {
@@ -59,7 +59,7 @@ template <EuclideanDomain D>
 Basis<D> productBasis(const D& d, std::vector<YPolys<D>> members) {
   for (YPolys<D>& member : members) {
     std::optional<Basis<D>> basis = asBasis(d, member);
-    member = basis ? std::move(*basis) : minimalBasis(d, decompose(d, std::move(member)));
+    member = basis ? std::move(*basis) : standardBasis(d, std::move(member));
   }
   const auto meetsDomain = [](const Basis<D>& g) { return !g.empty() && degree(g.front()) == 0; };
   std::erase_if(members, [&](const Basis<D>& g) { return meetsDomain(g) && isUnit(d, g[0][0]); });
@@ -73,7 +73,7 @@ Basis<D> productBasis(const D& d, std::vector<YPolys<D>> members) {
     }
     family.push_back(lazardForm(d, std::move(member)));
   }
-  return reducedBasis(d, expanded(d, merged(d, std::span(family))));
+  return basisOf(d, std::move(family), Form::kReduced);
 }
 
 }  // namespace subresgb

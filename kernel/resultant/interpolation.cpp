@@ -66,7 +66,7 @@ WordPoly Interpolator::interpolate(WordPoly weightedValues) const {
   const std::size_t n = weights_.size();
   std::reverse(weightedValues.begin(), weightedValues.end());
   WordPoly series = cyclic_.product(cyclic_.image(weightedValues), chirp_, n - 1, 2 * n - 1);
-  for (std::size_t k = 0; k < n; ++k) series[k] = field_.mul(series[k], inverseChirp_[k]);
+  field_.multiplyEach(series, inverseChirp_);
   WordPoly f = cyclic_.product(cyclic_.image(series), vanishing_, 0, n);
   std::reverse(f.begin(), f.end());
   trim(f);

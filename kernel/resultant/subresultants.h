@@ -29,7 +29,7 @@ YPolys<D> subresultants(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree
     kResultantLimit.check(bound);
     if constexpr (std::same_as<D, WordPolys>) {
       const Degree width = std::max(height(d, a), height(d, b));
-      if (std::cmp_less(bound + 3, d.field().prime()) && degree(b) > 1 &&
+      if (degree(b) > 1 &&
           width < threshold::kEvaluationAspect * degree(b)) {
         return subresultantsByEvaluation(d, a, b, count, bound);
       }

@@ -11,13 +11,13 @@ class ScalarField {
   using Vector = Word;
   static constexpr unsigned kAllLanes = 1;
 
-  explicit ScalarField(Word p) : p_(p), square_((0 - Wide{p}) % p), inverse_(p) {
-    for (int i = 0; i < 5; ++i) inverse_ *= 2 - p * inverse_;
-  }
+  explicit ScalarField(const ChainJob& job)
+      : p_(job.prime.p), square_((0 - Wide{p_}) % p_), inverse_(job.prime.wordInverse) {}
 
   static unsigned zeros(Word a) { return a == 0 ? 1 : 0; }
-  Word enter(Word a) const { return mul(a, square_); }
-  Word one() const { return enter(1); }
+  Word load(const Word* at, std::size_t /*stride*/) const { return mul(*at, square_); }
+  static void store(Word* at, std::size_t /*stride*/, Word a) { *at = a; }
+  Word one() const { return mul(1, square_); }
   Word neg(Word a) const { return subtract(0, a); }
   Word mul(Word a, Word b) const { return reduce({}, Wide{a} * b); }
   Word mul(Word a, Word b, Word c, Word d) const { return reduce(split(Wide{a} * b), Wide{c} * d); }
@@ -50,8 +50,21 @@ class ScalarField {
   Word inverse_;
 };
 
+// ExtensionField's numbers are small enough for an unfused multiply-add.
+struct OneLane {
+  using Words [[gnu::vector_size(8), gnu::may_alias]] = Word;
+  using Reals [[gnu::vector_size(8), gnu::may_alias]] = double;
+
+  static Reals fma(Reals a, Reals b, Reals c) { return a * b + c; }
+  static unsigned zeros(Words a) { return a[0] == 0 ? 1 : 0; }
+};
+
+unsigned chain(const ChainJob& job) {
+  return job.extension > 1 ? extensionChains<OneLane>(job) : LaneChain<ScalarField>(job).run();
+}
+
 }  // namespace
 
-void scalarChain(const ChainJob& job) { LaneChain<ScalarField>(job).run(); }
+constinit const Kernels kPortableKernels{"portable", 1, nullptr, chain, nullptr};
 
 }  // namespace subresgb

@@ -1,0 +1,117 @@
+#include "kernel/resultant/irreducibles.h"
+
+#include <set>
+
+#include "kernel/domain/elements.h"
+
+namespace subresgb {
+namespace {
+
+// The least recurrence of the terms 0, step, 2 step, ..., after Berlekamp and Massey.
+WordPoly recurrence(const WordField& field, WordView sequence, std::size_t step, std::size_t most) {
+  WordPoly current(2 * most + 1);
+  current[0] = 1;
+  WordPoly previous = current;
+  WordPoly saved;
+  Word inverse = 1;
+  std::size_t length = 0;
+  for (std::size_t n = 0, gap = 1; n < 2 * most; ++n, ++gap) {
+    Word error = 0;
+    for (std::size_t i = 0; i <= length; ++i) error += current[i] * sequence[(n - i) * step];
+    error = field.reduce(error);
+    if (error == 0) continue;
+    saved = current;
+    const Word factor = field.neg(field.mul(error, inverse));
+    for (std::size_t i = gap; i <= most; ++i) {
+      current[i] = field.reduce(current[i] + factor * previous[i - gap]);
+    }
+    if (2 * length > n) continue;
+    length = n + 1 - length;
+    previous.swap(saved);
+    inverse = field.inverse(error);
+    gap = 0;
+  }
+  return {current.rend() - static_cast<Degree>(length) - 1, current.rend()};
+}
+
+// The next irreducible, in the order of the number whose digits are its coefficients.
+void advance(const WordField& field, WordPoly& f) {
+  nmod_poly_t copy;
+  nmod_poly_init(copy, field.prime());
+  const AtExit clear([&] { nmod_poly_clear(copy); });
+  do {
+    field.context().poll();
+    for (Word& digit : f) {
+      digit = field.add(digit, 1);
+      if (digit != 0) break;
+    }
+    for (slong i = 0; i < std::ssize(f); ++i) nmod_poly_set_coeff_ui(copy, i, f[i]);
+  } while (nmod_poly_is_irreducible(copy) == 0);
+}
+
+}  // namespace
+
+// One irreducible gives many: with g its root, every e-th term of its linear recurrent sequence
+// follows the minimal polynomial of g^e.
+std::vector<WordPoly> irreducibles(const WordField& field, std::size_t degree, std::size_t count) {
+  std::set<WordPoly> found;
+  WordPoly seed(degree + 1);
+  seed[1] = seed[degree] = 1;
+  while (found.size() < count) {
+    advance(field, seed);
+    WordPoly sequence(degree);
+    sequence.front() = 1;
+    // The powers of a root of small order soon bring nothing new.
+    const std::size_t before = found.size();
+    for (std::size_t e = 1; found.size() < count && e < 16 * (found.size() - before + 1); ++e) {
+      field.context().poll();
+      while (sequence.size() < 2 * degree * e) {
+        Word sum = 0;
+        for (std::size_t i = 0; i < degree; ++i) sum += seed[i] * sequence[sequence.size() - degree + i];
+        sequence.push_back(field.neg(field.reduce(sum)));
+      }
+      if (e % field.prime() == 0) continue;
+      WordPoly f = recurrence(field, sequence, e, degree);
+      if (f.size() == degree + 1) found.insert(std::move(f));
+    }
+  }
+  return {found.begin(), found.end()};
+}
+
+RemainderTree::RemainderTree(const WordPolys& d, std::vector<WordPoly> moduli)
+    : d_(d), cofactors_{d.one()} {
+  for (levels_.push_back(std::move(moduli)); levels_.back().size() > 1;) {
+    const std::vector<WordPoly>& last = levels_.back();
+    std::vector<WordPoly> next;
+    for (std::size_t i = 0; i < last.size(); i += 2) {
+      next.push_back(i + 1 < last.size() ? d.mul(last[i], last[i + 1]) : last[i]);
+    }
+    levels_.push_back(std::move(next));
+  }
+  const std::size_t work = 100 * levels_.back().front().size();
+  for (auto level = levels_.rbegin() + 1; level != levels_.rend(); ++level) {
+    std::vector<WordPoly> next(level->size());
+    d.context().forEach({}, next.size(), work, [&](std::size_t i) {
+      const WordDivisor divisor(d.field(), (*level)[i]);
+      next[i] = cofactors_[i / 2];
+      if ((i ^ 1) >= next.size()) return;
+      divisor.reduce(next[i]);
+      next[i] = d.mul(next[i], (*level)[i ^ 1]);
+      divisor.reduce(next[i]);
+    });
+    cofactors_ = std::move(next);
+  }
+}
+
+WordPoly RemainderTree::combine(const std::function<WordPoly(std::size_t)>& weighted,
+                                std::size_t level, std::size_t index) const {
+  if (level == 0) return weighted(index);
+  const std::vector<WordPoly>& below = levels_[level - 1];
+  WordPoly left = combine(weighted, level - 1, 2 * index);
+  if (2 * index + 1 == below.size()) return left;
+  const WordPoly right = combine(weighted, level - 1, 2 * index + 1);
+  using Pair = ElemPair<WordPoly>;
+  return d_.dot(std::array{Pair{&left, &below[2 * index + 1]}, Pair{&right, &below[2 * index]}});
+}
+
+}  // namespace subresgb
