@@ -26,9 +26,11 @@ class LaneChain {
     V* b = a + m + 1;
     load(a, job_.a, m);
     load(b, job_.b, formal);
-    V num = field_.one();
-    V den = num;
-    V lambda = num;
+    // S_j is homogeneous of degree m + f - 2j, which undoes the scale of the input.
+    V num = times(field_.one(), Field::raw(), m - formal);
+    V den = field_.one();
+    V lambda = field_.mul(Field::raw(), Field::raw());
+    V square = den;  // of the last divisor's leading coefficient
     unsigned strays = 0;
     for (Degree k = formal;; --k) {
       while (k >= 0 && field_.zeros(b[k]) == Field::kAllLanes) --k;
@@ -37,12 +39,18 @@ class LaneChain {
       if (k < m - 1 && m - 1 < job_.count) {
         emit(m - 1, b, k, times(num, a[m], formal - m + 1), field_.mul(den, lambda));
       }
-      num = times(num, a[m], formal - k);
+      num = formal == k + 2 && formal > m ? field_.mul(num, square) : times(num, a[m], formal - k);
       den = times(den, lambda, m - k);
       if (k < job_.count) emit(k, b, k, times(num, b[k], m - k - 1), den);
       if (k == 0) break;
-      lambda = times(lambda, field_.neg(b[k]), m - k + 1);
-      pseudoRemainder(a, m, b, k);
+      square = field_.mul(b[k], b[k]);
+      if (m == k + 1) {
+        lambda = field_.mul(lambda, square);
+        regularRemainder(a, b, k, square);
+      } else {
+        lambda = times(lambda, field_.neg(b[k]), m - k + 1);
+        pseudoRemainder(a, m, b, k);
+      }
       V* const remainder = a;
       a = b;
       b = remainder;
@@ -77,19 +85,20 @@ class LaneChain {
     field_.store(job_.scales + j * stride, job_.outStride, den);
   }
 
-  // Leaves lc(b)^(m-k+1) a modulo b in a[0, k).
+  // These two leave lc(b)^(m-k+1) a modulo b in a[0, k). The first is for m = k + 1.
+  void regularRemainder(V* a, const V* b, Degree k, const V square) const {
+    const Field field = field_;
+    const V top = field.neg(a[k + 1]);
+    const V q1 = field.mul(b[k], top);
+    const V q0 = field.neg(field.mul(b[k], a[k], top, b[k - 1]));
+    // From the top, which the next step needs first.
+    for (Degree i = k - 1; i > 0; --i) a[i] = field.mul(square, a[i], q0, b[i], q1, b[i - 1]);
+    a[0] = field.mul(square, a[0], q0, b[0]);
+  }
+
   void pseudoRemainder(V* a, Degree m, const V* b, Degree k) const {
     const Field field = field_;
     const V lead = b[k];
-    if (m == k + 1) {
-      const V top = field.neg(a[m]);
-      const V square = field.mul(lead, lead);
-      const V q1 = field.mul(lead, top);
-      const V q0 = field.neg(field.mul(lead, a[k], top, b[k - 1]));
-      a[0] = field.mul(square, a[0], q0, b[0]);
-      for (Degree i = 1; i < k; ++i) a[i] = field.mul(square, a[i], q0, b[i], q1, b[i - 1]);
-      return;
-    }
     V power = field.one();
     for (V* window = a + (m - k);; --window) {
       const V top = field.neg(window[k]);

@@ -2,7 +2,8 @@
 //
 // `Isa` supplies the vector types Words, Halves and Reals, the product of low halves `mul`, the
 // multiply-add `fma`, and `zeros`, which has a bit for each lane that is zero. A field's `mul`
-// takes one, two or three pairs and sums their products. What it stores is scaled by a constant.
+// takes one, two or three pairs and sums their products. Loads and stores convert nothing, so
+// they scale by the constant `raw()`, which is what a loaded 1 stands for.
 #pragma once
 
 #include "kernel/arith/kernels.h"
@@ -53,15 +54,14 @@ class HalfField : public Lanes<Isa> {
 
   explicit HalfField(const ChainJob& job)
       : p_(Vector{} + job.prime.p),
-        square_(Vector{} + (0 - job.prime.p) % job.prime.p),
+        one_(Vector{} + (Word{1} << 32) % job.prime.p),
         inverse_(Vector{} + job.prime.wordInverse) {}
 
   static unsigned zeros(Vector a) { return Isa::zeros(a); }
-  Vector load(const Word* at, std::size_t /*stride*/) const {
-    return mul(this->loadWords(at), square_);
-  }
+  Vector load(const Word* at, std::size_t /*stride*/) const { return this->loadWords(at); }
+  static Vector raw() { return Vector{} + 1; }
   void store(Word* at, std::size_t /*stride*/, Vector a) const { this->storeWords(at, a); }
-  Vector one() const { return reduce(square_); }
+  Vector one() const { return one_; }
   Vector neg(Vector a) const { return subtract(Vector{}, a); }
   Vector mul(Vector a, Vector b) const { return reduce(Isa::mul(a, b)); }
   Vector mul(Vector a, Vector b, Vector c, Vector d) const {
@@ -86,7 +86,7 @@ class HalfField : public Lanes<Isa> {
   Vector reduce(Vector t) const { return subtract(t >> 32, multiple(t)); }
 
   Vector p_;
-  Vector square_;
+  Vector one_;
   Vector inverse_;
 };
 
@@ -123,16 +123,17 @@ class LimbField : public Lanes<Isa> {
     return Isa::zeros(low | middle | high) |
            Isa::zeros((low ^ p_.limb[0]) | (middle ^ p_.limb[1]) | (high ^ p_.limb[2]));
   }
-  Vector timesRadix(const Vector& a) const { return mul(a, square_); }
+  [[gnu::always_inline]] Vector timesRadix(const Vector& a) const { return mul(a, square_); }
   Vector load(const Word* at, std::size_t /*stride*/) const {
-    return timesRadix(split(this->loadWords(at)));
+    return split(this->loadWords(at));
   }
   void store(Word* at, std::size_t /*stride*/, const Vector& a) const {
     const Words word = join(a);
     const auto over = (word >= join(p_)) | (a.limb[2] >> (64 - 2 * kLimbBits) != 0);
     this->storeWords(at, word - (join(p_) & reinterpret_cast<Words>(over)));
   }
-  Vector one() const { return timesRadix(split(Words{} + 1)); }
+  static Vector raw() { return split(Words{} + 1); }
+  Vector one() const { return timesRadix(raw()); }
   // 2p - a. Each limb borrows from the next in advance.
   Vector neg(const Vector& a) const {
     return carried(2 * p_.limb[0] + (kMask + 1) - a.limb[0], 2 * p_.limb[1] + kMask - a.limb[1],
@@ -211,6 +212,7 @@ class ExtensionField : public Lanes<Isa> {
     }
   }
   static Vector one() { return {{1 - Reals{}}}; }
+  static Vector raw() { return one(); }
   static Vector neg(Vector a) {
     for (Reals& c : a.c) c = -c;
     return a;

@@ -12,12 +12,13 @@ class ScalarField {
   static constexpr unsigned kAllLanes = 1;
 
   explicit ScalarField(const ChainJob& job)
-      : p_(job.prime.p), square_((0 - Wide{p_}) % p_), inverse_(job.prime.wordInverse) {}
+      : p_(job.prime.p), inverse_(job.prime.wordInverse) {}
 
   static unsigned zeros(Word a) { return a == 0 ? 1 : 0; }
-  Word load(const Word* at, std::size_t /*stride*/) const { return mul(*at, square_); }
+  static Word load(const Word* at, std::size_t /*stride*/) { return *at; }
   static void store(Word* at, std::size_t /*stride*/, Word a) { *at = a; }
-  Word one() const { return mul(1, square_); }
+  static Word raw() { return 1; }
+  Word one() const { return (0 - p_) % p_; }
   Word neg(Word a) const { return subtract(0, a); }
   Word mul(Word a, Word b) const { return reduce({}, Wide{a} * b); }
   Word mul(Word a, Word b, Word c, Word d) const { return reduce(split(Wide{a} * b), Wide{c} * d); }
@@ -46,7 +47,6 @@ class ScalarField {
   }
 
   Word p_;
-  Word square_;
   Word inverse_;
 };
 
