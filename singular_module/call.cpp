@@ -42,9 +42,9 @@ Object overPrimeField(const Call& call) {
 }
 
 Object overExtension(const Call& call) {
-  const bool finite =
-      call.numbers.isAlgebraic() && fmpz_is_zero(call.numbers.characteristic()) == 0;
-  return finite ? overFiniteField(call) : overHostField(call);
+  if (!call.numbers.isAlgebraic()) return overHostField(call);
+  return fmpz_is_zero(call.numbers.characteristic()) != 0 ? overNumberField(call)
+                                                          : overFiniteField(call);
 }
 
 // An algebraic extension splits more, so only the family can come from the prime field.

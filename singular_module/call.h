@@ -21,6 +21,7 @@ Object answer(const Arguments& arguments, const Context& context);
 
 Object overWords(const Call& call);
 Object overRationals(const Call& call);
+Object overNumberField(const Call& call);
 Object overFiniteField(const Call& call);
 Object overIntegers(const Call& call);
 Object overHostField(const Call& call);

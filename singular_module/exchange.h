@@ -77,7 +77,9 @@ class Exchange {
     bool clears = TEST_OPT_INTSTRATEGY && (call.numbers.hasParameters() ||
                                            fmpz_is_zero(call.numbers.characteristic()) != 0);
     if constexpr (requires { codec_.primitive(polys.front()); }) {
-      for (YPoly<D>& f : polys) f = clears ? codec_.primitive(f) : std::move(f);
+      for (YPoly<D>& f : polys) {
+        if (clears) f = codec_.primitive(std::move(f));
+      }
       clears = false;
     }
     std::vector<OwnedPoly> result = write(std::move(polys));

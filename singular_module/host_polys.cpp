@@ -1,5 +1,6 @@
 #include "singular_module/host_polys.h"
 
+#include "kernel/domain/ypoly.h"
 #include "kernel/domain/yun.h"
 
 namespace subresgb {
@@ -27,14 +28,6 @@ HostPolys::Elem HostPolys::own(poly f) const {
   }
   if (errorreported != 0)
     throw std::runtime_error("Singular's arithmetic failed, as it says above");
-  return result;
-}
-
-poly HostPolys::term(number coefficient, Degree power) const {
-  poly result = p_NSet(coefficient, ring_);
-  if (result == nullptr) return result;
-  p_SetExp(result, 1, power, ring_);
-  p_Setm(result, ring_);
   return result;
 }
 
@@ -78,9 +71,7 @@ HostPolys::Elem HostPolys::gcd(const Elem& a, const Elem& b) const {
   if (size(a) == 0 || size(b) == 0) return one();
   // Euclid's algorithm lets the coefficients of an infinite field grow.
   if (factoryWorks() && fmpz_is_zero(order()) != 0) {
-    const Elem f = own(p_Cleardenom(copy(a), ring_));
-    const Elem g = own(p_Cleardenom(copy(b), ring_));
-    return normal(*this, own(singclap_gcd_r(f.get(), g.get(), ring_)));
+    return normal(*this, own(singclap_gcd_r(cleared(a).get(), cleared(b).get(), ring_)));
   }
   Elem f = a;
   for (Elem g = b; !isZero(g); f.swap(g)) {
@@ -90,20 +81,49 @@ HostPolys::Elem HostPolys::gcd(const Elem& a, const Elem& b) const {
   return normal(*this, f);
 }
 
-HostPolys::Elem HostPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
-  if (Elem common = gcd(a, modulus); size(common) > 0) return common;
-  Elem f = modulus;
-  Elem g = a;
-  Elem before;
-  for (inverse = one();; f.swap(g), before.swap(inverse)) {
-    const Elem unit = normalizer(g);
-    inverse = mul(unit, inverse);
-    if (size(g) == 0) return one();
-    g = mul(unit, g);
+// v and a constant r with v a = r modulo the coprime modulus. Scaled as subresultants, the
+// remainders have no denominators, which would cost a gcd in every operation.
+std::pair<HostPolys::Elem, HostPolys::Elem> HostPolys::scaledInverse(const Elem& a,
+                                                                     const Elem& modulus) const {
+  const auto lead = [this](const Elem& f) { return coefficient(f, size(f)); };
+  Elem f = cleared(modulus);
+  Elem g = cleared(a);
+  const Elem scale = mul(lead(g), normalizer(a));
+  Elem u;
+  Elem v = one();
+  Elem divisor = one();
+  Elem principal = one();
+  while (size(g) > 0) {
+    const Degree drop = size(f) - size(g);
+    const Elem top = power(*this, lead(g), drop);
+    const Elem factor = mul(top, lead(g));
+    const Elem unit = normalizer(mul(divisor, power(*this, principal, drop)));
     Elem quotient;
+    f = mul(factor, f);
     divide(f, g, &quotient);
-    before = sub(before, mul(quotient, inverse));
+    divisor = lead(g);
+    principal = mul(top, normalizer(power(*this, principal, drop - 1)));
+    u = std::exchange(v, mul(unit, sub(mul(factor, u), mul(quotient, v))));
+    f = std::exchange(g, mul(unit, f));
   }
+  return {v, mul(g, normalizer(scale))};
+}
+
+HostPolys::Elem HostPolys::divideModulo(std::vector<Elem>& f, const Elem& c,
+                                        const Elem& modulus) const {
+  if (Elem common = gcd(c, modulus); size(common) > 0) return common;
+  const auto [v, r] = scaledInverse(remainder(*this, c, modulus), modulus);
+  const Elem unit = normalizer(r);
+  for (Elem& a : f) a = mul(unit, remainder(*this, mul(v, a), modulus));
+  trim(*this, f);
+  return one();
+}
+
+HostPolys::Elem HostPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+  std::vector<Elem> quotient{one()};
+  Elem common = divideModulo(quotient, a, modulus);
+  inverse = quotient.front();
+  return common;
 }
 
 HostPolys::Elem HostPolys::normalizer(const Elem& a) const {
@@ -120,10 +140,8 @@ HostPolys::Elem HostPolys::coefficient(const Elem& a, Degree i) const {
 HostPolys::Elem HostPolys::fromNumbers(std::span<const std::optional<number>> coefficients) const {
   OwnedPoly f(nullptr, {ring_});
   for (Degree i = 0; i < std::ssize(coefficients); ++i) {
-    if (!coefficients[i]) continue;
-    poly t = term(n_Copy(*coefficients[i], ring_->cf), i);
-    pNext(t) = f.release();
-    f.reset(t);
+    if (coefficients[i])
+      f.reset(withTerm(f.release(), n_Copy(*coefficients[i], ring_->cf), i, ring_));
   }
   return own(f.release());
 }

@@ -31,6 +31,7 @@ class HostPolys {
   void divide(Elem& a, const Elem& b, Elem* quotient) const;
   Elem gcd(const Elem& a, const Elem& b) const;
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
+  Elem divideModulo(std::vector<Elem>& f, const Elem& c, const Elem& modulus) const;
   Elem normalizer(const Elem& a) const;
 
   Elem coefficient(const Elem& a, Degree i) const;
@@ -47,7 +48,11 @@ class HostPolys {
  private:
   Elem own(poly f) const;
   poly copy(const Elem& a) const { return p_Copy(a.get(), ring_); }
-  poly term(number coefficient, Degree power) const;
+  poly term(number coefficient, Degree power) const {
+    return withTerm(nullptr, coefficient, power, ring_);
+  }
+  Elem cleared(const Elem& a) const { return own(p_Cleardenom(copy(a), ring_)); }
+  std::pair<Elem, Elem> scaledInverse(const Elem& a, const Elem& modulus) const;
   bool factoryWorks() const;
 
   const Context& context_;

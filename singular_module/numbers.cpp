@@ -48,8 +48,6 @@ bool isPrimeField(coeffs field) { return nCoeff_is_Q(field) != 0 || nCoeff_is_Zp
                    "; use Q, a finite field, an extension of those, or the integers");
 }
 
-}  // namespace
-
 RationalPoly inGenerator(poly f, ring parameters) {
   RationalPoly result;
   for (; f != nullptr; f = pNext(f)) {
@@ -58,6 +56,8 @@ RationalPoly inGenerator(poly f, ring parameters) {
   }
   return result;
 }
+
+}  // namespace
 
 Numbers::Numbers(coeffs field) : field_(field), type_(getCoeffType(field)) {
   switch (type_) {
@@ -118,8 +118,7 @@ void Numbers::checkMinpoly() const {
     const FinitePolys refusesReducible(context, characteristic_, minpoly_);
     return;
   }
-  const auto factors =
-      RationalPolys::factor(RationalPolys::fromIntegers(minpoly_, subresgb::toInteger(1)));
+  const auto factors = RationalPolys::factor(RationalPolys::fromIntegers(minpoly_));
   if (factors.size() != 1 || factors.front().exponent != 1) throw reducibleMinpoly();
 }
 
@@ -138,20 +137,27 @@ bool Numbers::inPrimeField(number c) const {
   }
 }
 
-Fraction Numbers::toFraction(number c) const {
-  if (isPrimeField(field_)) return baseFraction(c, field_);
-  const auto constant = [this](poly f) { return baseFraction(pGetCoeff(f), field_->extRing->cf); };
-  if (type_ == n_algExt) return constant(reinterpret_cast<poly>(c));
-  auto* const quotient = reinterpret_cast<fraction>(c);
-  Fraction q = constant(NUM(quotient));
-  if (DEN(quotient) != nullptr) fmpq_div(q, q, constant(DEN(quotient)));
-  return q;
+RationalPoly Numbers::toRationals(number c) const {
+  if (type_ == n_algExt) return inGenerator(reinterpret_cast<poly>(c), field_->extRing);
+  RationalPoly result;
+  if (type_ == n_transExt) {
+    auto* const quotient = reinterpret_cast<fraction>(c);
+    result = inGenerator(NUM(quotient), field_->extRing);
+    if (DEN(quotient) != nullptr)
+      fmpq_poly_div(result, result, inGenerator(DEN(quotient), field_->extRing));
+  } else {
+    fmpq_poly_set_fmpq(result, baseFraction(c, field_));
+  }
+  return result;
 }
 
-number Numbers::fromFraction(const fmpq* c) const {
-  if (type_ == n_Q) return rationalNumber(c, field_);
-  poly constant = p_NSet(rationalNumber(c, field_->extRing->cf), field_->extRing);
-  return type_ == n_algExt ? reinterpret_cast<number>(constant) : ntInit(constant, field_);
+number Numbers::fromRationals(std::span<const Fraction> c) const {
+  if (type_ == n_Q) return rationalNumber(c.front(), field_);
+  poly sum = nullptr;
+  for (std::size_t k = 0; k < c.size(); ++k) {
+    sum = withTerm(sum, rationalNumber(c[k], field_->extRing->cf), k, field_->extRing);
+  }
+  return type_ == n_algExt ? reinterpret_cast<number>(sum) : ntInit(sum, field_);
 }
 
 Word Numbers::slowWord(number c) const {
@@ -161,7 +167,9 @@ Word Numbers::slowWord(number c) const {
   if (type_ == n_Zn || type_ == n_Znm) return mpz_get_ui(reinterpret_cast<mpz_ptr>(c));
   if (type_ == n_Z2m) return reinterpret_cast<Word>(c);
   Integer residue;
-  fmpq_mod_fmpz(residue, toFraction(c), characteristic_);
+  Fraction q;
+  fmpq_poly_get_coeff_fmpq(q, toRationals(c), 0);
+  fmpq_mod_fmpz(residue, q, characteristic_);
   return fmpz_get_ui(residue);
 }
 
@@ -194,16 +202,13 @@ number Numbers::fromInteger(const fmpz* c) const {
 IntegerPoly Numbers::toCoordinates(number c) const {
   IntegerPoly result;
   if (type_ == n_algExt) {
-    fmpq_poly_get_numerator(result, inGenerator(reinterpret_cast<poly>(c), field_->extRing));
+    fmpq_poly_get_numerator(result, toRationals(c));
   } else if (type_ == n_GF) {
-    std::array<nmod_poly_struct, 2> polys{};
-    auto& [modulus, power] = polys;
-    for (nmod_poly_struct& f : polys) nmod_poly_init(&f, field_->m_nfCharP);
-    fmpz_poly_get_nmod_poly(&modulus, minpoly_);
-    nmod_poly_set_coeff_ui(&power, 1, 1);
-    nmod_poly_powmod_ui_binexp(&power, &power, reinterpret_cast<Word>(c), &modulus);
-    fmpz_poly_set_nmod_poly_unsigned(result, &power);
-    for (nmod_poly_struct& f : polys) nmod_poly_clear(&f);
+    NmodPoly modulus(field_->m_nfCharP);
+    NmodPoly power(field_->m_nfCharP, WordPoly{0, 1});
+    fmpz_poly_get_nmod_poly(modulus, minpoly_);
+    nmod_poly_powmod_ui_binexp(power, power, reinterpret_cast<Word>(c), modulus);
+    fmpz_poly_set_nmod_poly_unsigned(result, power);
   } else {
     fmpz_poly_set_fmpz(result, toInteger(c));
   }
@@ -222,12 +227,7 @@ number Numbers::fromCoordinates(const IntegerPoly& c) const {
   }
   poly sum = nullptr;
   for (slong i = 0; i < c->length; ++i) {
-    poly term = p_ISet(c->coeffs[i], field_->extRing);
-    if (term == nullptr) continue;
-    p_SetExp(term, 1, i, field_->extRing);
-    p_Setm(term, field_->extRing);
-    pNext(term) = sum;
-    sum = term;
+    sum = withTerm(sum, n_Init(c->coeffs[i], field_->extRing->cf), i, field_->extRing);
   }
   return reinterpret_cast<number>(sum);
 }

@@ -31,8 +31,10 @@ class Numbers {
   }
   Integer toInteger(number c) const;
   number fromInteger(const fmpz* c) const;
-  Fraction toFraction(number c) const;
-  number fromFraction(const fmpq* c) const;
+
+  // The same, or elements of a number field, as polynomials in its generator.
+  RationalPoly toRationals(number c) const;
+  number fromRationals(std::span<const Fraction> c) const;
 
   // Elements of a finite field, as polynomials in its generator.
   IntegerPoly toCoordinates(number c) const;
@@ -50,8 +52,5 @@ class Numbers {
   IntegerPoly minpoly_;
   std::vector<number> tableResidues_;  // 0, ..., p - 1 in GF(q)
 };
-
-// An element of Q[a] or F_p[a] from a number of an algebraic extension.
-RationalPoly inGenerator(poly f, ring parameters);
 
 }  // namespace subresgb

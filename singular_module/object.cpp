@@ -5,6 +5,15 @@
 
 namespace subresgb {
 
+poly withTerm(poly f, number coefficient, std::size_t exponent, ring owner) {
+  poly term = p_NSet(coefficient, owner);
+  if (term == nullptr) return f;
+  p_SetExp(term, 1, exponent, owner);
+  p_Setm(term, owner);
+  pNext(term) = f;
+  return term;
+}
+
 std::string takeString(char* text) {
   std::string result = text;
   omFree(text);

@@ -15,6 +15,9 @@ struct PolyDeleter {
 };
 using OwnedPoly = std::unique_ptr<spolyrec, PolyDeleter>;
 
+// Puts the coefficient, which it takes over, times a power of the first variable in front of f.
+poly withTerm(poly f, number coefficient, std::size_t exponent, ring owner);
+
 // Takes over a string that Singular allocated.
 std::string takeString(char* text);
 

@@ -202,7 +202,8 @@ class LaneFft : Lanes<Isa> {
     const Field field(p);
     for (std::size_t i = 0; i < n; i += kWidth) {
       Reals sum{};
-      for (std::size_t k = 0; k < count; ++k) sum += field.mul(load(rows[k] + i), splat(factors[k]));
+      for (std::size_t k = 0; k < count; ++k)
+        sum += field.mul(load(rows[k] + i), splat(factors[k]));
       store(out + i, field.positive(field.reduce(sum)));
     }
   }

@@ -31,7 +31,8 @@ template <class Isa>
 struct RealModulus {
   using Reals = typename Isa::Reals;
 
-  RealModulus(double prime, double reciprocal) : p(prime - Reals{}), inverse(reciprocal - Reals{}) {}
+  RealModulus(double prime, double reciprocal)
+      : p(prime - Reals{}), inverse(reciprocal - Reals{}) {}
 
   // A residue of absolute value about p/2 at most, for |value| < 2^51 p. Adding 3 * 2^51 rounds.
   Reals reduce(Reals value) const {
@@ -124,9 +125,7 @@ class LimbField : public Lanes<Isa> {
            Isa::zeros((low ^ p_.limb[0]) | (middle ^ p_.limb[1]) | (high ^ p_.limb[2]));
   }
   [[gnu::always_inline]] Vector timesRadix(const Vector& a) const { return mul(a, square_); }
-  Vector load(const Word* at, std::size_t /*stride*/) const {
-    return split(this->loadWords(at));
-  }
+  Vector load(const Word* at, std::size_t /*stride*/) const { return split(this->loadWords(at)); }
   void store(Word* at, std::size_t /*stride*/, const Vector& a) const {
     const Words word = join(a);
     const auto over = (word >= join(p_)) | (a.limb[2] >> (64 - 2 * kLimbBits) != 0);
@@ -151,15 +150,17 @@ class LimbField : public Lanes<Isa> {
 #pragma GCC unroll 3
     for (int i = 0; i < 3; ++i) {
       const Words quotient = Isa::mul(c[i], inverse_) & kMask;
-      c[i + 1] += Isa::mul(quotient, p_.limb[1]) +
-                  ((c[i] + Isa::mul(quotient, p_.limb[0])) >> kLimbBits);
+      c[i + 1] +=
+          Isa::mul(quotient, p_.limb[1]) + ((c[i] + Isa::mul(quotient, p_.limb[0])) >> kLimbBits);
       c[i + 2] += Isa::mul(quotient, p_.limb[2]);
     }
     return carried(c[3], c[4], Words{});
   }
 
  private:
-  static Vector split(Words w) { return {{w & kMask, (w >> kLimbBits) & kMask, w >> 2 * kLimbBits}}; }
+  static Vector split(Words w) {
+    return {{w & kMask, (w >> kLimbBits) & kMask, w >> 2 * kLimbBits}};
+  }
   static Words join(const Vector& a) {
     return a.limb[0] | a.limb[1] << kLimbBits | a.limb[2] << 2 * kLimbBits;
   }
@@ -203,7 +204,8 @@ class ExtensionField : public Lanes<Isa> {
   }
   Vector load(const Word* at, std::size_t stride) const {
     Vector a;
-    for (std::size_t i = 0; i < kDegree; ++i) a.c[i] = this->toReals(this->loadWords(at + i * stride));
+    for (std::size_t i = 0; i < kDegree; ++i)
+      a.c[i] = this->toReals(this->loadWords(at + i * stride));
     return a;
   }
   void store(Word* at, std::size_t stride, const Vector& a) const {

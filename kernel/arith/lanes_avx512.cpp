@@ -29,7 +29,9 @@ struct Avx512 {
   static Reals splatGroups(const double* at, std::size_t gap) {
     return _mm512_mask_blend_pd(0xF0, _mm512_set1_pd(at[0]), _mm512_set1_pd(at[gap]));
   }
-  static Reals pick(Reals a, Reals b, Words from) { return _mm512_permutex2var_pd(a, raw(from), b); }
+  static Reals pick(Reals a, Reals b, Words from) {
+    return _mm512_permutex2var_pd(a, raw(from), b);
+  }
   static Reals single(Reals a, Reals b, Word side) {
     return pick(a, b, Words{0, 8, 2, 10, 4, 12, 6, 14} + side);
   }

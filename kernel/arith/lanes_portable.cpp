@@ -11,8 +11,7 @@ class ScalarField {
   using Vector = Word;
   static constexpr unsigned kAllLanes = 1;
 
-  explicit ScalarField(const ChainJob& job)
-      : p_(job.prime.p), inverse_(job.prime.wordInverse) {}
+  explicit ScalarField(const ChainJob& job) : p_(job.prime.p), inverse_(job.prime.wordInverse) {}
 
   static unsigned zeros(Word a) { return a == 0 ? 1 : 0; }
   static Word load(const Word* at, std::size_t /*stride*/) { return *at; }

@@ -1,7 +1,9 @@
 // Owners of FLINT objects. Each converts to the pointer that FLINT's functions take.
 #pragma once
 
+#include <span>
 #include <utility>
+#include <vector>
 
 #include "kernel/arith/flint.h"
 
@@ -53,6 +55,27 @@ inline Integer toInteger(slong n) {
   fmpz_set_si(result, n);
   return result;
 }
+
+class NmodPoly {
+ public:
+  explicit NmodPoly(ulong p, std::span<const ulong> coefficients = {}) {
+    nmod_poly_init(raw_, p);
+    for (slong i = std::ssize(coefficients); i-- > 0;)
+      nmod_poly_set_coeff_ui(raw_, i, coefficients[i]);
+  }
+  NmodPoly(const NmodPoly&) = delete;
+  NmodPoly& operator=(const NmodPoly&) = delete;
+  ~NmodPoly() { nmod_poly_clear(raw_); }
+
+  operator nmod_poly_struct*() { return raw_; }
+  std::vector<ulong> words() const { return {raw_->coeffs, raw_->coeffs + raw_->length}; }
+
+ private:
+  nmod_poly_t raw_;
+};
+
+using NmodFactors = Value<nmod_poly_factor_struct, nmod_poly_factor_init, nmod_poly_factor_clear,
+                          nmod_poly_factor_set>;
 
 // Runs a clean-up at the end of a scope, for local objects that do need a context.
 template <class Action>

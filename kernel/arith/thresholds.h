@@ -7,7 +7,8 @@
 namespace subresgb::threshold {
 
 // Costs of word-size products, in tenths of a cycle: one schoolbook multiplication in vector
-// lanes for a small, a 31-bit and a 64-bit prime, one without lanes, and one point of one transform.
+// lanes for a small, a 31-bit and a 64-bit prime, one without lanes, and one point of one
+// transform.
 inline constexpr std::size_t kSmallLaneProduct = 2;
 inline constexpr std::size_t kLargeLaneProduct = 3;
 inline constexpr std::size_t kLimbLaneProduct = 9;
@@ -38,6 +39,12 @@ inline constexpr std::size_t kPointsPerBlock = 32;
 inline constexpr long kModulusShare = 4;
 // Further subresultants are worth another pass for a radical of this share of the resultant.
 inline constexpr long kRadicalShare = 24;
+
+// A number field goes through primes if two of this many split completely in it.
+inline constexpr int kPrimesForTwoPlaces = 1500;
+// Primes, and images among them, to try for a proof of irreducibility before taking a norm.
+inline constexpr std::size_t kPatternPrimes = 40;
+inline constexpr std::size_t kPatterns = 16;
 
 // Word multiplications that repay starting a thread.
 inline constexpr std::size_t kThreadWork = 1'000'000;

@@ -81,6 +81,11 @@ class WordField {
   void subtractFrom(Word* out, WordView f) const {
     for (std::size_t i = 0; i < f.size(); ++i) out[i] = sub(out[i], f[i]);
   }
+  Word evaluate(WordView f, Word point) const {
+    Word value = 0;
+    for (auto c = f.rbegin(); c != f.rend(); ++c) value = add(mul(value, point), *c);
+    return value;
+  }
   void multiplyEach(std::span<Word> values, WordView factors) const;
   // Inverts nonzero residues in place, with a single inversion.
   void invertAll(std::span<Word> values) const;

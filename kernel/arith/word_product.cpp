@@ -97,7 +97,8 @@ WordPoly transform(const WordField& field, std::span<const WordPair> pairs, cons
                    std::size_t from, std::size_t to) {
   // A product that just overshoots a power of two wraps round; its lowest terms tell the top.
   const std::size_t half = Cyclic::sizeFor(to) / 2;
-  const bool wraps = from == 0 && to == shape.length && half >= kLeastTransform && to - half <= half / 4;
+  const bool wraps =
+      from == 0 && to == shape.length && half >= kLeastTransform && to - half <= half / 4;
   const Cyclic cyclic(field, wraps ? half : shape.cyclicLength(from, to), 2 * shape.terms);
   std::vector<Cyclic::Image> images;
   std::vector<Cyclic::Pair> products;

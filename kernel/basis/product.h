@@ -47,14 +47,17 @@ Basis<D> withSimplePoints(const D& d, Basis<D> basis, const Lazard<D>& simple) {
   const Residues<D> ring(d, simple.front().h);
   const ElemOf<D> h = basis.front().front();
   const YPoly<D> line = ring.reduced(simple.back().g);
-  YPoly<D> values = valuesAt(ring, std::span<const YPoly<D>>(basis).subspan(1), negated(d, line[0]));
+  YPoly<D> values =
+      valuesAt(ring, std::span<const YPoly<D>>(basis).subspan(1), negated(d, line[0]));
   if (!isUnit(d, divideModulo(d, values, h, ring.modulus()))) throw notCoprime();
   for (std::size_t i = 0; i < values.size(); ++i) {
     basis[i + 1][0] = d.sub(std::move(basis[i + 1][0]), d.mul(h, values[i]));
   }
-  if (basis.size() == 1 || degree(basis[1]) > 1) basis.insert(basis.begin() + 1, scaled(d, line, h));
+  if (basis.size() == 1 || degree(basis[1]) > 1)
+    basis.insert(basis.begin() + 1, scaled(d, line, h));
   basis[0][0] = d.mul(h, ring.modulus());
-  for (auto f = basis.begin() + 1; f != basis.end(); ++f) d.divide(f->front(), basis[0][0], nullptr);
+  for (auto f = basis.begin() + 1; f != basis.end(); ++f)
+    d.divide(f->front(), basis[0][0], nullptr);
   return basis;
 }
 

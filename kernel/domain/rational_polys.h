@@ -1,4 +1,4 @@
-// Q[x], in exact arithmetic. modular/rationals.h adds the routes through primes.
+// Q[x], in exact arithmetic.
 #pragma once
 
 #include "kernel/domain/domain.h"
@@ -39,10 +39,11 @@ class RationalPolys {
   static Integer commonDenominator(std::span<const Elem> f);
   // The multiple of f with coprime integer coefficients and the same signs.
   static std::vector<IntegerPoly> primitive(std::span<const Elem> f);
+  static IntegerPoly primitive(const Elem& a) { return std::move(primitive({&a, 1}).front()); }
   static Elem fromFractions(std::span<const Fraction> coefficients);
   // In lowest terms.
   std::vector<Fraction> fractions(const Elem& a) const;
-  static Elem fromIntegers(IntegerPoly numerator, const Integer& denominator);
+  static Elem fromIntegers(IntegerPoly numerator, const Integer& denominator = toInteger(1));
 
  private:
   template <class Operation>

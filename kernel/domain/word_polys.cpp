@@ -108,22 +108,24 @@ std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
 }
 
 std::vector<Power<WordPoly>> WordPolys::factor(const Elem& a) const {
-  nmod_poly_t f;
-  nmod_poly_factor_t factors;
-  nmod_poly_init(f, field_.prime());
-  nmod_poly_factor_init(factors);
-  const AtExit clear([&] {
-    nmod_poly_factor_clear(factors);
-    nmod_poly_clear(f);
-  });
-  for (Degree i = size(a); i >= 0; --i) nmod_poly_set_coeff_ui(f, i, a[i]);
-  nmod_poly_factor(factors, f);
+  NmodFactors factors;
+  nmod_poly_factor(factors, NmodPoly(field_.prime(), a));
   std::vector<Power<Elem>> result;
   for (slong i = 0; i < factors->num; ++i) {
     const nmod_poly_struct& g = factors->p[i];
     result.push_back({Elem(g.coeffs, g.coeffs + g.length), factors->exp[i]});
   }
   return result;
+}
+
+WordPoly WordPolys::simpleRoots(const Elem& a) const {
+  NmodFactors factors;
+  nmod_poly_roots(factors, NmodPoly(field_.prime(), a), 1);
+  WordPoly roots;
+  for (slong i = 0; i < factors->num; ++i) {
+    if (factors->exp[i] == 1) roots.push_back(field_.neg(factors->p[i].coeffs[0]));
+  }
+  return roots;
 }
 
 std::vector<WordPoly> WordPolys::commonFactor(const std::vector<Elem>& a,

@@ -1,12 +1,20 @@
-#include "kernel/modular/rationals.h"
+#include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/search.h"
 
 namespace subresgb {
 namespace {
 
-// Whether c q = f modulo a primitive T. By Gauss's lemma the quotient is integral.
-bool isQuotient(const RationalPoly& q, const IntegerPoly& f, const IntegerPoly& c,
-                const IntegerPoly& modulus) {
+// Whether c q = f modulo a primitive T. Over Q the quotient is integral, by Gauss's lemma.
+bool isQuotient(const LiftedPolys& d, const RationalPoly& q, const IntegerPoly& f,
+                const IntegerPoly& c, const IntegerPoly& modulus) {
+  if (d.fieldDegree() > 1) {
+    const auto lift = [](const IntegerPoly& g) { return RationalPolys::fromIntegers(g); };
+    IntegerPoly numerator;
+    IntegerPoly scaled;
+    fmpq_poly_get_numerator(numerator, q);
+    fmpz_poly_scalar_mul_fmpz(scaled, f, q->den);
+    return divides(d, lift(modulus), d.sub(d.mul(lift(numerator), lift(c)), lift(scaled)));
+  }
   IntegerPoly difference;
   IntegerPoly quotient;
   fmpq_poly_get_numerator(difference, q);
@@ -15,34 +23,62 @@ bool isQuotient(const RationalPoly& q, const IntegerPoly& f, const IntegerPoly& 
   return fmpz_poly_divides(quotient, difference, modulus) != 0;
 }
 
+IntegerPoly generator() {
+  IntegerPoly a;
+  fmpz_poly_set_coeff_ui(a, 1, 1);
+  return a;
+}
+
 }  // namespace
 
-RationalPoly Rationals::divideModulo(Poly& f, const Elem& c, const Elem& modulus) const {
+LiftedPolys::LiftedPolys(const Context& context) : LiftedPolys(context, generator()) {}
+
+// The gcd of the images has at least the degree of the true one, if a keeps its degree.
+RationalPoly LiftedPolys::gcd(const Elem& a, const Elem& b) const {
+  if (fieldDegree() == 1) return rationals().gcd(a, b);
+  if (isZero(a) || isZero(b)) return normal(*this, isZero(a) ? b : a);
+  if (size(a) == 0 || size(b) == 0) return one();
+  const IntegerPoly intA = RationalPolys::primitive(a);
+  const IntegerPoly intB = RationalPolys::primitive(b);
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    const std::optional<WordPoly> first = embed.sameDegree(intA);
+    if (!first) return std::nullopt;
+    const WordPoly g = embed.d.gcd(*first, embed(intB));
+    return Image{{degree(g)}, {g}};
+  };
+  Elem result;
+  searchByPrimes(*this, "primes for a gcd", image, [&](const Shape& shape, Poly& guess) {
+    result = normal(*this, guess.front());
+    return size(result) == shape.front() && divides(*this, result, a) && divides(*this, result, b);
+  });
+  return result;
+}
+
+RationalPoly LiftedPolys::divideModulo(Poly& f, const Elem& c, const Elem& modulus) const {
   Elem common = gcd(c, modulus);
-  if (size(common) > 0) return common;
+  if (size(common) > 0 || f.empty()) return common;
   if (size(c) == 0 || size(modulus) == 1) {
-    const Residues<Rationals> ring(*this, modulus);
+    const Residues<LiftedPolys> ring(*this, modulus);
     f = scaled(*this, ring.reduced(std::move(f)), normalizer(ring.residue(c)));
     return common;
   }
   Poly both = f;
   both.push_back(c);
-  const std::vector<IntegerPoly> rows = primitive(both);
-  const IntegerPoly t = std::move(primitive({&modulus, 1}).front());
-  const auto image = [&](const WordPolys& d) -> std::optional<Image> {
-    const WordPoly m = imageOf(d.field(), t);
-    if (std::ssize(m) != t->length) return std::nullopt;
-    YPoly<WordPolys> quotient = imageOf(d.field(), std::span(rows).first(f.size()));
-    if (!isUnit(d, subresgb::divideModulo(d, quotient, imageOf(d.field(), rows.back()), m))) {
+  const std::vector<IntegerPoly> rows = RationalPolys::primitive(both);
+  const IntegerPoly t = RationalPolys::primitive(modulus);
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    const std::optional<WordPoly> m = embed.sameDegree(t);
+    YPoly<WordPolys> quotient = embed(std::span(rows).first(f.size()));
+    if (!m || !isUnit(embed.d, subresgb::divideModulo(embed.d, quotient, embed(rows.back()), *m))) {
       return std::nullopt;
     }
     quotient.resize(f.size());
     return Image{{}, std::move(quotient)};
   };
-  searchByPrimes(context(), "primes for an inverse", image, [&](const Shape&, Poly& guess) {
+  searchByPrimes(*this, "primes for an inverse", image, [&](const Shape& /*shape*/, Poly& guess) {
     for (std::size_t i = 0; i < guess.size(); ++i) {
       context().poll();
-      if (!isQuotient(guess[i], rows[i], rows.back(), t)) return false;
+      if (!isQuotient(*this, guess[i], rows[i], rows.back(), t)) return false;
     }
     f = std::move(guess);
     return true;
@@ -51,7 +87,7 @@ RationalPoly Rationals::divideModulo(Poly& f, const Elem& c, const Elem& modulus
   return common;
 }
 
-RationalPoly Rationals::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+RationalPoly LiftedPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
   Poly quotient{one()};
   Elem common = divideModulo(quotient, a, modulus);
   inverse = std::move(quotient.front());

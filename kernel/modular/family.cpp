@@ -1,13 +1,13 @@
-// The canonical family of I = <F, T> over Q, from its images. The proof has two halves.
+// The canonical family of I = <F, T> over K, from its images. The proof has two halves.
 //
 // From below: each member is a basis and contains I, and the members are coprime. So I lies in
 // their product J, and deg J is what the staircases say.
 //
-// From above: if x and y are integral at p on all solutions, they generate a lattice in Q[x,y]/I
+// From above: if x and y are integral at p on all solutions, they generate a lattice in K[x,y]/I
 // whose reduction is a quotient of F_p[x,y]/I_p. So deg I <= deg I_p = deg J, and I = J.
 #include "kernel/basis/split.h"
 #include "kernel/basis/verify.h"
-#include "kernel/modular/rationals.h"
+#include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/search.h"
 #include "kernel/resultant/precision.h"
 
@@ -17,29 +17,30 @@ namespace {
 // The input with integer coefficients, for an ideal of dimension 0.
 class IntegralModel {
  public:
-  IntegralModel(const Rationals& d, const YPolys<Rationals>& generators, RationalPoly modulus)
-      : modulus_(integral(modulus)) {
-    for (const YPoly<Rationals>& f : generators) {
-      const std::vector<IntegerPoly>& rows = generators_.emplace_back(d.primitive(f));
+  IntegralModel(const LiftedPolys& d, const YPolys<LiftedPolys>& generators, RationalPoly modulus)
+      : modulus_(RationalPolys::primitive(modulus)) {
+    for (const YPoly<LiftedPolys>& f : generators) {
+      const std::vector<IntegerPoly>& rows = generators_.emplace_back(RationalPolys::primitive(f));
       for (std::size_t j = f.size(); j-- > 0 && !isUnit(d, modulus);) {
-        Parts<Rationals> parts = isolFactor(d, modulus, f[j]);
-        if (!isUnit(d, parts.unit)) leads_.push_back({rows[j], integral(parts.unit)});
+        Parts<LiftedPolys> parts = isolFactor(d, modulus, f[j]);
+        if (!isUnit(d, parts.unit))
+          leads_.push_back({rows[j], RationalPolys::primitive(parts.unit)});
         modulus = std::move(parts.nil);
       }
     }
   }
 
   // Nothing if a solution might not be integral at the prime.
-  std::optional<Family<WordPolys>> family(const WordPolys& d) const {
-    const WordPoly modulus = imageOf(d.field(), modulus_);
-    if (std::ssize(modulus) != modulus_->length) return std::nullopt;
+  std::optional<Family<WordPolys>> family(const Embedding& embed) const {
+    const WordPolys& d = embed.d;
+    const std::optional<WordPoly> modulus = embed.sameDegree(modulus_);
+    if (!modulus) return std::nullopt;
     for (const auto& [lead, part] : leads_) {
-      if (!isUnit(d, d.gcd(imageOf(d.field(), lead), imageOf(d.field(), part))))
-        return std::nullopt;
+      if (!isUnit(d, d.gcd(embed(lead), embed(part)))) return std::nullopt;
     }
     YPolys<WordPolys> images;
-    for (const auto& f : generators_) images.push_back(imageOf(d.field(), f));
-    return familyModulo(d, std::move(images), normal(d, modulus));
+    for (const auto& f : generators_) images.push_back(embed(f));
+    return familyModulo(d, std::move(images), normal(d, *modulus));
   }
 
  private:
@@ -48,10 +49,6 @@ class IntegralModel {
     IntegerPoly lead;
     IntegerPoly part;
   };
-
-  static IntegerPoly integral(const RationalPoly& f) {
-    return std::move(Rationals::primitive({&f, 1}).front());
-  }
 
   IntegerPoly modulus_;
   std::vector<std::vector<IntegerPoly>> generators_;
@@ -73,14 +70,14 @@ Image flattened(const WordPolys& d, Family<WordPolys> family) {
 }
 
 // Nothing if the guess does not have the shape, or is not monic.
-std::optional<Family<Rationals>> unflattened(const Rationals& d, const Shape& shape,
-                                             std::vector<RationalPoly>& polys) {
-  Family<Rationals> family;
+std::optional<Family<LiftedPolys>> unflattened(const LiftedPolys& d, const Shape& shape,
+                                               std::vector<RationalPoly>& polys) {
+  Family<LiftedPolys> family;
   auto next = std::make_move_iterator(polys.begin());
   for (auto entry = shape.begin(); entry != shape.end();) {
     for (auto& [h, g] : family.emplace_back(*entry++)) {
       h = *next++;
-      if (d.size(h) != *entry++ || fmpq_poly_is_monic(h) == 0) return std::nullopt;
+      if (d.size(h) != *entry++ || !isOne(d, d.coefficient(h, d.size(h)))) return std::nullopt;
       g.assign(next, next + *entry);
       g.push_back(d.one());
       next += *entry++;
@@ -89,14 +86,14 @@ std::optional<Family<Rationals>> unflattened(const Rationals& d, const Shape& sh
   return family;
 }
 
-bool containsIdeal(const Rationals& d, const Family<Rationals>& family,
-                   const YPolys<Rationals>& generators, const RationalPoly& modulus) {
+bool containsIdeal(const LiftedPolys& d, const Family<LiftedPolys>& family,
+                   const YPolys<LiftedPolys>& generators, const RationalPoly& modulus) {
   RationalPoly earlier = d.one();
-  for (const Lazard<Rationals>& member : family) {
+  for (const Lazard<LiftedPolys>& member : family) {
     const RationalPoly& h = member.front().h;
     if (!divides(d, h, modulus) || !isUnit(d, d.gcd(earlier, h))) return false;
     earlier = d.mul(earlier, h);
-    const Basis<Rationals> basis = expanded(d, member);
+    const Basis<LiftedPolys> basis = expanded(d, member);
     if (!isBasis(d, basis) || !containsAll(d, basis, generators)) return false;
   }
   return true;
@@ -104,7 +101,8 @@ bool containsIdeal(const Rationals& d, const Family<Rationals>& family,
 
 }  // namespace
 
-Family<Rationals> Rationals::familyModulo(std::vector<Poly> generators, const Elem& modulus) const {
+Family<LiftedPolys> LiftedPolys::familyModulo(std::vector<Poly> generators,
+                                              const Elem& modulus) const {
   Elem common = modulus;
   for (const Poly& f : generators) common = content(*this, f, std::move(common));
   if (size(common) > 0) {
@@ -116,13 +114,13 @@ Family<Rationals> Rationals::familyModulo(std::vector<Poly> generators, const El
     return {{{modulus, {one()}}, {one(), std::move(generators.front())}}};
   }
   const IntegralModel model(*this, generators, modulus);
-  const auto image = [&](const WordPolys& d) -> std::optional<Image> {
-    std::optional<Family<WordPolys>> family = model.family(d);
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    std::optional<Family<WordPolys>> family = model.family(embed);
     if (!family) return std::nullopt;
-    return flattened(d, std::move(*family));
+    return flattened(embed.d, std::move(*family));
   };
-  std::optional<Family<Rationals>> result;
-  searchByPrimes(context(), "primes for a family", image, [&](const Shape& shape, Poly& guess) {
+  std::optional<Family<LiftedPolys>> result;
+  searchByPrimes(*this, "primes for a family", image, [&](const Shape& shape, Poly& guess) {
     result = unflattened(*this, shape, guess);
     return result && containsIdeal(*this, *result, generators, modulus);
   });

@@ -6,6 +6,7 @@
 #include <random>
 
 #include "kernel/domain/rational_polys.h"
+#include "kernel/modular/places.h"
 
 namespace subresgb {
 namespace {
@@ -34,9 +35,9 @@ std::optional<Fraction> reconstruct(Integer residue, const Integer& modulus,
 
 }  // namespace
 
-void RationalLift::add(Word prime, std::span<const WordPoly> images) {
-  primes_.push_back(prime);
-  fields_.emplace_back(*context_, prime);
+void RationalLift::add(const WordField& field, std::span<const WordPoly> images) {
+  primes_.push_back(field.prime());
+  fields_.push_back(field);
   images_.resize(images.size());
   for (std::size_t n = 0; n < images.size(); ++n) {
     images_[n].emplace_back(images[n].begin(), images[n].end());
@@ -82,7 +83,7 @@ std::optional<RationalPoly> RationalLift::guess(const Images& images) {
   const slong size = bits(fmpq_numref(sample->get()));
 
   const Remainders& all = remainders(primes_.size());
-  const auto enough = remainders_.lower_bound((size + 2 * kMargin) / PrimeSequence::kBits + 1);
+  const auto enough = remainders_.lower_bound((size + 2 * kMargin) / Places::kBits + 1);
   const Remainders& few = enough == remainders_.end() ? all : enough->second;
   WordPoly scale = all.residues(denominator);
   std::vector<Integer> numerators(length);

@@ -5,7 +5,7 @@
 #include <map>
 #include <optional>
 
-#include "kernel/modular/primes.h"
+#include "kernel/modular/remainders.h"
 
 namespace subresgb {
 
@@ -14,7 +14,7 @@ class RationalLift {
   explicit RationalLift(const Context& context) : context_(&context) {}
 
   // The images of the list, which has the same length at each prime.
-  void add(Word prime, std::span<const WordPoly> images);
+  void add(const WordField& field, std::span<const WordPoly> images);
   std::size_t primeCount() const { return primes_.size(); }
 
   // Nothing while the primes are too few. A later call starts afresh after one that gave a list.

@@ -3,31 +3,43 @@
 #include <algorithm>
 #include <chrono>
 
+#include "kernel/modular/lift.h"
+
 namespace subresgb {
 
-void searchByPrimes(const Context& context, std::string_view stage,
-                    const std::function<std::optional<Image>(const WordPolys&)>& image,
+std::optional<Image> imageAt(const Place& place, const ImageFunction& image) {
+  Shape shape;
+  std::vector<std::vector<WordPoly>> lists;
+  for (std::size_t r = 0; r < place.size(); ++r) {
+    std::optional<Image> one = image(place[r]);
+    if (!one || (r > 0 && one->shape != shape)) return std::nullopt;
+    shape = std::move(one->shape);
+    lists.push_back(std::move(one->polys));
+  }
+  return Image{std::move(shape), place.coordinates(std::move(lists))};
+}
+
+void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFunction& image,
                     const std::function<bool(const Shape&, std::vector<RationalPoly>&)>& prove) {
   constexpr std::size_t kBatch = 128;
-  PrimeSequence sequence;
+  const Context& context = d.context();
   std::map<Shape, RationalLift> lifts;
   // Only decides on threads: a word multiplication takes about a nanosecond.
   std::size_t workPerPrime = 0;
   for (std::size_t used = 0;;) {
     for (const std::size_t goal = used + used / 4 + 2; used < goal;) {
-      std::vector<Word> primes(std::min(kBatch, goal - used));
-      std::generate(primes.begin(), primes.end(), [&] { return sequence.next(); });
-      std::vector<std::optional<Image>> images(primes.size());
+      std::vector<std::optional<Image>> images(std::min(kBatch, goal - used));
       const auto start = std::chrono::steady_clock::now();
-      context.forEach({}, primes.size(), workPerPrime * primes.size(),
-                      [&](std::size_t k) { images[k] = image(WordPolys(context, primes[k])); });
-      if (used == 0)
-        workPerPrime = (std::chrono::steady_clock::now() - start).count() / primes.size();
-      for (std::size_t k = 0; k < primes.size(); ++k) {
-        if (!images[k]) continue;
-        lifts.try_emplace(images[k]->shape, context).first->second.add(primes[k], images[k]->polys);
+      context.forEach({}, images.size(), workPerPrime * images.size(),
+                      [&](std::size_t k) { images[k] = imageAt(d.places()[used + k], image); });
+      if (used == 0) {
+        workPerPrime = (std::chrono::steady_clock::now() - start).count() / images.size();
       }
-      context.report(stage, used += primes.size());
+      for (const std::optional<Image>& found : images) {
+        const WordField& field = d.places()[used++].field();
+        if (found) lifts.try_emplace(found->shape, context).first->second.add(field, found->polys);
+      }
+      context.report(stage, used);
     }
     const auto best = std::max_element(lifts.begin(), lifts.end(), [](auto& a, auto& b) {
       return a.second.primeCount() < b.second.primeCount();

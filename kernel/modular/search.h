@@ -1,8 +1,7 @@
 // The loop of every computation by primes whose answer has no useful bound in advance.
 #pragma once
 
-#include "kernel/domain/word_polys.h"
-#include "kernel/modular/lift.h"
+#include "kernel/modular/lifted_polys.h"
 
 namespace subresgb {
 
@@ -14,10 +13,14 @@ struct Image {
   std::vector<WordPoly> polys;
 };
 
+using ImageFunction = std::function<std::optional<Image>(const Embedding&)>;
+
+// The coordinates of the images at all roots, if those agree on the shape.
+std::optional<Image> imageAt(const Place& place, const ImageFunction& image);
+
 // Adds primes until `prove` accepts the lift of the most frequent shape. `image` may turn a prime
 // down, and runs on several threads.
-void searchByPrimes(const Context& context, std::string_view stage,
-                    const std::function<std::optional<Image>(const WordPolys&)>& image,
+void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFunction& image,
                     const std::function<bool(const Shape&, std::vector<RationalPoly>&)>& prove);
 
 }  // namespace subresgb

@@ -2,15 +2,15 @@
 
 #include <cmath>
 
-#include "kernel/modular/primes.h"
-#include "kernel/modular/rationals.h"
+#include "kernel/modular/remainders.h"
+#include "kernel/modular/search.h"
 
 namespace subresgb {
 namespace {
 
 using IntegerRows = std::vector<IntegerPoly>;
 
-// Bounds log2 of the Euclidean length of a row of Sylvester's matrix, for |x| = 1.
+// Bounds log2 of the Euclidean length of a row of Sylvester's matrix, for |x| = |a| = 1.
 double rowBits(const IntegerRows& f) {
   Integer squares;
   for (const IntegerPoly& c : f) {
@@ -23,65 +23,86 @@ double rowBits(const IntegerRows& f) {
   return static_cast<double>(fmpz_bits(squares)) / 2;
 }
 
-// The constant by which f exceeds its primitive part.
-RationalPoly scaleOf(const Rationals& d, const Rationals::Poly& f, const IntegerRows& primitive) {
-  return d.mul(d.normalizer(d.fromIntegers(primitive.back(), toInteger(1))),
-               d.coefficient(f.back(), d.size(f.back())));
+// Replacing a^k by its remainder multiplies the coefficients by at most (1 + max |m_i|)^k.
+double reductionBits(const IntegerPoly& minpoly) {
+  return static_cast<double>((minpoly->length - 2) * std::abs(fmpz_poly_max_bits(minpoly)));
+}
+
+// The rational number by which f exceeds its primitive part.
+RationalPoly scaleOf(const RationalPolys& q, const LiftedPolys::Poly& f,
+                     const IntegerRows& primitive) {
+  return q.mul(q.normalizer(q.fromIntegers(primitive.back())),
+               q.coefficient(f.back(), q.size(f.back())));
 }
 
 }  // namespace
 
 // A subresultant is a determinant, so it commutes with every prime that keeps both degrees in y.
-std::vector<Rationals::Poly> Rationals::subresultants(const Poly& a, const Poly& b,
-                                                      Degree count) const {
-  const IntegerRows intA = primitive(a);
-  const IntegerRows intB = primitive(b);
-  const double bits = static_cast<double>(degree(b)) * rowBits(intA) +
-                      static_cast<double>(degree(a)) * rowBits(intB) + 2;
+std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const Poly& b,
+                                                          Degree count) const {
+  const IntegerRows intA = RationalPolys::primitive(a);
+  const IntegerRows intB = RationalPolys::primitive(b);
+  const double extra = reductionBits(minpoly());
+  const double bits = static_cast<double>(degree(b)) * (rowBits(intA) + extra) +
+                      static_cast<double>(degree(a)) * (rowBits(intB) + extra) + 2;
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    const YPoly<WordPolys> first = embed(intA);
+    const YPoly<WordPolys> second = embed(intB);
+    if (first.size() != a.size() || second.size() != b.size()) return std::nullopt;
+    Image result;
+    std::size_t length = 0;
+    for (YPoly<WordPolys>& s : subresgb::subresultants(embed.d, first, second, count)) {
+      s.resize(++length);
+      std::move(s.begin(), s.end(), std::back_inserter(result.polys));
+    }
+    return result;
+  };
+
+  const std::size_t length = (subresultantDegreeBound(*this, a, b, count) + 1) * fieldDegree();
+  const auto needed = static_cast<std::size_t>(bits / Places::kBits) + 1;
   std::vector<Word> primes;
-  PrimeSequence sequence;
-  for (double have = 0; have <= bits;) {
-    context().poll();
-    const WordField field(context(), sequence.next());
-    if (imageOf(field, intA.back()).empty() || imageOf(field, intB.back()).empty()) continue;
-    primes.push_back(field.prime());
-    have += static_cast<double>(PrimeSequence::kBits);
+  std::vector<std::vector<WordPoly>> images;
+  for (std::size_t used = 0; primes.size() < needed;) {
+    std::vector<std::optional<Image>> batch(needed - primes.size());
+    context().forEach("subresultants", batch.size(),
+                      batch.size() * length * (a.size() * b.size() + 200),
+                      [&](std::size_t k) { batch[k] = imageAt(places_[used + k], image); });
+    for (std::optional<Image>& found : batch) {
+      const Word p = places_[used++].field().prime();
+      if (!found) continue;
+      primes.push_back(p);
+      images.push_back(std::move(found->polys));
+    }
   }
 
-  const std::size_t points = subresultantDegreeBound(*this, a, b, count) + 1;
-  std::vector<std::vector<YPoly<WordPolys>>> images(primes.size());
-  context().forEach("subresultants", primes.size(),
-                    primes.size() * points * (a.size() * b.size() + 200), [&](std::size_t k) {
-                      const WordPolys d(context(), primes[k]);
-                      images[k] = subresgb::subresultants(d, imageOf(d.field(), intA),
-                                                          imageOf(d.field(), intB), count);
-                    });
-
   const Remainders crt(primes);
-  const auto lift = [&](Degree j, std::size_t i) {
-    std::vector<Integer> coefficients(points);
-    context().forEach({}, points, 100 * points * primes.size(), [&](std::size_t e) {
+  const auto lift = [&](std::size_t index) {
+    IntegerPoly c;
+    fmpz_poly_set_coeff_ui(c, static_cast<slong>(length) - 1, 1);
+    context().forEach({}, length, 100 * length * primes.size(), [&](std::size_t e) {
       WordPoly residues(primes.size());
       for (std::size_t k = 0; k < primes.size(); ++k) {
-        const YPoly<WordPolys>& s = images[k][j];
-        if (i < s.size() && e < s[i].size()) residues[k] = s[i][e];
+        if (e < images[k][index].size()) residues[k] = images[k][index][e];
       }
-      coefficients[e] = crt.combine(residues);
+      fmpz_swap(c->coeffs + e, crt.combine(residues));
     });
-    IntegerPoly c;
-    for (slong e = std::ssize(coefficients); e-- > 0;)
-      fmpz_poly_set_coeff_fmpz(c, e, coefficients[e]);
-    return fromIntegers(std::move(c), toInteger(1));
+    _fmpz_poly_normalise(c);
+    return RationalPolys::fromIntegers(std::move(c));
   };
   std::vector<Poly> result(count);
-  for (Degree j = 0; j < count; ++j) {
-    for (Degree i = 0; i <= j; ++i) result[j].push_back(lift(j, i));
+  for (Degree j = 0, index = 0; j < count; ++j) {
+    for (Degree i = 0; i <= j; ++i) result[j].push_back(lift(index++));
     trim(*this, result[j]);
-    const Elem scale = mul(power(*this, scaleOf(*this, a, intA), degree(b) - j),
-                           power(*this, scaleOf(*this, b, intB), degree(a) - j));
+    const Elem scale = mul(power(*this, scaleOf(rationals(), a, intA), degree(b) - j),
+                           power(*this, scaleOf(rationals(), b, intB), degree(a) - j));
     result[j] = scaled(*this, std::move(result[j]), scale);
   }
   return result;
+}
+
+LiftedPolys::Poly LiftedPolys::commonFactor(const Poly& a, const Poly& b) const {
+  return fieldDegree() == 1 ? RationalPolys::commonFactor(a, b)
+                            : commonFactorBySequence(*this, a, b);
 }
 
 }  // namespace subresgb

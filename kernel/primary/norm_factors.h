@@ -7,6 +7,13 @@
 
 namespace subresgb {
 
+template <PolynomialDomain D>
+YPoly<D> derivative(const D& d, const YPoly<D>& f) {
+  YPoly<D> result;
+  for (std::size_t j = 1; j < f.size(); ++j) result.push_back(d.mul(f[j], d.constant(j)));
+  return result;
+}
+
 // f(y + shift)
 template <PolynomialDomain D>
 YPoly<D> translated(const Residues<D>& field, const YPoly<D>& f, const ElemOf<D>& shift) {
@@ -21,17 +28,21 @@ YPoly<D> translated(const Residues<D>& field, const YPoly<D>& f, const ElemOf<D>
 template <PolynomialDomain D>
 YPolys<D> factorsByNorm(const Residues<D>& field, YPoly<D> f) {
   const D& d = field.domain();
-  YPoly<D> derivative;
-  for (std::size_t j = 1; j < f.size(); ++j) derivative.push_back(d.mul(f[j], d.constant(j)));
-  const YPoly<D> repeated = gcdOver(field, f, derivative);
+  const YPoly<D> repeated = gcdOver(field, f, derivative(d, f));
   const YPoly<D> squarefree = field.divide(f, repeated);
   if (degree(squarefree) == 1) return {squarefree};
 
+  if constexpr (requires { d.provesIrreducible(f, field.modulus()); }) {
+    if (d.provesIrreducible(squarefree, field.modulus())) return {squarefree};
+  }
+
   const YPoly<D> minpoly = transposed(d, {field.modulus()});
+  // Algebraic numbers have far smaller coordinates once they are multiplied by p'.
+  const ElemOf<D> different = transposed(d, derivative(d, minpoly)).front();
   for (Word k = 0;; ++k) {
     const ElemOf<D> shift = d.fromCoefficients(YPoly<D>{{}, d.constant(k)});
     const YPoly<D> moved = translated(field, squarefree, shift);
-    const ElemOf<D> norm = resultant(d, minpoly, transposed(d, moved));
+    const ElemOf<D> norm = resultant(d, minpoly, transposed(d, field.scale(moved, different)));
     const auto parts = d.squarefree(norm);
     if (parts.size() > 1 || parts.front().exponent > 1) continue;
     const auto norms = d.factor(norm);

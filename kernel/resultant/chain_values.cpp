@@ -37,7 +37,8 @@ ChainValues::ChainValues(const WordField& field, const YPoly<WordPolys>& a,
   addTerms(a);
   addTerms(b);
   const std::size_t span = kBlock * (1 + (kBlocksPerTask - 1) / points.degree);
-  const std::size_t work = stride_ * points.degree * (coefficients_.size() / 4 + a.size() * b.size());
+  const std::size_t work =
+      stride_ * points.degree * (coefficients_.size() / 4 + a.size() * b.size());
   field.context().forEach("evaluation", (stride_ + span - 1) / span, work, [&](std::size_t task) {
     run(task * span, std::min(stride_, (task + 1) * span));
   });

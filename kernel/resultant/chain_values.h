@@ -9,7 +9,8 @@ namespace subresgb {
 struct Points {
   std::size_t count;
   std::size_t degree;
-  // The value of x^degree, with ChainValues::strideFor(count) between its rows. Unused for degree 1.
+  // The value of x^degree, with ChainValues::strideFor(count) between its rows. Unused for
+  // degree 1.
   WordView moduli;
   // Stores the values of the first `powers` powers of x, at the block of points from `first` on.
   std::function<void(std::size_t first, std::size_t powers, Word* rows)> writePowers;

@@ -39,8 +39,8 @@ YPolys<WordPolys> interpolateAll(const Context& context, ChainValues& chain, Deg
   return result;
 }
 
-YPolys<WordPolys> atRationalPoints(const WordPolys& d, const Poly& a, const Poly& b,
-                                   Degree count, std::size_t length) {
+YPolys<WordPolys> atRationalPoints(const WordPolys& d, const Poly& a, const Poly& b, Degree count,
+                                   std::size_t length) {
   const WordField& field = d.field();
   const WordPoly points = geometricPoints(field, length);
   // Row k holds the k-th powers of the first points; those of a later block are a multiple.
@@ -65,11 +65,12 @@ YPolys<WordPolys> atRationalPoints(const WordPolys& d, const Poly& a, const Poly
     field.invertAll(scales);
     field.multiplyEach(scales, interpolator.weights());
   };
-  return interpolateAll(field.context(), chain, count, weigh, [&](WordView values, WordView weights) {
-    WordPoly products(values.begin(), values.end());
-    field.multiplyEach(products, weights);
-    return interpolator.interpolate(std::move(products));
-  });
+  return interpolateAll(field.context(), chain, count, weigh,
+                        [&](WordView values, WordView weights) {
+                          WordPoly products(values.begin(), values.end());
+                          field.multiplyEach(products, weights);
+                          return interpolator.interpolate(std::move(products));
+                        });
 }
 
 // Leaves enough irreducibles to spare that they are found quickly.
@@ -98,7 +99,8 @@ YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& 
       for (std::size_t at = 0; at < k * kBlock; ++at) {
         const std::size_t i = at % kBlock;
         const Word shifted = at < kBlock ? 0 : rows[at - kBlock];
-        rows[k * kBlock + at] = field.reduce(shifted + lead[i] * tops[at / kBlock * stride + first + i]);
+        rows[k * kBlock + at] =
+            field.reduce(shifted + lead[i] * tops[at / kBlock * stride + first + i]);
       }
     }
   };
@@ -114,7 +116,8 @@ YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& 
   const auto weigh = [&](std::span<Word> scales) {
     for (std::size_t i = 0; i < moduli.size(); ++i) {
       WordPoly weight;
-      d.invert(remainder(d, d.mul(valueAt(scales, i), tree.cofactors()[i]), moduli[i]), moduli[i], weight);
+      d.invert(remainder(d, d.mul(valueAt(scales, i), tree.cofactors()[i]), moduli[i]), moduli[i],
+               weight);
       weight.resize(k);
       for (std::size_t r = 0; r < k; ++r) scales[r * stride + i] = weight[r];
     }

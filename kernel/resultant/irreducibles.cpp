@@ -36,17 +36,13 @@ WordPoly recurrence(const WordField& field, WordView sequence, std::size_t step,
 
 // The next irreducible, in the order of the number whose digits are its coefficients.
 void advance(const WordField& field, WordPoly& f) {
-  nmod_poly_t copy;
-  nmod_poly_init(copy, field.prime());
-  const AtExit clear([&] { nmod_poly_clear(copy); });
   do {
     field.context().poll();
     for (Word& digit : f) {
       digit = field.add(digit, 1);
       if (digit != 0) break;
     }
-    for (slong i = 0; i < std::ssize(f); ++i) nmod_poly_set_coeff_ui(copy, i, f[i]);
-  } while (nmod_poly_is_irreducible(copy) == 0);
+  } while (nmod_poly_is_irreducible(NmodPoly(field.prime(), f)) == 0);
 }
 
 }  // namespace
@@ -67,7 +63,8 @@ std::vector<WordPoly> irreducibles(const WordField& field, std::size_t degree, s
       field.context().poll();
       while (sequence.size() < 2 * degree * e) {
         Word sum = 0;
-        for (std::size_t i = 0; i < degree; ++i) sum += seed[i] * sequence[sequence.size() - degree + i];
+        for (std::size_t i = 0; i < degree; ++i)
+          sum += seed[i] * sequence[sequence.size() - degree + i];
         sequence.push_back(field.neg(field.reduce(sum)));
       }
       if (e % field.prime() == 0) continue;

@@ -29,8 +29,7 @@ YPolys<D> subresultants(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree
     kResultantLimit.check(bound);
     if constexpr (std::same_as<D, WordPolys>) {
       const Degree width = std::max(height(d, a), height(d, b));
-      if (degree(b) > 1 &&
-          width < threshold::kEvaluationAspect * degree(b)) {
+      if (degree(b) > 1 && width < threshold::kEvaluationAspect * degree(b)) {
         return subresultantsByEvaluation(d, a, b, count, bound);
       }
     }
@@ -58,23 +57,28 @@ ElemOf<D> resultant(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
   return last.empty() ? ElemOf<D>() : std::move(last.front());
 }
 
-// A common divisor of nonzero a and b, of the greatest possible degree in y.
+// This and the next return a common divisor of nonzero a and b, of the greatest degree in y.
+template <EuclideanDomain D>
+YPoly<D> commonFactorBySequence(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
+  if (a.size() < b.size()) return commonFactorBySequence(d, b, a);
+  YPoly<D> last = b;
+  if (degree(b) > 0) {
+    const Residues<D> ring(d, {});
+    for (SubresultantSequence<D> s(ring, a, b); !s.current().empty(); s.advance()) {
+      last = s.current();
+      if (degree(last) == 0) break;
+    }
+  }
+  divideCoefficients(d, last, content(d, last));
+  return last;
+}
+
 template <EuclideanDomain D>
 YPoly<D> commonFactor(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
   if constexpr (requires { d.commonFactor(a, b); }) {
     return d.commonFactor(a, b);
   } else {
-    if (a.size() < b.size()) return commonFactor(d, b, a);
-    YPoly<D> last = b;
-    if (degree(b) > 0) {
-      const Residues<D> ring(d, {});
-      for (SubresultantSequence<D> s(ring, a, b); !s.current().empty(); s.advance()) {
-        last = s.current();
-        if (degree(last) == 0) break;
-      }
-    }
-    divideCoefficients(d, last, content(d, last));
-    return last;
+    return commonFactorBySequence(d, a, b);
   }
 }
 

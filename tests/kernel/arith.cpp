@@ -7,8 +7,8 @@ namespace subresgb::test {
 namespace {
 
 WordPoly flintProduct(Word p, WordView a, WordView b) {
-  FlintPoly product(p);
-  nmod_poly_mul(product, FlintPoly(p, a), FlintPoly(p, b));
+  NmodPoly product(p);
+  nmod_poly_mul(product, NmodPoly(p, a), NmodPoly(p, b));
   return product.words();
 }
 
@@ -63,9 +63,9 @@ TEST(Arith, Division) {
       const WordDivisor divisor(d.field(), b);
       for (int use = 0; use < 4; ++use) {
         WordPoly a = random.poly(p, b.size() - 1 + random.length(900));
-        FlintPoly q(p);
-        FlintPoly r(p);
-        nmod_poly_divrem(q, r, FlintPoly(p, a), FlintPoly(p, b));
+        NmodPoly q(p);
+        NmodPoly r(p);
+        nmod_poly_divrem(q, r, NmodPoly(p, a), NmodPoly(p, b));
         ASSERT_EQ(divisor.quotient(a), q.words());
         WordPoly quotient;
         divisor.reduce(a, &quotient);
@@ -84,8 +84,8 @@ TEST(Arith, GcdsAndInverses) {
       const WordPoly common = random.poly(p, round % 2 == 0 ? 1 : random.length(200));
       WordPoly a = d.mul(common, random.poly(p, 1 + random.length(900)));
       WordPoly b = d.mul(common, random.poly(p, random.length(900)));
-      FlintPoly g(p);
-      nmod_poly_gcd(g, FlintPoly(p, a), FlintPoly(p, b));
+      NmodPoly g(p);
+      nmod_poly_gcd(g, NmodPoly(p, a), NmodPoly(p, b));
       ASSERT_EQ(wordGcd(d.field(), a, b), g.words());
       b = remainder(d, b, a);
       WordPoly inverse;

@@ -1,5 +1,5 @@
 // Cancellation, progress and threads. ThreadSanitizer runs these.
-#include "kernel/modular/rationals.h"
+#include "kernel/modular/lifted_polys.h"
 #include "kernel/primary/primary.h"
 #include "kernel/resultant/ideal.h"
 #include "tests/kernel/support.h"
@@ -50,7 +50,7 @@ TEST(Threads, CancelOverWords) {
 }
 
 TEST(Threads, CancelOverRationals) {
-  cancelEverywhere([](const Context& context) { return Rationals(context); }, 2);
+  cancelEverywhere([](const Context& context) { return LiftedPolys(context); }, 2);
 }
 
 TEST(Threads, EveryTaskRunsOnce) {
@@ -78,7 +78,7 @@ TEST(Threads, GiveTheSameAnswer) {
   for (const Word p : {Word{2}, Word{199}, Word{65521}, ~Word{0} - 58}) {
     compareThreads(WordPolys(one, p), WordPolys(many, p), 40, p);
   }
-  compareThreads(Rationals(one), Rationals(many), 6, 1000);
+  compareThreads(LiftedPolys(one), LiftedPolys(many), 6, 1000);
 }
 
 TEST(Threads, OverComponents) {

@@ -1,7 +1,7 @@
 // The laws that the algorithms rely on, in every domain.
 #include "kernel/domain/finite_polys.h"
 #include "kernel/domain/integers.h"
-#include "kernel/modular/rationals.h"
+#include "kernel/modular/lifted_polys.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {
@@ -73,10 +73,11 @@ TEST(Domain, FiniteFields) {
   EXPECT_THROW(FinitePolys(context, toInteger(5), polyOf({1, 0, 1})), InputError);
 }
 
-TEST(Domain, Rationals) {
+TEST(Domain, CharacteristicZero) {
   const Context context;
   checkLaws(RationalPolys(context), 100);
-  checkLaws(Rationals(context), 100);
+  checkLaws(LiftedPolys(context), 100);
+  checkLaws(LiftedPolys(context, polyOf({5, -1, 0, 1})), 100);
 }
 
 TEST(Domain, Integers) {

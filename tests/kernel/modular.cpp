@@ -1,6 +1,5 @@
 // The routes through primes against exact arithmetic in Q[x].
-#include "kernel/modular/primes.h"
-#include "kernel/modular/rationals.h"
+#include "kernel/modular/lifted_polys.h"
 #include "kernel/resultant/ideal.h"
 #include "tests/kernel/support.h"
 
@@ -9,11 +8,11 @@ namespace {
 
 TEST(Modular, MatchesExactArithmetic) {
   const Context context;
-  const Rationals d(context);
+  const LiftedPolys d(context);
   const RationalPolys exact(context);
   Random random;
   for (int round = rounds(30); round > 0; --round) {
-    YPolys<Rationals> ideal(2 + round % 2);
+    YPolys<LiftedPolys> ideal(2 + round % 2);
     for (auto& f : ideal) {
       f = multiply(d, random.curve(d, random.below(3), 1, 100),
                    branches(d, random, line(d, 3), 1 + random.below(3)));
@@ -27,11 +26,10 @@ TEST(Modular, MatchesExactArithmetic) {
 // Modulo the first primes, <c y^2 - y, x y, x^2> looks like <x^2, y>.
 TEST(Modular, ASolutionAtInfinityIsNotLost) {
   const Context context;
-  const Rationals d(context);
-  PrimeSequence primes;
+  const LiftedPolys d(context);
   RationalPoly c = d.one();
   for (int count = 0; count < 12; ++count) {
-    c = d.mul(c, d.constant(primes.next()));
+    c = d.mul(c, d.constant(d.places()[count].field().prime()));
     const RationalPoly x = line(d, 0);
     const auto basis = standardBasis(d, {{{}, negated(d, d.one()), c}, {{}, x}, {d.mul(x, x)}});
     EXPECT_EQ(colength(d, basis), 3);

@@ -1,6 +1,6 @@
 #include "kernel/primary/primary.h"
 
-#include "kernel/modular/rationals.h"
+#include "kernel/modular/lifted_polys.h"
 #include "kernel/resultant/ideal.h"
 #include "tests/kernel/support.h"
 
@@ -29,13 +29,13 @@ TEST(Primary, DegreesAddUp) {
     for (int round = rounds(5); round > 0; --round) checkComponents(d, random, ~Word{0});
   });
   const Context context;
-  for (int round = rounds(10); round > 0; --round) checkComponents(Rationals(context), random, 9);
+  for (int round = rounds(10); round > 0; --round) checkComponents(LiftedPolys(context), random, 9);
 }
 
 // Over Q(i), y^4 - 1 has four factors and y^4 + 1 has two.
 TEST(Primary, ConjugatePoints) {
   const Context context;
-  const Rationals d(context);
+  const LiftedPolys d(context);
   const RationalPoly p = d.add(power(d, line(d, 0), 2), d.one());
   const auto count = [&](const RationalPoly& c) {
     return primaryDecomposition(d, familyModulo(d, {{c, {}, {}, {}, d.one()}}, p)).size();

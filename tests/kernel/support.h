@@ -81,24 +81,6 @@ void forEachField(Test test) {
   }
 }
 
-// FLINT's polynomials, as the reference.
-class FlintPoly {
- public:
-  FlintPoly(Word p, WordView f = {}) {
-    nmod_poly_init(raw_, p);
-    for (slong i = std::ssize(f); i-- > 0;) nmod_poly_set_coeff_ui(raw_, i, f[i]);
-  }
-  FlintPoly(const FlintPoly&) = delete;
-  FlintPoly& operator=(const FlintPoly&) = delete;
-  ~FlintPoly() { nmod_poly_clear(raw_); }
-
-  operator nmod_poly_struct*() { return raw_; }
-  WordPoly words() const { return {raw_->coeffs, raw_->coeffs + raw_->length}; }
-
- private:
-  nmod_poly_t raw_;
-};
-
 template <class D>
 bool equal(const D& d, const YPoly<D>& f, const YPoly<D>& g) {
   return subtract(d, f, g).empty();

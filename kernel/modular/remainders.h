@@ -1,26 +1,10 @@
-// The primes for images over Q, and Chinese remaindering.
+// Chinese remaindering of integers.
 #pragma once
-
-#include <memory>
 
 #include "kernel/arith/owners.h"
 #include "kernel/arith/word_field.h"
 
 namespace subresgb {
-
-// Downwards from 2^31: the greatest primes that the vector lanes take.
-class PrimeSequence {
- public:
-  static constexpr std::size_t kBits = 30;  // that each adds to a product, at least
-
-  Word next();
-
- private:
-  Word last_ = kLanePrimeBound + 1;
-};
-
-WordPoly imageOf(const WordField& field, const IntegerPoly& f);
-std::vector<WordPoly> imageOf(const WordField& field, std::span<const IntegerPoly> f);
 
 // For a fixed list of primes, from any thread.
 class Remainders {

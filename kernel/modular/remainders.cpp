@@ -1,4 +1,4 @@
-#include "kernel/modular/primes.h"
+#include "kernel/modular/remainders.h"
 
 #include <algorithm>
 
@@ -27,36 +27,6 @@ class CombSpace {
 };
 
 }  // namespace
-
-Word PrimeSequence::next() {
-  do {
-    last_ -= 2;
-  } while (n_is_prime(last_) == 0);
-  if (last_ >> kBits == 0) throw InputError("the answer's coefficients exceed 10^9 bits");
-  return last_;
-}
-
-WordPoly imageOf(const WordField& field, const IntegerPoly& f) {
-  WordPoly result(f->length);
-  for (slong i = 0; i < f->length; ++i) {
-    const fmpz c = f->coeffs[i];
-    if (COEFF_IS_MPZ(c)) {
-      result[i] = fmpz_fdiv_ui(&c, field.prime());
-    } else {
-      result[i] = c < 0 ? field.neg(field.reduce(-c)) : field.reduce(c);
-    }
-  }
-  trim(result);
-  return result;
-}
-
-std::vector<WordPoly> imageOf(const WordField& field, std::span<const IntegerPoly> f) {
-  std::vector<WordPoly> result;
-  result.reserve(f.size());
-  for (const IntegerPoly& c : f) result.push_back(imageOf(field, c));
-  while (!result.empty() && result.back().empty()) result.pop_back();
-  return result;
-}
 
 Remainders::Remainders(WordView primes) : count_(primes.size()), modulus_(productOf(primes)) {
   fmpz_comb_init(comb_, primes.data(), std::ssize(primes));

@@ -1,0 +1,109 @@
+#include "kernel/domain/number_field_polys.h"
+
+namespace subresgb {
+
+NumberFieldPolys::NumberFieldPolys(const Context& context, IntegerPoly minpoly)
+    : rationals_(context), minpoly_(std::move(minpoly)) {}
+
+// Kronecker's substitution, with room for the 2n - 1 powers of a in each coefficient.
+RationalPoly NumberFieldPolys::mul(const Elem& a, const Elem& b) const {
+  const Degree n = fieldDegree();
+  if (n == 1 || a->length <= 1 || b->length <= 1) return rationals_.mul(a, b);
+  context().poll();
+  const Degree room = 2 * n - 1;
+  const auto spread = [&](const Elem& f) {
+    IntegerPoly result;
+    for (slong i = f->length; i-- > 0;) {
+      fmpz_poly_set_coeff_fmpz(result, i / n * room + i % n, f->coeffs + i);
+    }
+    return result;
+  };
+  IntegerPoly wide;
+  fmpz_poly_mul(wide, spread(a), spread(b));
+  IntegerPoly result;
+  for (slong i = wide->length; i-- > 0;) {
+    const slong k = i % room;
+    if (k < n) {
+      fmpz_poly_set_coeff_fmpz(result, i / room * n + k, wide->coeffs + i);
+    } else {
+      _fmpz_vec_scalar_submul_fmpz(wide->coeffs + i - n, minpoly_->coeffs, n, wide->coeffs + i);
+    }
+  }
+  Integer denominator;
+  fmpz_mul(denominator, a->den, b->den);
+  return RationalPolys::fromIntegers(std::move(result), denominator);
+}
+
+// A negative exponent drops the lowest terms.
+RationalPoly NumberFieldPolys::timesPowerOfX(Elem a, Degree exponent) const {
+  (exponent < 0 ? fmpq_poly_shift_right : fmpq_poly_shift_left)(a, a,
+                                                                std::abs(exponent) * fieldDegree());
+  return a;
+}
+
+// By halves. Newton's iteration would pass through far larger numbers.
+RationalPoly NumberFieldPolys::monicQuotient(const Elem& a, const Elem& monic) const {
+  const Degree gap = size(a) - size(monic);
+  if (gap < 0) return {};
+  if (size(monic) == 0) return a;
+  if (const Degree excess = size(monic) - gap; excess > 0) {
+    return monicQuotient(timesPowerOfX(a, -excess), timesPowerOfX(monic, -excess));
+  }
+  const Degree half = (gap + 1) / 2;
+  const Elem high = monicQuotient(timesPowerOfX(a, -half), monic);
+  return add(timesPowerOfX(high, half),
+             monicQuotient(sub(a, timesPowerOfX(mul(high, monic), half)), monic));
+}
+
+void NumberFieldPolys::divide(Elem& a, const Elem& b, Elem* quotient) const {
+  if (fieldDegree() == 1) return rationals_.divide(a, b, quotient);
+  Elem q = divideExactly(a, b);
+  a = sub(a, mul(q, b));
+  if (quotient != nullptr) *quotient = std::move(q);
+}
+
+RationalPoly NumberFieldPolys::divideExactly(const Elem& a, const Elem& b) const {
+  if (fieldDegree() == 1) return rationals_.divideExactly(a, b);
+  if (size(a) < size(b)) return {};
+  const Elem unit = normalizer(b);
+  return mul(unit, monicQuotient(a, mul(unit, b)));
+}
+
+RationalPoly NumberFieldPolys::normalizer(const Elem& a) const {
+  const Elem lead = coefficient(a, size(a));
+  if (lead->length == 1) return RationalPolys::normalizer(lead);
+  Elem inverse;
+  rationals_.invert(lead, RationalPolys::fromIntegers(minpoly_), inverse);
+  return inverse;
+}
+
+RationalPoly NumberFieldPolys::derivative(const Elem& a) const {
+  Elem result = a;
+  for (slong i = 0; i < a->length; ++i) {
+    fmpz_mul_si(result->coeffs + i, a->coeffs + i, i / fieldDegree());
+  }
+  fmpq_poly_canonicalise(result);
+  return timesPowerOfX(std::move(result), -1);
+}
+
+RationalPoly NumberFieldPolys::coefficient(const Elem& a, Degree i) const {
+  IntegerPoly result;
+  const Degree start = i * fieldDegree();
+  for (slong k = std::min(fieldDegree(), a->length - start); k-- > 0;) {
+    fmpz_poly_set_coeff_fmpz(result, k, a->coeffs + start + k);
+  }
+  Integer denominator;
+  fmpz_set(denominator, a->den);
+  return RationalPolys::fromIntegers(std::move(result), denominator);
+}
+
+RationalPoly NumberFieldPolys::fromCoefficients(std::span<const Elem> constants) const {
+  const Degree n = fieldDegree();
+  std::vector<Fraction> coefficients(constants.size() * n);
+  for (slong i = 0; i < std::ssize(coefficients); ++i) {
+    fmpq_poly_get_coeff_fmpq(coefficients[i], constants[i / n], i % n);
+  }
+  return RationalPolys::fromFractions(coefficients);
+}
+
+}  // namespace subresgb

@@ -1,0 +1,50 @@
+// The ring operations of K[x], for K = Q or a number field Q[a]/m of degree n.
+//
+// An element is one rational polynomial: its coefficient i n + k belongs to a^k x^i. So there is
+// one denominator, and whatever is Q-linear does not depend on n. modular/lifted_polys.h adds the
+// gcds that make this a domain.
+#pragma once
+
+#include "kernel/domain/rational_polys.h"
+
+namespace subresgb {
+
+class NumberFieldPolys {
+ public:
+  using Elem = RationalPoly;
+  static constexpr bool kThreadSafe = true;
+
+  // For a monic irreducible m.
+  NumberFieldPolys(const Context& context, IntegerPoly minpoly);
+
+  const Context& context() const { return rationals_.context(); }
+  const RationalPolys& rationals() const { return rationals_; }
+  const IntegerPoly& minpoly() const { return minpoly_; }
+  Degree fieldDegree() const { return minpoly_->length - 1; }
+
+  static Elem one() { return constant(1); }
+  static bool isZero(const Elem& a) { return a->length == 0; }
+  Degree size(const Elem& a) const { return (a->length + fieldDegree() - 1) / fieldDegree() - 1; }
+  Elem add(const Elem& a, const Elem& b) const { return rationals_.add(a, b); }
+  Elem sub(const Elem& a, const Elem& b) const { return rationals_.sub(a, b); }
+  Elem mul(const Elem& a, const Elem& b) const;
+  void divide(Elem& a, const Elem& b, Elem* quotient) const;
+  Elem divideExactly(const Elem& a, const Elem& b) const;
+  Elem normalizer(const Elem& a) const;
+  Elem derivative(const Elem& a) const;
+
+  // A constant is a polynomial in a.
+  Elem coefficient(const Elem& a, Degree i) const;
+  Elem fromCoefficients(std::span<const Elem> constants) const;
+  static Elem constant(Word index) { return RationalPolys::constant(index); }
+  static Integer order() { return {}; }
+
+ private:
+  Elem timesPowerOfX(Elem a, Degree exponent) const;
+  Elem monicQuotient(const Elem& a, const Elem& monic) const;
+
+  RationalPolys rationals_;
+  IntegerPoly minpoly_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,43 @@
+// K[x] for K = Q or a number field, with the expensive operations done modulo primes. Each result
+// is proved, so the generic algorithms on top of them are exact.
+#pragma once
+
+#include "kernel/domain/number_field_polys.h"
+#include "kernel/euclid/lazard.h"
+#include "kernel/modular/places.h"
+
+namespace subresgb {
+
+class LiftedPolys : public NumberFieldPolys {
+ public:
+  using Poly = std::vector<Elem>;
+
+  // Over Q.
+  explicit LiftedPolys(const Context& context);
+  LiftedPolys(const Context& context, const IntegerPoly& minpoly)
+      : NumberFieldPolys(context, minpoly), places_(context, minpoly) {}
+
+  const Places& places() const { return places_; }
+
+  // Checked by division.
+  Elem gcd(const Elem& a, const Elem& b) const;
+  Elem divideModulo(Poly& f, const Elem& c, const Elem& modulus) const;
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
+
+  // From as many primes as Hadamard's bound asks for.
+  std::vector<Poly> subresultants(const Poly& a, const Poly& b, Degree count) const;
+  Poly commonFactor(const Poly& a, const Poly& b) const;
+
+  // Checked by reduction, and by a bound on the degree.
+  Family<LiftedPolys> familyModulo(std::vector<Poly> generators, const Elem& modulus) const;
+
+  std::vector<Power<Elem>> squarefree(const Elem& a) const;
+  std::vector<Power<Elem>> factor(const Elem& a) const;
+  // True only if the monic f is irreducible over K[x]/p, and then usually.
+  bool provesIrreducible(const Poly& f, const Elem& p) const;
+
+ private:
+  Places places_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,108 @@
+#include "kernel/modular/places.h"
+
+#include "kernel/arith/thresholds.h"
+#include "kernel/domain/elements.h"
+
+namespace subresgb {
+namespace {
+
+WordPoly residues(const WordField& field, const IntegerPoly& f) {
+  WordPoly result(f->length);
+  for (slong i = 0; i < f->length; ++i) {
+    const fmpz c = f->coeffs[i];
+    if (COEFF_IS_MPZ(c)) {
+      result[i] = fmpz_fdiv_ui(&c, field.prime());
+    } else {
+      result[i] = c < 0 ? field.neg(field.reduce(-c)) : field.reduce(c);
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+WordPoly Embedding::operator()(const IntegerPoly& f) const {
+  WordPoly result = residues(d.field(), f);
+  if (fieldDegree > 1) {
+    const WordView all = result;
+    for (std::size_t at = 0; at < all.size(); at += fieldDegree) {
+      result[at / fieldDegree] =
+          d.field().evaluate(all.subspan(at, std::min(fieldDegree, all.size() - at)), root);
+    }
+    result.resize((all.size() + fieldDegree - 1) / fieldDegree);
+  }
+  trim(result);
+  return result;
+}
+
+std::vector<WordPoly> Embedding::operator()(std::span<const IntegerPoly> f) const {
+  std::vector<WordPoly> result;
+  result.reserve(f.size());
+  for (const IntegerPoly& c : f) result.push_back((*this)(c));
+  while (!result.empty() && result.back().empty()) result.pop_back();
+  return result;
+}
+
+std::optional<WordPoly> Embedding::sameDegree(const IntegerPoly& f) const {
+  WordPoly image = (*this)(f);
+  if (std::cmp_less(image.size() * fieldDegree, f->length)) return std::nullopt;
+  return image;
+}
+
+Place::Place(const Context& context, Word p, const IntegerPoly& minpoly, WordPoly roots)
+    : d_(context, p), roots_(std::move(roots)) {
+  if (size() == 1) return;
+  for (const Word root : roots_) {
+    const WordPoly others = d_.divideExactly(residues(field(), minpoly), {field().neg(root), 1});
+    lagrange_.push_back(field().scaled(others, field().inverse(field().evaluate(others, root))));
+  }
+}
+
+std::vector<WordPoly> Place::coordinates(std::vector<std::vector<WordPoly>> images) const {
+  const std::size_t n = size();
+  if (n == 1) return std::move(images.front());
+  std::vector<WordPoly> result(images.front().size());
+  for (std::size_t index = 0; index < result.size(); ++index) {
+    WordPoly& out = result[index];
+    for (std::size_t r = 0; r < n; ++r) {
+      const WordPoly& image = images[r][index];
+      out.resize(std::max(out.size(), image.size() * n));
+      for (std::size_t i = 0; i < image.size() * n; ++i) {
+        out[i] = field().reduce(out[i] + image[i / n] * lagrange_[r][i % n]);
+      }
+    }
+    trim(out);
+  }
+  return result;
+}
+
+void Places::tryNextPrime() const {
+  context_->poll();
+  do {
+    last_ -= 2;
+  } while (n_is_prime(last_) == 0);
+  if (last_ >> kBits == 0) throw InputError("the answer's coefficients need too many primes");
+  WordPoly roots(minpoly_->length - 1);
+  if (roots.size() > 1) {
+    NmodPoly image(last_);
+    fmpz_poly_get_nmod_poly(image, minpoly_);
+    if (nmod_poly_find_distinct_nonzero_roots(roots.data(), image) == 0) return;
+  }
+  found_.emplace_back(*context_, last_, minpoly_, std::move(roots));
+}
+
+const Place& Places::operator[](std::size_t i) const {
+  const std::scoped_lock lock(mutex_);
+  while (found_.size() <= i) tryNextPrime();
+  return found_[i];
+}
+
+bool Places::areCommon() const {
+  const std::scoped_lock lock(mutex_);
+  for (int tried = 0; tried < threshold::kPrimesForTwoPlaces && found_.size() < 2; ++tried) {
+    tryNextPrime();
+  }
+  return found_.size() >= 2;
+}
+
+}  // namespace subresgb
