@@ -31,12 +31,13 @@ class Blocks {
         return tuple(b.monic, b.content);
       }
       case kMonicFormD5:
-        return each(monicFormD5(d_, io_.poly(0), modulus(1)),
-                    [this](const auto& b) { return tuple(b.monic, b.modulus, b.content); });
+        return each(monicFormD5(d_, io_.poly(0), modulus(1)), [this](const MonicBranch<D>& b) {
+          return tuple(b.monic, b.modulus, b.content);
+        });
       case kLastNonNil:
         return lastPair(only(lastPairs()));
       case kLastNonNilD5:
-        return each(lastPairs(), [this](const auto& b) { return lastPair(b); });
+        return each(lastPairs(), [this](const auto& b) { return this->lastPair(b); });
       case kMusserQ:
         return musser();
       case kPRS:
@@ -51,7 +52,7 @@ class Blocks {
  private:
   // Over Z/n, the divisor of n that T stands for.
   Elem modulus(std::size_t index) const {
-    const Elem t = d_.gcd(io_.element(index), io_.relation());
+    Elem t = d_.gcd(io_.element(index), io_.relation());
     if (d_.size(t) <= 0) throw InputError("T is zero or a unit; it must be a proper modulus");
     return t;
   }

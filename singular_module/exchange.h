@@ -52,6 +52,7 @@ class Exchange {
   // Frees each polynomial as soon as it is written.
   std::vector<OwnedPoly> write(YPolys<D> polys) const {
     std::vector<OwnedPoly> result;
+    result.reserve(polys.size());
     for (YPoly<D>& f : polys) result.push_back(write(std::exchange(f, {})));
     return result;
   }
@@ -61,12 +62,14 @@ class Exchange {
   Object basis(Basis<D> polys) const { return flagged(write(std::move(polys))); }
   Object bases(std::vector<Basis<D>> family) const {
     std::vector<Object> members;
+    members.reserve(family.size());
     for (Basis<D>& member : family) members.push_back(basis(std::move(member)));
     return Object::ofList(std::move(members));
   }
   Object flagged(std::vector<OwnedPoly> polys) const {
     std::erase(polys, nullptr);
     std::vector<::poly> view;
+    view.reserve(polys.size());
     for (const OwnedPoly& f : polys) view.push_back(f.get());
     const bool standard = isStandard(call.plane, view);
     return Object::ofIdeal(std::move(polys), standard);

@@ -32,7 +32,7 @@ number integerIn(const fmpz* n, coeffs field) {
 // Singular's own division would look for a common factor again.
 number rationalNumber(const fmpq* q, coeffs rationals) {
   if (fmpz_is_one(&q->den) != 0) return integerIn(&q->num, rationals);
-  number c = ALLOC_RNUMBER();
+  auto* const c = ALLOC_RNUMBER();
   mpz_init(c->z);
   mpz_init(c->n);
   fmpz_get_mpz(c->z, &q->num);

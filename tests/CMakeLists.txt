@@ -14,7 +14,7 @@ endif()
 
 find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
 add_singular_module(foreign_module ${CMAKE_CURRENT_BINARY_DIR}/foreign)
-target_compile_definitions(foreign_module PRIVATE SUBRESGB_VERSION_OFFSET=-100)
+target_compile_definitions(foreign_module PRIVATE "SUBRESGB_VERSION_OFFSET=(-100)")
 
 set(support ${CMAKE_CURRENT_SOURCE_DIR}/singular/support)
 function(add_python_test name program)

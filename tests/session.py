@@ -175,7 +175,7 @@ class Install(unittest.TestCase):
         clone, prefix = self.folder / "clone", self.folder / "prefix"
         command("git", "-c", "safe.directory=*", "clone", "-q", SOURCE.as_uri(), clone)
         command("cmake", "-S", clone, "-B", clone / "build", "-DBUILD_TESTING=OFF",
-                "-DCMAKE_BUILD_TYPE=None")
+                "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_UNITY_BUILD=ON")
         command("cmake", "--build", clone / "build", "-j", 2)
         output = command("cmake", "--install", clone / "build", "--prefix", prefix)
         shutil.rmtree(clone)

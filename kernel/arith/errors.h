@@ -13,9 +13,9 @@ struct InputError : std::runtime_error {
 };
 
 inline InputError reducibleMinpoly() {
-  return InputError(
+  return InputError{
       "the minpoly is reducible, so the coefficients are no field; "
-      "declare one of its irreducible factors instead");
+      "declare one of its irreducible factors instead"};
 }
 
 struct Cancelled : std::runtime_error {

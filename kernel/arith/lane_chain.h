@@ -70,7 +70,7 @@ class LaneChain {
   // value * base^exponent
   V times(V value, V base, Degree exponent) const {
     for (; exponent > 0; exponent >>= 1) {
-      if (exponent & 1) value = field_.mul(value, base);
+      if (exponent % 2 != 0) value = field_.mul(value, base);
       if (exponent > 1) base = field_.mul(base, base);
     }
     return value;

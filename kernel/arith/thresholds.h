@@ -21,6 +21,8 @@ inline constexpr std::size_t kFlintPoint = 150;
 
 // Scalar multiplications in the quotient, above which Barrett's division pays.
 inline constexpr std::size_t kBarrettWork = 150;
+// Degrees of a divisor and of a quotient, up to which a table of remainders pays.
+inline constexpr std::size_t kTableDivisor = 96;
 // Degrees up to which Euclid's algorithm beats the half-gcd, in x (with and without lanes) and y.
 inline constexpr long kLaneEuclid = 192;
 inline constexpr long kScalarEuclid = 96;
@@ -34,7 +36,6 @@ inline constexpr std::size_t kHalvedDivision = 24;
 
 // Evaluation beats the remainder sequence while deg_x is below this multiple of deg_y.
 inline constexpr long kEvaluationAspect = 64;
-inline constexpr std::size_t kPointsPerBlock = 32;
 // A modulus is worth a resultant once its degree exceeds the resultant's divided by this.
 inline constexpr long kModulusShare = 4;
 // Further subresultants are worth another pass for a radical of this share of the resultant.

@@ -7,7 +7,7 @@
 namespace subresgb {
 namespace {
 
-using Products = std::span<const Product<WordPoly>>;
+using WordProducts = std::span<const Product<WordPoly>>;
 
 std::size_t longest(std::span<const WordPoly> f) {
   std::size_t size = 1;
@@ -20,7 +20,7 @@ std::size_t nonzero(std::span<const WordPoly> f) {
 }
 
 // Kronecker's substitution y = x^width.
-std::vector<WordPoly> packed(const WordField& field, Products products, std::size_t width,
+std::vector<WordPoly> packed(const WordField& field, WordProducts products, std::size_t width,
                              std::size_t from, std::size_t to) {
   std::vector<WordPoly> blocks;
   blocks.reserve(2 * products.size());
@@ -45,7 +45,7 @@ std::vector<WordPoly> packed(const WordField& field, Products products, std::siz
 }
 
 // Each image is made on first use and dropped after its last, so few are alive at a time.
-std::vector<WordPoly> transformed(const Cyclic& cyclic, Products products, std::size_t width,
+std::vector<WordPoly> transformed(const Cyclic& cyclic, WordProducts products, std::size_t width,
                                   std::size_t from, std::size_t to) {
   std::vector<std::array<std::vector<Cyclic::Image>, 2>> images(products.size());
   for (std::size_t n = 0; n < products.size(); ++n) {
@@ -77,7 +77,7 @@ std::vector<WordPoly> transformed(const Cyclic& cyclic, Products products, std::
 
 }  // namespace
 
-std::optional<std::vector<WordPoly>> convolveWords(const WordField& field, Products products,
+std::optional<std::vector<WordPoly>> convolveWords(const WordField& field, WordProducts products,
                                                    std::size_t from, std::size_t to) {
   std::size_t width = 1;
   std::size_t terms = 0;

@@ -98,12 +98,43 @@ void WordDivisor::subtractMultiple(std::span<Word> window, WordView quotient) co
   field_->subtractFrom(window.data(), cyclic.product(cyclic.image(quotient), image, 0, m));
 }
 
+// The remainder as one combination of the low part of a and of the remainders of x^m, x^(m+1), ...
+void WordDivisor::reduceByTable(WordPoly& a) const {
+  const std::size_t m = degree();
+  const std::size_t k = a.size() - m;
+  // A zero before each row makes it its own multiple by x.
+  std::size_t known = table_.size() / (m + 1);
+  if (known < k) table_.resize(k * (m + 1));
+  const auto row = [&](std::size_t i) { return &table_[i * (m + 1) + 1]; };
+  for (; known < k; ++known) {
+    if (known == 0) {
+      std::ranges::copy(field_->scaled(divisor_.first(m), field_->neg(leadInverse_)), row(0));
+    } else {
+      const std::array<Word, 2> factors{1, row(known - 1)[m - 1]};
+      const std::array<const Word*, 2> rows{row(known - 1) - 1, row(0)};
+      field_->combine(row(known), m, factors.data(), rows.data(), 2);
+    }
+  }
+  std::array<const Word*, threshold::kTableDivisor + 1> rows;
+  for (std::size_t i = 0; i < k; ++i) rows[i + 1] = row(i);
+  rows[0] = a.data();
+  std::array<Word, threshold::kTableDivisor + 1> factors;
+  factors[0] = 1;
+  std::copy_n(&a[m], k, &factors[1]);
+  std::array<Word, threshold::kTableDivisor> result;
+  field_->combine(result.data(), m, factors.data(), rows.data(), k + 1);
+  std::copy_n(result.begin(), m, a.begin());
+}
+
 void WordDivisor::reduce(WordPoly& a, WordPoly* quotient) const {
   const std::size_t m = degree();
   if (quotient != nullptr) quotient->clear();
   if (a.size() <= m) return;
   if (truncates_) {
     if (quotient != nullptr) *quotient = this->quotient(a);
+  } else if (quotient == nullptr && std::max(m, a.size() - m) <= threshold::kTableDivisor &&
+             uses_++ > 0) {
+    reduceByTable(a);
   } else {
     const std::size_t block = std::max<std::size_t>(m, 64);
     for (std::size_t end = a.size(); end > m;) {

@@ -30,6 +30,7 @@ class WordDivisor {
   void extendReciprocal(std::size_t length) const;
   void recurrence(WordView top, Word* quotient) const;
   WordPoly topQuotient(WordView top) const;
+  void reduceByTable(WordPoly& a) const;
   void subtractMultiple(std::span<Word> window, WordView quotient) const;
 
   const WordField* field_;
@@ -37,6 +38,8 @@ class WordDivisor {
   Word leadInverse_;
   bool truncates_;
   mutable std::size_t scalarWork_ = 0;
+  mutable std::size_t uses_ = 0;
+  mutable WordPoly table_;
   mutable WordPoly reciprocal_;  // the quotient of a power of x
   mutable std::optional<Transformed> reciprocalImage_;
   mutable std::size_t reciprocalImageLength_ = 0;

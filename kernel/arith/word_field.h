@@ -83,7 +83,7 @@ class WordField {
   }
   Word evaluate(WordView f, Word point) const {
     Word value = 0;
-    for (auto c = f.rbegin(); c != f.rend(); ++c) value = add(mul(value, point), *c);
+    for (std::size_t i = f.size(); i-- > 0;) value = add(mul(value, point), f[i]);
     return value;
   }
   void multiplyEach(std::span<Word> values, WordView factors) const;

@@ -133,11 +133,11 @@ struct GcdRing {
       };
       const Matrix<Cyclic::Image> left{images(m[0]), images(m[1])};
       for (Column<WordPoly>& column : columns) {
-        const Column<Cyclic::Image> right = images(column);
+        const auto [top, bottom] = images(column);
         for (std::size_t row = 0; row < 2; ++row) {
-          column[row] = cyclic.dot(std::array{Cyclic::Pair{&left[0][row], &right[0]},
-                                              Cyclic::Pair{&left[1][row], &right[1]}},
-                                   0, length);
+          column[row] = cyclic.dot(
+              std::array{Cyclic::Pair{&left[0][row], &top}, Cyclic::Pair{&left[1][row], &bottom}},
+              0, length);
         }
       }
     }

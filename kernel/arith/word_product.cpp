@@ -8,13 +8,13 @@
 namespace subresgb {
 namespace {
 
-struct Shape {
+struct Extent {
   std::size_t length = 0;   // of the longest product
   std::size_t terms = 0;    // the sum of the shorter lengths
   std::size_t shorter = 0;  // the greatest of them
   std::size_t products = 0;
 
-  explicit Shape(std::span<const WordPair> pairs) {
+  explicit Extent(std::span<const WordPair> pairs) {
     for (const auto& [a, b] : pairs) {
       const std::size_t least = std::min(a.size(), b.size());
       if (least == 0) continue;
@@ -48,13 +48,13 @@ void byColumns(const WordField& field, std::span<const WordPair> pairs, std::siz
 
 // As one combination of shifted copies of the longer operands, laid out in one block with zeros
 // between them. Shifts that miss the window are left out.
-void byRows(const WordField& field, std::span<const WordPair> pairs, const Shape& shape,
+void byRows(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
             std::size_t from, std::span<Word> out) {
   const std::size_t to = from + out.size();
-  const std::size_t space = shape.terms + shape.products * out.size();
+  const std::size_t space = extent.terms + extent.products * out.size();
   const Scratch<Word, 1024> block(space);
-  const Scratch<Word, 256> factors(shape.terms);
-  const Scratch<const Word*, 256> rows(shape.terms);
+  const Scratch<Word, 256> factors(extent.terms);
+  const Scratch<const Word*, 256> rows(extent.terms);
   std::fill_n(block.data(), space, 0);
   Word* next = block.data();
   std::size_t count = 0;
@@ -76,7 +76,7 @@ void byRows(const WordField& field, std::span<const WordPair> pairs, const Shape
   field.combine(out.data(), out.size(), factors.data(), rows.data(), count);
 }
 
-WordPoly schoolbook(const WordField& field, std::span<const WordPair> pairs, const Shape& shape,
+WordPoly schoolbook(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
                     std::size_t from, std::size_t to) {
   WordPoly result(to - from);
   if (field.lanes() == 1 || result.size() < field.lanes()) {
@@ -84,22 +84,21 @@ WordPoly schoolbook(const WordField& field, std::span<const WordPair> pairs, con
     return result;
   }
   // Narrow windows skip the zeros in the corners of a balanced product.
-  const std::size_t windows = 1 + std::min<std::size_t>(shape.shorter / 24, result.size() / 32);
-  for (std::size_t w = 0; w < windows; ++w) {
-    const std::size_t start = result.size() * w / windows;
-    const std::size_t end = result.size() * (w + 1) / windows;
-    byRows(field, pairs, shape, from + start, std::span(result).subspan(start, end - start));
+  const std::size_t windows = 1 + std::min<std::size_t>(extent.shorter / 24, result.size() / 32);
+  for (std::size_t w = 1, start = 0, end = 0; w <= windows; ++w, start = end) {
+    end = w == windows ? result.size() : result.size() * w / windows;
+    byRows(field, pairs, extent, from + start, std::span(result).subspan(start, end - start));
   }
   return result;
 }
 
-WordPoly transform(const WordField& field, std::span<const WordPair> pairs, const Shape& shape,
+WordPoly transform(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
                    std::size_t from, std::size_t to) {
   // A product that just overshoots a power of two wraps round; its lowest terms tell the top.
   const std::size_t half = Cyclic::sizeFor(to) / 2;
   const bool wraps =
-      from == 0 && to == shape.length && half >= kLeastTransform && to - half <= half / 4;
-  const Cyclic cyclic(field, wraps ? half : shape.cyclicLength(from, to), 2 * shape.terms);
+      from == 0 && to == extent.length && half >= kLeastTransform && to - half <= half / 4;
+  const Cyclic cyclic(field, wraps ? half : extent.cyclicLength(from, to), 2 * extent.terms);
   std::vector<Cyclic::Image> images;
   std::vector<Cyclic::Pair> products;
   images.reserve(2 * pairs.size());
@@ -136,29 +135,30 @@ std::size_t schoolbookCost(const WordField& field, std::size_t terms, std::size_
 
 WordPoly dotBySchoolbook(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
                          std::size_t to) {
-  const Shape shape(pairs);
-  to = std::min(to, shape.length);
-  return from < to ? schoolbook(field, pairs, shape, from, to) : WordPoly();
+  const Extent extent(pairs);
+  to = std::min(to, extent.length);
+  return from < to ? schoolbook(field, pairs, extent, from, to) : WordPoly();
 }
 
 WordPoly dotByTransform(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
                         std::size_t to) {
-  const Shape shape(pairs);
-  to = std::min(to, shape.length);
-  return from < to ? transform(field, pairs, shape, from, to) : WordPoly();
+  const Extent extent(pairs);
+  to = std::min(to, extent.length);
+  return from < to ? transform(field, pairs, extent, from, to) : WordPoly();
 }
 
 WordPoly dot(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
              std::size_t to) {
-  const Shape shape(pairs);
-  to = std::min(to, shape.length);
+  const Extent extent(pairs);
+  to = std::min(to, extent.length);
   if (from >= to) return {};
-  const std::size_t width = std::min(to - from, shape.length - shape.shorter / 2);
-  if (schoolbookCost(field, shape.terms, width) <=
-      Cyclic::cost(field, shape.cyclicLength(from, to), 2 * shape.products + 1)) {
-    return schoolbook(field, pairs, shape, from, to);
+  const std::size_t width = std::min(to - from, extent.length - extent.shorter / 2);
+  const std::size_t cost = schoolbookCost(field, extent.terms, width);
+  if (cost <= threshold::kTransformCall ||
+      cost <= Cyclic::cost(field, extent.cyclicLength(from, to), 2 * extent.products + 1)) {
+    return schoolbook(field, pairs, extent, from, to);
   }
-  return transform(field, pairs, shape, from, to);
+  return transform(field, pairs, extent, from, to);
 }
 
 }  // namespace subresgb

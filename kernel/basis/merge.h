@@ -7,9 +7,9 @@
 namespace subresgb {
 
 inline InputError notCoprime() {
-  return InputError(
+  return InputError{
       "the family is not coprime: the first elements of two members share a factor; use subresStd "
-      "on the generators of their product");
+      "on the generators of their product"};
 }
 
 // In a degree j, each side has an element h g y^k with g y^k monic of degree j. The product has

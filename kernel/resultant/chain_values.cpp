@@ -8,7 +8,6 @@
 namespace subresgb {
 namespace {
 
-constexpr std::size_t kBlock = threshold::kPointsPerBlock;
 constexpr std::size_t kBlocksPerTask = 8;
 
 }  // namespace
@@ -27,7 +26,7 @@ ChainValues::ChainValues(const WordField& field, const YPoly<WordPolys>& a,
            .b = nullptr,
            .degreeA = degree(a),
            .degreeB = degree(b),
-           .inStride = kBlock,
+           .inStride = kPointBlock,
            .count = count,
            .values = values_.data(),
            .scales = scales_.data(),
@@ -36,7 +35,7 @@ ChainValues::ChainValues(const WordField& field, const YPoly<WordPolys>& a,
   for (Degree j = 0; j < count; ++j) std::fill_n(scales(j).data(), stride_, 1);
   addTerms(a);
   addTerms(b);
-  const std::size_t span = kBlock * (1 + (kBlocksPerTask - 1) / points.degree);
+  const std::size_t span = kPointBlock * (1 + (kBlocksPerTask - 1) / points.degree);
   const std::size_t work =
       stride_ * points.degree * (coefficients_.size() / 4 + a.size() * b.size());
   field.context().forEach("evaluation", (stride_ + span - 1) / span, work, [&](std::size_t task) {
@@ -45,7 +44,7 @@ ChainValues::ChainValues(const WordField& field, const YPoly<WordPolys>& a,
 }
 
 std::size_t ChainValues::strideFor(std::size_t points) {
-  return (points + kBlock - 1) / kBlock * kBlock;
+  return (points + kPointBlock - 1) / kPointBlock * kPointBlock;
 }
 
 std::span<Word> ChainValues::rows(WordPoly& all, std::size_t index) const {
@@ -69,21 +68,21 @@ void ChainValues::addTerms(const YPoly<WordPolys>& f) {
 }
 
 void ChainValues::run(std::size_t from, std::size_t to) const {
-  const std::size_t width = points_.degree * kBlock;
+  const std::size_t width = points_.degree * kPointBlock;
   const std::size_t count = starts_.size() - 1;
   const Scratch<Word> powers(powers_ * width);
   const Scratch<Word> evaluated(count * width);
   const Scratch<Word> scratch(count * field_.lanes() * std::max<std::size_t>(points_.degree, 3));
   const Scratch<const Word*> terms(exponents_.size());
   for (std::size_t t = 0; t < exponents_.size(); ++t) terms[t] = &powers[exponents_[t] * width];
-  for (std::size_t at = from; at < to; at += kBlock) {
+  for (std::size_t at = from; at < to; at += kPointBlock) {
     points_.writePowers(at, powers_, powers.data());
     for (std::size_t r = 0; r < count; ++r) {
       const std::size_t start = starts_[r];
       field_.combine(&evaluated[r * width], width, coefficients_.data() + start,
                      terms.data() + start, starts_[r + 1] - start);
     }
-    for (std::size_t i = 0; i < kBlock && at + i < points_.count; i += field_.lanes()) {
+    for (std::size_t i = 0; i < kPointBlock && at + i < points_.count; i += field_.lanes()) {
       field_.context().poll();
       chains(&evaluated[i], at + i, scratch.data());
     }
@@ -96,7 +95,7 @@ void ChainValues::chains(const Word* evaluated, std::size_t point, Word* scratch
   const auto jobAt = [&](std::size_t lane) {
     ChainJob job = job_;
     job.a = evaluated + lane;
-    job.b = job.a + (job.degreeA + 1) * k * kBlock;
+    job.b = job.a + (job.degreeA + 1) * k * kPointBlock;
     if (k > 1) job.moduli += point + lane;
     job.values += point + lane;
     job.scales += point + lane;

@@ -5,6 +5,9 @@
 
 namespace subresgb {
 
+// Polynomials are evaluated at this many points at a time.
+inline constexpr std::size_t kPointBlock = 32;
+
 // Irreducible polynomials of one degree. A value is a remainder: a row for each power of x.
 struct Points {
   std::size_t count;

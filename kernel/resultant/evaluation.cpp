@@ -12,7 +12,6 @@ namespace subresgb {
 namespace {
 
 using Poly = YPoly<WordPolys>;
-constexpr std::size_t kBlock = threshold::kPointsPerBlock;
 
 // `weigh` turns the scales of an S_j into weights in place, and `interpolate` takes the values of
 // a coefficient and those weights.
@@ -44,18 +43,19 @@ YPolys<WordPolys> atRationalPoints(const WordPolys& d, const Poly& a, const Poly
   const WordField& field = d.field();
   const WordPoly points = geometricPoints(field, length);
   // Row k holds the k-th powers of the first points; those of a later block are a multiple.
-  WordPoly firstPowers((std::max(height(d, a), height(d, b)) + 1) * kBlock, 1);
-  for (std::size_t at = kBlock, ratio = points[1]; at < firstPowers.size(); at += kBlock) {
-    for (std::size_t i = at + 1; i < at + kBlock; ++i) {
+  WordPoly firstPowers((std::max(height(d, a), height(d, b)) + 1) * kPointBlock, 1);
+  for (std::size_t at = kPointBlock, ratio = points[1]; at < firstPowers.size();
+       at += kPointBlock) {
+    for (std::size_t i = at + 1; i < at + kPointBlock; ++i) {
       firstPowers[i] = field.mul(firstPowers[i - 1], ratio);
     }
     ratio = field.mul(ratio, points[1]);
   }
   const Points blocks{length, 1, {}, [&](std::size_t first, std::size_t powers, Word* rows) {
                         Word factor = 1;
-                        for (std::size_t at = 0; at < powers * kBlock; at += kBlock) {
+                        for (std::size_t at = 0; at < powers * kPointBlock; at += kPointBlock) {
                           const Word* const row = &firstPowers[at];
-                          field.combine(rows + at, kBlock, &factor, &row, 1);
+                          field.combine(rows + at, kPointBlock, &factor, &row, 1);
                           factor = field.mul(factor, points[first]);
                         }
                       }};
@@ -92,15 +92,15 @@ YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& 
     tops[i] = field.neg(moduli[i % stride % moduli.size()][i / stride]);
   }
   const auto writePowers = [&](std::size_t first, std::size_t powers, Word* rows) {
-    std::fill_n(rows, k * kBlock, 0);
-    std::fill_n(rows, kBlock, 1);
-    for (; --powers > 0; rows += k * kBlock) {
-      const Word* const lead = rows + (k - 1) * kBlock;
-      for (std::size_t at = 0; at < k * kBlock; ++at) {
-        const std::size_t i = at % kBlock;
-        const Word shifted = at < kBlock ? 0 : rows[at - kBlock];
-        rows[k * kBlock + at] =
-            field.reduce(shifted + lead[i] * tops[at / kBlock * stride + first + i]);
+    std::fill_n(rows, k * kPointBlock, 0);
+    std::fill_n(rows, kPointBlock, 1);
+    for (; --powers > 0; rows += k * kPointBlock) {
+      const Word* const lead = rows + (k - 1) * kPointBlock;
+      for (std::size_t at = 0; at < k * kPointBlock; ++at) {
+        const std::size_t i = at % kPointBlock;
+        const Word shifted = at < kPointBlock ? 0 : rows[at - kPointBlock];
+        rows[k * kPointBlock + at] =
+            field.reduce(shifted + lead[i] * tops[at / kPointBlock * stride + first + i]);
       }
     }
   };
