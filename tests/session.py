@@ -98,6 +98,38 @@ class Manual(unittest.TestCase):
         self.assertGreater(count, 5)
 
 
+class Leaks(unittest.TestCase):
+    """An error ends every loop of the interpreter, so failing calls must be written out."""
+
+    def check(self, ring, statement, count=10000):
+        sizes = '"sizes"; memory(0); system("sh", "cat /proc/" + string(system("pid")) + "/statm");\n'
+        # Singular itself loses some bytes each time it reads the name of a parameter.
+        output = run(f"{LOAD} ring r = {ring}; number c = 1; if (npars(r)) {{ c = par(1); }}\n"
+                     + f"{statement};\n" * 100 + sizes + f"{statement};\n" * count + sizes)
+        self.assertEqual(output.count("? leaving"), count + 100, output[:1000])
+        before, after = re.findall(r"sizes\n(\d+)\n(\d+)", output)
+        self.assertLess(int(after[0]) - int(before[0]), count, "bytes of memory(0)")
+        self.assertLess(int(after[1]) - int(before[1]), 64, "pages of the process")
+
+    def test_failing_calls(self):
+        for ring, statement in [
+                ("0,(y,x,z),lp", "subresStd(ideal(x, y, z))"),
+                ("0,(y,x),dp", "subresSplit(ideal(x, y))"),
+                ("0,(y,x),lp", "subresToGB(x, y, x*y)"),
+                ("0,(y,x),lp", "subresToGBD5(x, y, ideal(x))"),
+                ("0,(y,x),lp", "subresMerge(list(ideal(x, y), ideal(x^2, y - 1/3)))"),
+                ("0,(y,x),lp", "subresPrimdec(ideal(x*y, y^2))"),
+                ("(0,t),(y,x),lp", "subresNF(y, ideal(x*y - c, y^2))"),
+                ("(9,a),(y,x),lp", "monicForm(c*x*y + 1 + x, x*(x + 1))"),
+                ("integer,y,lp", "weierstrassForm(2*y + 3, 6)"),
+                ("7,(y,x,u,v),lp", "subresResultant(y^2 - 1, x^20000 + y)"),
+                ("7,(y,x),lp", "musserQ(y, x, 1, 2, x)"),
+                ("7,(y,x),lp", "lastNonNilD5(x*y, 1, x^2)"),
+                ("7,(y,x),lp", "subresShow(list(1, list()))")]:
+            with self.subTest(statement):
+                self.check(ring, statement)
+
+
 class Interrupt(unittest.TestCase):
     def interrupt(self, setup, call, after=1.0):
         script = textwrap.dedent(f"""\
