@@ -1,5 +1,4 @@
 // What Singular loads. No exception passes this file.
-#include <cstdlib>
 #include <new>
 
 #include "singular_module/call.h"
@@ -48,13 +47,6 @@ BOOLEAN refuse(leftv /*result*/, leftv /*values*/) {
   return TRUE;
 }
 
-// Once glibc has freed a block this large, it stops handing smaller ones back to the system at
-// once. That saves the page faults of each temporary polynomial.
-void warmAllocator() {
-  void* volatile block = std::malloc(std::size_t{16} << 20);
-  std::free(block);
-}
-
 bool isHostRight() {
   // The banner has the number as in "version 4.3.1 (4313, 64 bit)".
   const std::string number = "(" + std::to_string(kBuiltFor) + ",";
@@ -68,7 +60,7 @@ bool isHostRight() {
 extern "C" [[gnu::visibility("default")]] int mod_init(SModulFunctions* functions) {
   const bool right = subresgb::isHostRight();
   if (!right) subresgb::refuse(nullptr, nullptr);
-  subresgb::warmAllocator();
+  subresgb::Recycler::keepLongBlocks();
   functions->iiAddCproc("subresgb_kernel.so", "subresgbRun", FALSE,
                         right ? subresgb::run : subresgb::refuse);
   return MAX_TOK;

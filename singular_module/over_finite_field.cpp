@@ -17,7 +17,7 @@ struct FiniteCodec {
   YPoly<FinitePolys> read(poly f) const {
     YPoly<FinitePolys> result;
     const auto convert = [this](number c) { return call.numbers.toCoordinates(c); };
-    for (const auto& row : readRows(call.plane, f, convert)) {
+    for (const auto& row : readRows<std::vector<IntegerPoly>>(call.plane, f, convert)) {
       result.push_back(domain.fromCoordinates(row));
     }
     return result;

@@ -10,7 +10,8 @@ struct HostCodec {
 
   YPoly<HostPolys> read(poly f) const {
     YPoly<HostPolys> result;
-    for (const auto& row : readRows(call.plane, f, [](number c) { return std::optional(c); })) {
+    const auto convert = [](number c) { return c; };
+    for (const auto& row : readRows<std::vector<std::optional<number>>>(call.plane, f, convert)) {
       result.push_back(domain.fromNumbers(row));
     }
     return result;

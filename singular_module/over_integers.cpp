@@ -14,7 +14,7 @@ struct IntegerCodec {
   YPoly<Integers> read(poly f) const {
     YPoly<Integers> result;
     const auto convert = [this](number c) { return call.numbers.toInteger(c); };
-    for (auto& row : readRows(call.plane, f, convert)) {
+    for (auto& row : readRows<std::vector<Integer>>(call.plane, f, convert)) {
       result.push_back(row.empty() ? Integer() : std::move(row.front()));
     }
     return result;

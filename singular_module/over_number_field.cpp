@@ -38,7 +38,7 @@ struct LiftedCodec {
   YPoly<LiftedPolys> read(poly f) const {
     YPoly<LiftedPolys> result;
     const auto convert = [this](number c) { return call.numbers.toRationals(c); };
-    for (const auto& row : readRows(call.plane, f, convert)) {
+    for (const auto& row : readRows<std::vector<RationalPoly>>(call.plane, f, convert)) {
       result.push_back(rescaled(domain.fromCoefficients(row), false));
     }
     return result;

@@ -9,8 +9,8 @@ struct WordCodec {
   WordPolys domain{call.context, fmpz_get_ui(call.numbers.characteristic())};
 
   YPoly<WordPolys> read(poly f) const {
-    return readRows(call.plane, f,
-                    [&numbers = call.numbers](number c) { return numbers.toWord(c); });
+    const auto convert = [&numbers = call.numbers](number c) { return numbers.toWord(c); };
+    return readRows<WordPoly>(call.plane, f, convert);
   }
 
   void write(const YPoly<WordPolys>& f, TermWriter& out) const {

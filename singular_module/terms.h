@@ -24,8 +24,8 @@ class Exponent {
 };
 
 // Entry [j][i] is the converted coefficient of x^i y^j. No row has a missing term on top.
-template <class Convert>
-auto readRows(const Plane& plane, poly f, Convert convert) {
+template <class Row, class Convert>
+std::vector<Row> readRows(const Plane& plane, poly f, Convert convert) {
   const Exponent x(plane.x);
   const Exponent y(plane.y);
   std::vector<std::size_t> lengths;
@@ -42,7 +42,7 @@ auto readRows(const Plane& plane, poly f, Convert convert) {
     lengths[j] = x(term) + 1;
   }
   kDenseSizeLimit.check(total);
-  std::vector<std::vector<decltype(convert(number{}))>> rows(lengths.size());
+  std::vector<Row> rows(lengths.size());
   for (std::size_t j = 0; j < rows.size(); ++j) rows[j].resize(lengths[j]);
   for (; f != nullptr; f = pNext(f)) rows[y(f)][x(f)] = convert(pGetCoeff(f));
   return rows;

@@ -68,7 +68,6 @@ class NmodPoly {
   ~NmodPoly() { nmod_poly_clear(raw_); }
 
   operator nmod_poly_struct*() { return raw_; }
-  std::vector<ulong> words() const { return {raw_->coeffs, raw_->coeffs + raw_->length}; }
 
  private:
   nmod_poly_t raw_;

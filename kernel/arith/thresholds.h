@@ -41,6 +41,9 @@ inline constexpr long kModulusShare = 4;
 // Further subresultants are worth another pass for a radical of this share of the resultant.
 inline constexpr long kRadicalShare = 24;
 
+// Steps from which a staircase of generators is tested for being a basis.
+inline constexpr std::size_t kReadySteps = 3;
+
 // A number field goes through primes if two of this many split completely in it.
 inline constexpr int kPrimesForTwoPlaces = 1500;
 // Primes, and images among them, to try for a proof of irreducibility before taking a norm.

@@ -6,11 +6,12 @@
 
 #include "kernel/arith/context.h"
 #include "kernel/arith/flint.h"
+#include "kernel/arith/recycler.h"
 
 namespace subresgb {
 
 // Coefficients from the constant term up. A polynomial has no zero on top; a view may.
-using WordPoly = std::vector<Word>;
+using WordPoly = std::vector<Word, Recycled<Word>>;
 using WordView = std::span<const Word>;
 
 inline void trim(WordPoly& f) {

@@ -45,7 +45,7 @@ class WordPolys {
   Integer order() const;
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
-  std::vector<Word> simpleRoots(const Elem& a) const;
+  WordPoly simpleRoots(const Elem& a) const;
 
   // A gcd in F_p[x, y].
   std::vector<Elem> commonFactor(const std::vector<Elem>& a, const std::vector<Elem>& b) const;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/basis/merge.h"
+#include "kernel/basis/verify.h"
 #include "kernel/resultant/fibres.h"
 
 namespace subresgb {
@@ -52,11 +53,29 @@ Decomposition<D> decomposeByGcds(const D& d, YPolys<D> generators) {
   return {{d.one()}, familyModulo(d, std::move(generators), normal(d, modulus))};
 }
 
+// Sorted generators that are a long staircase already, such as an earlier result, need no descent.
+template <EuclideanDomain D>
+std::optional<Lazard<D>> readyBasis(const D& d, const YPolys<D>& generators,
+                                    const ElemOf<D>& modulus) {
+  const auto isNoStep = [&](const YPoly<D>& low, const YPoly<D>& high) {
+    return low.size() == high.size() || d.size(low.back()) <= d.size(high.back());
+  };
+  if (generators.size() < threshold::kReadySteps || isNoStep({modulus}, generators.front()) ||
+      std::adjacent_find(generators.begin(), generators.end(), isNoStep) != generators.end()) {
+    return std::nullopt;
+  }
+  Basis<D> basis{{modulus}};
+  for (const YPoly<D>& f : generators) basis.push_back(normalized(d, f));
+  if (!isBasis(d, basis)) return std::nullopt;
+  return lazardForm(d, std::move(basis));
+}
+
 template <EuclideanDomain D>
 Decomposition<D> decompose(const D& d, YPolys<D> generators) {
   const ElemOf<D> modulus = absorbConstants(d, generators, {});
   sortByDegree(generators);
   if (!d.isZero(modulus)) {
+    if (auto ready = readyBasis(d, generators, modulus)) return {{d.one()}, {std::move(*ready)}};
     if (prefersResultant(d, generators, modulus)) {
       Fibres<D> fibres(d, generators);
       if (const ElemOf<D> r = fibres.resultant(); !d.isZero(r)) {

@@ -3,7 +3,6 @@
 
 #include "kernel/basis/product.h"
 #include "kernel/basis/split.h"
-#include "kernel/basis/verify.h"
 #include "kernel/resultant/decompose.h"
 
 namespace subresgb {

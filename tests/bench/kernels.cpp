@@ -175,6 +175,7 @@ class Bench {
 
 int main() try {
   using namespace subresgb;
+  Recycler::keepLongBlocks();
   std::vector<const Kernels*> variants = availableKernels();
   std::erase(variants, &kPortableKernels);
   for (const Kernels* kernels : variants) {

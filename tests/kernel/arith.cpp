@@ -6,10 +6,12 @@
 namespace subresgb::test {
 namespace {
 
+WordPoly wordsOf(const nmod_poly_struct* f) { return {f->coeffs, f->coeffs + f->length}; }
+
 WordPoly flintProduct(Word p, WordView a, WordView b) {
   NmodPoly product(p);
   nmod_poly_mul(product, NmodPoly(p, a), NmodPoly(p, b));
-  return product.words();
+  return wordsOf(product);
 }
 
 WordPoly window(WordPoly f, std::size_t from, std::size_t to) {
@@ -66,11 +68,14 @@ TEST(Arith, Division) {
         NmodPoly q(p);
         NmodPoly r(p);
         nmod_poly_divrem(q, r, NmodPoly(p, a), NmodPoly(p, b));
-        ASSERT_EQ(divisor.quotient(a), q.words());
+        ASSERT_EQ(divisor.quotient(a), wordsOf(q));
+        WordPoly alone = a;
+        divisor.reduce(alone);
+        ASSERT_EQ(alone, wordsOf(r));
         WordPoly quotient;
         divisor.reduce(a, &quotient);
-        ASSERT_EQ(quotient, q.words());
-        ASSERT_EQ(a, r.words());
+        ASSERT_EQ(quotient, wordsOf(q));
+        ASSERT_EQ(a, wordsOf(r));
       }
     }
   });
@@ -86,7 +91,7 @@ TEST(Arith, GcdsAndInverses) {
       WordPoly b = d.mul(common, random.poly(p, random.length(900)));
       NmodPoly g(p);
       nmod_poly_gcd(g, NmodPoly(p, a), NmodPoly(p, b));
-      ASSERT_EQ(wordGcd(d.field(), a, b), g.words());
+      ASSERT_EQ(wordGcd(d.field(), a, b), wordsOf(g));
       b = remainder(d, b, a);
       WordPoly inverse;
       if (b.empty() || d.invert(b, a, inverse) != d.one()) continue;

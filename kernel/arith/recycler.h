@@ -1,0 +1,80 @@
+// Allocation for the many short-lived polynomials of a computation.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdlib>
+#include <new>
+#include <utility>
+
+namespace subresgb {
+
+// Each thread keeps some freed short blocks of each size. They come and go by whole polynomials in
+// y, which overflows the few that malloc keeps. A block may be freed by any thread.
+class Recycler {
+ public:
+  static void* allocate(std::size_t bytes) {
+    if (bytes > kLongest) return ::operator new(bytes);
+    Stack& stack = local().stacks_[classOf(bytes)];
+    if (stack.count == 0) return ::operator new((classOf(bytes) + 1) * kStep);
+    --stack.count;
+    return std::exchange(stack.top, *static_cast<void**>(stack.top));
+  }
+
+  static void release(void* block, std::size_t bytes) noexcept {
+    Stack* const stack = bytes > kLongest ? nullptr : &local().stacks_[classOf(bytes)];
+    if (stack == nullptr || stack->count == kKept) return ::operator delete(block);
+    *static_cast<void**>(block) = std::exchange(stack->top, block);
+    ++stack->count;
+  }
+
+  // Once glibc has freed a block this large, it stops handing smaller ones back to the system at
+  // once. That saves the page faults of each long temporary. For the start of a process.
+  static void keepLongBlocks() {
+    void* volatile block = std::malloc(std::size_t{16} << 20);
+    std::free(block);
+  }
+
+ private:
+  static constexpr std::size_t kStep = 64;
+  static constexpr std::size_t kLongest = 24 * kStep;
+#ifdef __SANITIZE_ADDRESS__
+  static constexpr std::size_t kKept = 0;
+#else
+  static constexpr std::size_t kKept = 128;
+#endif
+
+  // Linked through the blocks' first words.
+  struct Stack {
+    void* top = nullptr;
+    std::size_t count = 0;
+  };
+
+  ~Recycler() {
+    for (Stack& stack : stacks_) {
+      for (; stack.count > 0; --stack.count) {
+        ::operator delete(std::exchange(stack.top, *static_cast<void**>(stack.top)));
+      }
+    }
+  }
+
+  static std::size_t classOf(std::size_t bytes) { return (bytes - 1) / kStep; }
+  static Recycler& local() {
+    thread_local Recycler recycler;
+    return recycler;
+  }
+
+  std::array<Stack, kLongest / kStep> stacks_;
+};
+
+// The same as a standard allocator.
+template <class T>
+struct Recycled {
+  using value_type = T;
+
+  static T* allocate(std::size_t n) { return static_cast<T*>(Recycler::allocate(n * sizeof(T))); }
+  static void deallocate(T* block, std::size_t n) { Recycler::release(block, n * sizeof(T)); }
+  bool operator==(const Recycled&) const = default;
+};
+
+}  // namespace subresgb
