@@ -50,6 +50,10 @@ inline constexpr int kPrimesForTwoPlaces = 1500;
 inline constexpr std::size_t kPatternPrimes = 40;
 inline constexpr std::size_t kPatterns = 16;
 
+// Primes whose residues are combined by the schoolbook, and bits of a slice in a proof.
+inline constexpr std::size_t kPrimesInLeaf = 32;
+inline constexpr long kSliceBits = 12000;
+
 // Word multiplications that repay starting a thread.
 inline constexpr std::size_t kThreadWork = 1'000'000;
 

@@ -1,4 +1,5 @@
 #include "kernel/modular/lifted_polys.h"
+#include "kernel/modular/multiples.h"
 #include "kernel/modular/search.h"
 
 namespace subresgb {
@@ -16,11 +17,10 @@ bool isQuotient(const LiftedPolys& d, const RationalPoly& q, const IntegerPoly& 
     return divides(d, lift(modulus), d.sub(d.mul(lift(numerator), lift(c)), lift(scaled)));
   }
   IntegerPoly difference;
-  IntegerPoly quotient;
   fmpq_poly_get_numerator(difference, q);
-  fmpz_poly_mul(difference, difference, c);
+  difference = timesSmall(d.context(), difference, c);
   fmpz_poly_scalar_submul_fmpz(difference, f, q->den);
-  return fmpz_poly_divides(quotient, difference, modulus) != 0;
+  return isMultiple(d.context(), difference, modulus);
 }
 
 IntegerPoly generator() {

@@ -45,7 +45,7 @@ void RationalLift::add(const WordField& field, std::span<const WordPoly> images)
 }
 
 const Remainders& RationalLift::remainders(std::size_t count) {
-  return remainders_.try_emplace(count, WordView(primes_).first(count)).first->second;
+  return remainders_.try_emplace(count, *context_, WordView(primes_).first(count)).first->second;
 }
 
 // Coefficient i, times the number with the residues `scale`.

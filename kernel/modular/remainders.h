@@ -1,29 +1,35 @@
-// Chinese remaindering of integers.
+// Chinese remaindering of integers. FLINT's takes longer to set up than a search can afford.
 #pragma once
 
-#include "kernel/arith/owners.h"
 #include "kernel/arith/word_field.h"
+#include "kernel/domain/integers.h"
+#include "kernel/domain/remainder_tree.h"
 
 namespace subresgb {
 
-// For a fixed list of primes, from any thread.
+// For a fixed list of primes below 2^32, from any thread.
 class Remainders {
  public:
-  explicit Remainders(WordView primes);
+  Remainders(const Context& context, WordView primes);
   Remainders(const Remainders&) = delete;
   Remainders& operator=(const Remainders&) = delete;
-  ~Remainders() { fmpz_comb_clear(comb_); }
 
-  std::size_t count() const { return count_; }
-  const Integer& modulus() const { return modulus_; }
+  std::size_t count() const { return primes_.size(); }
+  const Integer& modulus() const { return tree_.product(); }
   // The integer of least absolute value with these residues.
   Integer combine(WordView residues) const;
   WordPoly residues(const Integer& n) const;
 
  private:
-  std::size_t count_;
-  Integer modulus_;
-  fmpz_comb_t comb_;
+  struct Prime {
+    Word p;
+    Word weight;     // p / M modulo p
+    Integer others;  // in its leaf of the tree
+  };
+
+  Integers integers_;
+  RemainderTree<Integers> tree_;
+  std::vector<Prime> primes_;
 };
 
 }  // namespace subresgb

@@ -21,25 +21,21 @@ std::optional<Image> imageAt(const Place& place, const ImageFunction& image) {
 
 void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFunction& image,
                     const std::function<bool(const Shape&, std::vector<RationalPoly>&)>& prove) {
-  constexpr std::size_t kBatch = 128;
   const Context& context = d.context();
   std::map<Shape, RationalLift> lifts;
   // Only decides on threads: a word multiplication takes about a nanosecond.
   std::size_t workPerPrime = 0;
   for (std::size_t used = 0;;) {
-    for (const std::size_t goal = used + used / 4 + 2; used < goal;) {
-      std::vector<std::optional<Image>> images(std::min(kBatch, goal - used));
-      const auto start = std::chrono::steady_clock::now();
-      context.forEach({}, images.size(), workPerPrime * images.size(),
-                      [&](std::size_t k) { images[k] = imageAt(d.places()[used + k], image); });
-      if (used == 0) {
-        workPerPrime = (std::chrono::steady_clock::now() - start).count() / images.size();
-      }
-      for (const std::optional<Image>& found : images) {
-        const WordField& field = d.places()[used++].field();
-        if (found) lifts.try_emplace(found->shape, context).first->second.add(field, found->polys);
-      }
-      context.report(stage, used);
+    std::vector<std::optional<Image>> images(used / 4 + 2);
+    context.report(stage, used);
+    const auto start = std::chrono::steady_clock::now();
+    context.forEach({}, images.size(), workPerPrime * images.size(),
+                    [&](std::size_t k) { images[k] = imageAt(d.places()[used + k], image); });
+    if (used == 0)
+      workPerPrime = (std::chrono::steady_clock::now() - start).count() / images.size();
+    for (const std::optional<Image>& found : std::exchange(images, {})) {
+      const WordField& field = d.places()[used++].field();
+      if (found) lifts.try_emplace(found->shape, context).first->second.add(field, found->polys);
     }
     const auto best = std::max_element(lifts.begin(), lifts.end(), [](auto& a, auto& b) {
       return a.second.primeCount() < b.second.primeCount();

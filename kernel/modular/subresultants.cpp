@@ -75,7 +75,7 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
     }
   }
 
-  const Remainders crt(primes);
+  const Remainders crt(context(), primes);
   const auto lift = [&](std::size_t index) {
     IntegerPoly c;
     fmpz_poly_set_coeff_ui(c, static_cast<slong>(length) - 1, 1);

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "kernel/arith/thresholds.h"
+#include "kernel/domain/remainder_tree.h"
 #include "kernel/domain/ypoly.h"
 #include "kernel/resultant/chain_values.h"
 #include "kernel/resultant/interpolation.h"
@@ -107,6 +107,7 @@ YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& 
   const Points points{moduli.size(), k, tops, writePowers};
   ChainValues chain(field, a, b, count, points);
 
+  const std::vector<WordPoly> cofactors = tree.cofactors();
   const auto valueAt = [=](WordView rows, std::size_t point) {
     WordPoly value(k);
     for (std::size_t r = 0; r < k; ++r) value[r] = rows[r * stride + point];
@@ -116,8 +117,7 @@ YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& 
   const auto weigh = [&](std::span<Word> scales) {
     for (std::size_t i = 0; i < moduli.size(); ++i) {
       WordPoly weight;
-      d.invert(remainder(d, d.mul(valueAt(scales, i), tree.cofactors()[i]), moduli[i]), moduli[i],
-               weight);
+      d.invert(remainder(d, d.mul(valueAt(scales, i), cofactors[i]), moduli[i]), moduli[i], weight);
       weight.resize(k);
       for (std::size_t r = 0; r < k; ++r) scales[r * stride + i] = weight[r];
     }

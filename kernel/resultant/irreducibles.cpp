@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "kernel/domain/elements.h"
+#include "kernel/arith/owners.h"
 
 namespace subresgb {
 namespace {
@@ -73,42 +73,6 @@ std::vector<WordPoly> irreducibles(const WordField& field, std::size_t degree, s
     }
   }
   return {found.begin(), found.end()};
-}
-
-RemainderTree::RemainderTree(const WordPolys& d, std::vector<WordPoly> moduli)
-    : d_(d), cofactors_{d.one()} {
-  for (levels_.push_back(std::move(moduli)); levels_.back().size() > 1;) {
-    const std::vector<WordPoly>& last = levels_.back();
-    std::vector<WordPoly> next;
-    for (std::size_t i = 0; i < last.size(); i += 2) {
-      next.push_back(i + 1 < last.size() ? d.mul(last[i], last[i + 1]) : last[i]);
-    }
-    levels_.push_back(std::move(next));
-  }
-  const std::size_t work = 100 * levels_.back().front().size();
-  for (auto level = levels_.rbegin() + 1; level != levels_.rend(); ++level) {
-    std::vector<WordPoly> next(level->size());
-    d.context().forEach({}, next.size(), work, [&](std::size_t i) {
-      const WordDivisor divisor(d.field(), (*level)[i]);
-      next[i] = cofactors_[i / 2];
-      if ((i ^ 1) >= next.size()) return;
-      divisor.reduce(next[i]);
-      next[i] = d.mul(next[i], (*level)[i ^ 1]);
-      divisor.reduce(next[i]);
-    });
-    cofactors_ = std::move(next);
-  }
-}
-
-WordPoly RemainderTree::combine(const std::function<WordPoly(std::size_t)>& weighted,
-                                std::size_t level, std::size_t index) const {
-  if (level == 0) return weighted(index);
-  const std::vector<WordPoly>& below = levels_[level - 1];
-  WordPoly left = combine(weighted, level - 1, 2 * index);
-  if (2 * index + 1 == below.size()) return left;
-  const WordPoly right = combine(weighted, level - 1, 2 * index + 1);
-  using Pair = ElemPair<WordPoly>;
-  return d_.dot(std::array{Pair{&left, &below[2 * index + 1]}, Pair{&right, &below[2 * index]}});
 }
 
 }  // namespace subresgb

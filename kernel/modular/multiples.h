@@ -1,0 +1,13 @@
+// The exact arithmetic of a proof, where one operand has far greater coefficients than the other.
+#pragma once
+
+#include "kernel/arith/context.h"
+#include "kernel/arith/owners.h"
+
+namespace subresgb {
+
+IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
+
+bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
+
+}  // namespace subresgb
