@@ -1,5 +1,9 @@
 #include "singular_module/terms.h"
 
+#include <sys/mman.h>
+
+#include <cstdint>
+
 namespace subresgb {
 namespace {
 
@@ -35,6 +39,17 @@ void TermWriter::startRow(std::size_t j, std::size_t length) {
                      "; use a ring with two variables, or raise the bound with (lp,L(n))");
   }
   for (std::size_t k = 0; k < row_.size(); ++k) row_[k] = one_[k] + j * y_[k];
+}
+
+// omalloc maps fresh regions of 2 MB for a large answer, and their page faults can cost more than
+// computing it. This hint changes no content, and a system that does not know it ignores it.
+void TermWriter::askForHugePage([[maybe_unused]] poly term) {
+#ifdef __linux__
+  constexpr std::uintptr_t kRegion = std::uintptr_t{2} << 20;
+  constexpr int kCollapse = 25;  // MADV_COLLAPSE, which glibc 2.36 does not name
+  madvise(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(term) & -kRegion), kRegion,
+          kCollapse);
+#endif
 }
 
 OwnedPoly TermWriter::finish() {

@@ -68,16 +68,21 @@ class TermWriter {
       pNext(last_) = term;
     }
     last_ = term;
+    if (++count_ % kTermsBetweenHints == 0) askForHugePage(term);
   }
   OwnedPoly finish();
 
  private:
+  static constexpr std::size_t kTermsBetweenHints = 4096;
+  static void askForHugePage(poly term);
+
   ring ring_;
   bool sorted_;
   // The words of a monomial, ordering weights included, are affine in its exponents.
   std::vector<unsigned long> one_, x_, y_, row_;
   OwnedPoly first_;
   poly last_ = nullptr;
+  std::size_t count_ = 0;
 };
 
 }  // namespace subresgb

@@ -28,7 +28,7 @@ struct LanePrime {
 };
 
 // The degrees of the extensions in which a prime below 2^24 can be evaluated.
-inline constexpr std::size_t kExtensionDegrees[] = {2, 3, 4, 6, 9, 13, 18, 26};
+inline constexpr std::size_t kExtensionDegrees[] = {2, 3, 4, 6, 9, 13, 15, 18, 26};
 
 // The subresultants S_0, ..., S_{count-1} of a and b at adjacent points, with deg a >= deg b.
 //

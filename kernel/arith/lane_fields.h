@@ -224,12 +224,12 @@ class ExtensionField : public Lanes<Isa> {
   Vector mul(const Factors&... factors) const {
     Reals sum[2 * kDegree - 1] = {};
     accumulate(sum, factors...);
-#pragma GCC unroll 13
+#pragma GCC unroll 15
     for (std::size_t i = 2; i <= kDegree; ++i) {
       addRow(sum + kDegree - i, modulus_.reduce(sum[2 * kDegree - i]), top_);
     }
     Vector result;
-#pragma GCC unroll 13
+#pragma GCC unroll 15
     for (std::size_t i = 0; i < kDegree; ++i) result.c[i] = modulus_.reduce(sum[i]);
     return result;
   }
@@ -243,7 +243,7 @@ class ExtensionField : public Lanes<Isa> {
   template <class... Rest>
   [[gnu::always_inline]] static void accumulate(Reals* sum, const Vector& a, const Vector& b,
                                                 const Rest&... rest) {
-#pragma GCC unroll 13
+#pragma GCC unroll 15
     for (std::size_t i = 0; i < kDegree; ++i) addRow(sum + i, a.c[i], b);
     if constexpr (sizeof...(rest) > 0) accumulate(sum, rest...);
   }

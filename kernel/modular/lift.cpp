@@ -37,7 +37,8 @@ std::optional<Fraction> reconstruct(Integer residue, const Integer& modulus,
 
 void RationalLift::add(const WordField& field, std::span<const WordPoly> images) {
   primes_.push_back(field.prime());
-  fields_.push_back(field);
+  fields_.push_back(&field);
+  remainders_.clear();
   images_.resize(images.size());
   for (std::size_t n = 0; n < images.size(); ++n) {
     images_[n].emplace_back(images[n].begin(), images[n].end());
@@ -53,7 +54,7 @@ Integer RationalLift::combined(const Images& images, std::size_t i, WordView sca
                                const Remainders& crt) const {
   WordPoly residues(crt.count());
   for (std::size_t k = 0; k < residues.size(); ++k) {
-    if (i < images[k].size()) residues[k] = fields_[k].mul(images[k][i], scale[k]);
+    if (i < images[k].size()) residues[k] = fields_[k]->mul(images[k][i], scale[k]);
   }
   return crt.combine(residues);
 }
@@ -66,7 +67,7 @@ std::optional<Fraction> RationalLift::probe(const Images& images) {
     while (weights.size() < images[k].size()) weights.push_back(1 + random() % 255);
     Word sum = 0;
     for (std::size_t i = 0; i < images[k].size(); ++i) sum += weights[i] * images[k][i];
-    residues[k] = fields_[k].reduce(sum);
+    residues[k] = fields_[k]->reduce(sum);
   }
   const Remainders& crt = remainders(primes_.size());
   return reconstruct(crt.combine(residues), crt.modulus(), (bits(crt.modulus()) - kMargin) / 2);
@@ -83,8 +84,10 @@ std::optional<RationalPoly> RationalLift::guess(const Images& images) {
   const slong size = bits(fmpq_numref(sample->get()));
 
   const Remainders& all = remainders(primes_.size());
-  const auto enough = remainders_.lower_bound((size + 2 * kMargin) / Places::kBits + 1);
-  const Remainders& few = enough == remainders_.end() ? all : enough->second;
+  // Rounded up, so that polynomials of about the same size share their tree.
+  const std::size_t step = 1 + primes_.size() / 32;
+  const std::size_t enough = ((size + 2 * kMargin) / Places::kBits / step + 1) * step;
+  const Remainders& few = remainders(std::min(enough, primes_.size()));
   WordPoly scale = all.residues(denominator);
   std::vector<Integer> numerators(length);
   context_->forEach("lifting", length, 500 * length * few.count(),

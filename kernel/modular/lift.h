@@ -13,7 +13,7 @@ class RationalLift {
  public:
   explicit RationalLift(const Context& context) : context_(&context) {}
 
-  // The images of the list, which has the same length at each prime.
+  // The images of the list, which has the same length at each prime. The field must outlive this.
   void add(const WordField& field, std::span<const WordPoly> images);
   std::size_t primeCount() const { return primes_.size(); }
 
@@ -32,7 +32,7 @@ class RationalLift {
 
   const Context* context_;
   std::vector<Word> primes_;
-  std::vector<WordField> fields_;
+  std::vector<const WordField*> fields_;
   std::vector<Images> images_;
   std::vector<RationalPoly> found_;
   std::map<std::size_t, Remainders> remainders_;

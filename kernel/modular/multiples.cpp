@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <mutex>
 
 #include "kernel/arith/thresholds.h"
 
@@ -10,6 +11,10 @@ namespace subresgb {
 namespace {
 
 slong bitsOf(const IntegerPoly& f) { return std::abs(fmpz_poly_max_bits(f)); }
+
+slong valuation(const IntegerPoly& f) {
+  return std::find_if(f->coeffs, f->coeffs + f->length, [](fmpz c) { return c != 0; }) - f->coeffs;
+}
 
 std::size_t workOf(const IntegerPoly& large, const IntegerPoly& small) {
   return large->length * std::min<slong>(small->length, 200) * bitsOf(large) / 16;
@@ -21,23 +26,27 @@ std::size_t workOf(const IntegerPoly& large, const IntegerPoly& small) {
 IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const IntegerPoly& small) {
   const slong bits = bitsOf(large);
   const slong width = std::max(threshold::kSliceBits, 16 * bitsOf(small));
-  std::vector<IntegerPoly> slices(1 + bits / width);
-  context.forEach({}, slices.size(), workOf(large, small), [&](std::size_t k) {
-    IntegerPoly& slice = slices[k];
-    fmpz_poly_scalar_fdiv_2exp(slice, large, k * width);
-    if (k + 1 < slices.size()) {
-      _fmpz_vec_scalar_fdiv_r_2exp(slice->coeffs, slice->coeffs, slice->length, width);
-      _fmpz_poly_normalise(slice);
+  const slong count = 1 + bits / width;
+  IntegerPoly sum;
+  std::mutex adding;
+  context.forEach({}, count, workOf(large, small), [&](slong k) {
+    IntegerPoly slice;
+    for (slong i = large->length; i-- > 0;) {
+      Integer digit;
+      fmpz_fdiv_q_2exp(digit, large->coeffs + i, k * width);
+      if (k + 1 < count) fmpz_fdiv_r_2exp(digit, digit, width);
+      fmpz_poly_set_coeff_fmpz(slice, i, digit);
     }
-
     fmpz_poly_mul(slice, slice, small);
+    const std::scoped_lock lock(adding);
+    for (slong i = slice->length; i-- > 0;) {
+      Integer digit;
+      fmpz_mul_2exp(digit, slice->coeffs + i, k * width);
+      if (i < sum->length) fmpz_add(digit, digit, sum->coeffs + i);
+      fmpz_poly_set_coeff_fmpz(sum, i, digit);
+    }
   });
-  for (; slices.size() > 1; slices.pop_back()) {
-    fmpz_poly_scalar_mul_2exp(slices.back(), slices.back(), width);
-    fmpz_poly_add(slices.end()[-2], slices.end()[-2], slices.back());
-  }
-
-  return std::move(slices.front());
+  return sum;
 }
 
 // An exact quotient can be found from both ends, each half for a quarter of the schoolbook's work.
@@ -47,21 +56,25 @@ bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerP
   if (length < 2 || bitsOf(large) < FLINT_BITS * length) {
     return fmpz_poly_divides(quotient, large, small) != 0;
   }
-  const std::array<slong, 2> skipped{length / 2, length - length / 2};
-  std::array<IntegerPoly, 2> halves{large, large};
-  context.forEach({}, 2, workOf(large, small), [&](std::size_t reversed) {
-    IntegerPoly& half = halves[reversed];
-    IntegerPoly divisor = small;
-    if (reversed != 0) {
-      fmpz_poly_reverse(half, half, half->length);
-      fmpz_poly_reverse(divisor, divisor, divisor->length);
-    }
-    fmpz_poly_shift_right(half, half, skipped[reversed]);
-    fmpz_poly_div_basecase(half, half, divisor);
+  const std::array<slong, 2> lengths{length / 2, length - length / 2};
+  std::array<IntegerPoly, 2> halves;
+  context.forEach({}, 2, workOf(large, small), [&](std::size_t high) {
+    // That many coefficients from one end, as the top ones.
+    const auto end = [&](const IntegerPoly& f, slong shift) {
+      const slong skipped = high != 0 ? 0 : valuation(small);
+      IntegerPoly result;
+      for (slong i = 0; i < lengths[high] && skipped + i < f->length; ++i) {
+        fmpz_poly_set_coeff_fmpz(result, shift + lengths[high] - 1 - i,
+                                 f->coeffs + (high != 0 ? f->length - 1 - i : skipped + i));
+      }
+      return result;
+    };
+    fmpz_poly_div_basecase(halves[high], end(large, lengths[high] - 1), end(small, 0));
   });
-  fmpz_poly_shift_left(quotient, halves[0], skipped[0]);
-  fmpz_poly_reverse(halves[1], halves[1], skipped[0]);
-  fmpz_poly_add(quotient, quotient, halves[1]);
+  fmpz_poly_reverse(halves[0], halves[0], lengths[0]);
+  fmpz_poly_shift_left(halves[1], halves[1], lengths[0]);
+  fmpz_poly_add(quotient, halves[0], halves[1]);
+  halves = {};
   return fmpz_poly_equal(timesSmall(context, quotient, small), large) != 0;
 }
 

@@ -43,8 +43,11 @@ void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFun
     if (best == lifts.end()) continue;
     std::optional<std::vector<RationalPoly>> guess = best->second.guess();
     if (!guess) continue;
+    // A guess is hardly ever wrong, so the images make room for the proof.
+    const Shape shape = best->first;
+    lifts.clear();
     context.report("proof");
-    if (prove(best->first, *guess)) return;
+    if (prove(shape, *guess)) return;
   }
 }
 
