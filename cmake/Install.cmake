@@ -19,8 +19,8 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS singular-ui singular-modules singular-data)
 execute_process(COMMAND dpkg-query -W "-f=\${Version}" libsingular4-dev
                 OUTPUT_VARIABLE singular_version ERROR_QUIET)
 if(singular_version MATCHES "^(.+)-[^-]+$")
-  list(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS "singular-ui (>= ${CMAKE_MATCH_1})"
-       "singular-ui (<< ${CMAKE_MATCH_1}.0)")
+  list(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS "singular-ui (>= ${CMAKE_MATCH_1}-0~)"
+       "singular-ui (<< ${CMAKE_MATCH_1}.0-0)")
   list(REMOVE_AT CPACK_DEBIAN_PACKAGE_DEPENDS 0)
 endif()
 list(JOIN CPACK_DEBIAN_PACKAGE_DEPENDS ", " CPACK_DEBIAN_PACKAGE_DEPENDS)

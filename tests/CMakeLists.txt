@@ -48,3 +48,5 @@ endforeach()
 foreach(suite Runner Library Manual Leaks Interrupt Install.test_package Install.test_clone)
   add_python_test(session.${suite} session.py ${suite})
 endforeach()
+# While the package is installed, no test could miss the module.
+set_tests_properties(session.Install.test_package PROPERTIES RUN_SERIAL ON)

@@ -72,6 +72,8 @@ class Library(unittest.TestCase):
         self.assertRegex(output, r"// subresStd: evaluation \d+/\d+")
 
     def test_missing_module(self):
+        if not faults(run(JOB, env=environment(SINGULARPATH=None))):
+            self.skipTest("subresgb is installed for the whole system")
         with tempfile.TemporaryDirectory() as folder:
             shutil.copy(SOURCE / "lib/subresgb.lib", folder)
             output = run(JOB, env=environment(SINGULARPATH=folder))
@@ -189,8 +191,8 @@ class Install(unittest.TestCase):
         [package] = self.folder.glob("subresgb_*.deb")
         self.assertRegex(command("dpkg-deb", "-f", package, "Depends"), "singular-ui.*libflint")
         if os.environ.get("SUBRESGB_INSTALL_PACKAGE"):
-            command("dpkg", "-i", package)
             self.addCleanup(command, "dpkg", "-r", "subresgb")
+            command("dpkg", "-i", package)
             path = None
         else:
             # Without leave to change the system: the same folders, under another root.
