@@ -215,9 +215,10 @@ class ExtensionField : public Lanes<Isa> {
   }
   static Vector one() { return {{1 - Reals{}}}; }
   static Vector raw() { return one(); }
-  static Vector neg(Vector a) {
-    for (Reals& c : a.c) c = -c;
-    return a;
+  static Vector neg(const Vector& a) {
+    Vector result;
+    for (std::size_t i = 0; i < kDegree; ++i) result.c[i] = -a.c[i];
+    return result;
   }
 
   template <class... Factors>
