@@ -33,13 +33,21 @@ inline constexpr int kRegularRun = 3;
 // Lengths in y from which a product is packed into one variable, and a quotient found by halves.
 inline constexpr std::size_t kKronecker = 12;
 inline constexpr std::size_t kHalvedDivision = 24;
+// A pseudo-division goes by halves once the dividend is this many times as long as the divisor.
+inline constexpr std::size_t kPseudoBlock = 16;
 
-// Evaluation beats the remainder sequence while deg_x is below this multiple of deg_y.
+// Evaluation beats the remainder sequence while deg_x is below the first multiple of the smaller
+// deg_y, and the greater deg_y below the second.
 inline constexpr long kEvaluationAspect = 64;
+inline constexpr long kLopsided = 256;
 // A modulus is worth a resultant once its degree exceeds the resultant's divided by this.
 inline constexpr long kModulusShare = 4;
 // Further subresultants are worth another pass for a radical of this share of the resultant.
 inline constexpr long kRadicalShare = 24;
+// So many are taken without a look at the radical, if all before them were defective.
+inline constexpr std::size_t kBlindChain = 4;
+// Their coefficients may outnumber those of a generator by this factor.
+inline constexpr std::size_t kChainRows = 4;
 
 // Steps from which a staircase of generators is tested for being a basis.
 inline constexpr std::size_t kReadySteps = 3;

@@ -1,7 +1,7 @@
 // The subresultant sequence by pseudo-division, with the signs of the Sylvester minors.
 #pragma once
 
-#include "kernel/euclid/residues.h"
+#include "kernel/euclid/pseudo_remainder.h"
 
 namespace subresgb {
 
@@ -16,7 +16,7 @@ class SubresultantSequence {
   SubresultantSequence(const Residues<D>& ring, const Poly& a, Poly b)
       : ring_(ring), d_(ring.domain()), previous_(std::move(b)) {
     principal_ = ring_.power(previous_.back(), degree(a) - degree(previous_));
-    current_ = pseudoRemainder(a, previous_);
+    current_ = pseudoRemainder(ring_, a, previous_);
   }
 
   // The current term is S_index. Its degree e may be smaller; then S_e is a multiple of it, and
@@ -37,7 +37,7 @@ class SubresultantSequence {
   // For a term of positive degree.
   void advance() {
     const Degree drop = degree(previous_) - degree(current_);
-    Poly next = divided(pseudoRemainder(previous_, current_),
+    Poly next = divided(pseudoRemainder(ring_, previous_, current_),
                         ring_.times(ring_.power(principal_, drop), previous_.back()));
     previous_ = drop == 1 ? std::move(current_) : regular();
     principal_ = previous_.back();
@@ -52,37 +52,6 @@ class SubresultantSequence {
       divideModulo(d_, f, c, ring_.modulus());
     }
     return f;
-  }
-
-  // The remainder of l^(deg a - deg b + 1) a by b, with l = -lc(b). It is that multiple of a plus
-  // q b, where q_i = l^i t_i and t_i = l^(deg q - i) a_(n+i) + sum of t_(i+k) l^(k-1) b_(n-k).
-  Poly pseudoRemainder(const Poly& a, const Poly& b) const {
-    const std::size_t n = b.size() - 1;
-    const Elem lead = ring_.residue(negated(d_, b.back()));
-    Poly q(a.size() - n);
-    Poly powers{d_.one()};
-    Poly weights;
-    while (powers.size() < std::min(n, q.size()))
-      powers.push_back(ring_.times(powers.back(), lead));
-    for (std::size_t k = 1; k <= n && k < q.size(); ++k) {
-      weights.push_back(ring_.times(powers[k - 1], b[n - k]));
-    }
-    Elem scale = d_.one();
-    std::vector<ElemPair<Elem>> pairs;
-    for (std::size_t i = q.size(); i-- > 0; scale = ring_.times(scale, lead)) {
-      d_.context().poll();
-      pairs.assign(1, {&scale, &a[n + i]});
-      for (std::size_t k = 1; k <= n && i + k < q.size(); ++k) {
-        if (!d_.isZero(weights[k - 1])) pairs.emplace_back(&q[i + k], &weights[k - 1]);
-      }
-      q[i] = ring_.residue(sumOfProducts(d_, pairs));
-      if (i + n < q.size()) q[i + n] = {};
-    }
-    q.resize(powers.size());
-    for (std::size_t i = 1; i < q.size(); ++i) q[i] = ring_.times(q[i], powers[i]);
-    const std::array products{Product<Elem>{{&scale, 1}, std::span(a).first(n)},
-                              Product<Elem>{q, std::span(b).first(n)}};
-    return ring_.dot(products, n);
   }
 
   const Residues<D>& ring_;

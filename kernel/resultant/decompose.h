@@ -3,6 +3,7 @@
 
 #include "kernel/basis/merge.h"
 #include "kernel/basis/verify.h"
+#include "kernel/resultant/deflation.h"
 #include "kernel/resultant/fibres.h"
 
 namespace subresgb {
@@ -70,10 +71,9 @@ std::optional<Lazard<D>> readyBasis(const D& d, const YPolys<D>& generators,
   return lazardForm(d, std::move(basis));
 }
 
+// For sorted generators of positive degree, and a modulus that may be zero.
 template <EuclideanDomain D>
-Decomposition<D> decompose(const D& d, YPolys<D> generators) {
-  const ElemOf<D> modulus = absorbConstants(d, generators, {});
-  sortByDegree(generators);
+Decomposition<D> decomposeModulo(const D& d, YPolys<D> generators, const ElemOf<D>& modulus) {
   if (!d.isZero(modulus)) {
     if (auto ready = readyBasis(d, generators, modulus)) return {{d.one()}, {std::move(*ready)}};
     if (prefersResultant(d, generators, modulus)) {
@@ -95,6 +95,21 @@ Decomposition<D> decompose(const D& d, YPolys<D> generators) {
   Decomposition<D> result = d.isZero(r) ? decomposeByGcds(d, generators)
                                         : Decomposition<D>{{d.one()}, fibres.family(normal(d, r))};
   result.family = scaledFamily(d, std::move(result.family), std::move(common));
+  return result;
+}
+
+template <EuclideanDomain D>
+Decomposition<D> decompose(const D& d, YPolys<D> generators) {
+  const ElemOf<D> modulus = absorbConstants(d, generators, {});
+  sortByDegree(generators);
+  const std::size_t k = deflation(d, generators);
+  if (k <= 1) return decomposeModulo(d, std::move(generators), modulus);
+  for (YPoly<D>& f : generators) deflate(f, k);
+  Decomposition<D> result = decomposeModulo(d, std::move(generators), modulus);
+  inflate(result.factor, k);
+  for (Lazard<D>& member : result.family) {
+    for (Step<D>& step : member) inflate(step.g, k);
+  }
   return result;
 }
 

@@ -24,11 +24,10 @@ class Fibres {
   // Of the generators and a normal divisor of the resultant.
   Family<D> family(Elem rest) {
     Family<D> result;
-    const Degree whole = d_.size(chain_.front().front());
     for (std::size_t j = 1; !isUnit(d_, rest); ++j) {
       if (j == chain_.size()) {
         const bool stuck = degree(chain_.back()) < degree(chain_) && result.empty();
-        if (j == b().size() || !(stuck || isWide(rest, whole))) break;
+        if (!isWorthExtending(rest, stuck)) break;
         extend(2 * j - 1);
       }
       if (chain_[j].size() == j + 1) settle(j, rest, result);
@@ -47,15 +46,21 @@ class Fibres {
     if (chain_.size() + 1 == b().size()) chain_.push_back(b());
   }
 
-  // Whether Euclid's algorithm on the rest would cost more than further subresultants.
-  bool isWide(const Elem& rest, Degree whole) const {
+  // Whether Euclid's algorithm on the rest would cost more than further subresultants. Doubling
+  // their number j makes 2 j^2 coefficients, each as large as the resultant.
+  bool isWorthExtending(const Elem& rest, bool stuck) const {
+    const std::size_t j = chain_.size();
+    if (j == b().size()) return false;
+    if (stuck && j < threshold::kBlindChain) return true;
+    if (j * j > threshold::kChainRows * b().size()) return false;
+    const Degree least = stuck ? 0 : d_.size(chain_.front().front()) / threshold::kRadicalShare;
     Degree width = d_.size(rest);
     if constexpr (PolynomialDomain<D>) {
-      if (width * threshold::kRadicalShare < whole) return false;
+      if (width < least) return false;
       width = 0;
       for (const auto& [base, exponent] : d_.squarefree(rest)) width += d_.size(base);
     }
-    return width * threshold::kRadicalShare >= whole && width > degree(b());
+    return width >= least && width > degree(b());
   }
 
   // Takes from `rest` the primes at which the principal coefficient of S_j is a unit.

@@ -24,21 +24,22 @@ YPolys<D> subresultantsBySequence(const D& d, const YPoly<D>& a, const YPoly<D>&
 
 template <EuclideanDomain D>
 YPolys<D> subresultants(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count) {
+  // Then the first pseudo-division is most of the work, and no points or primes speed it up.
+  const bool lopsided = degree(b) == 1 || degree(a) >= threshold::kLopsided * degree(b);
   if constexpr (PolynomialDomain<D>) {
     const Degree bound = subresultantDegreeBound(d, a, b, count);
     kResultantLimit.check(bound);
     if constexpr (std::same_as<D, WordPolys>) {
       const Degree width = std::max(height(d, a), height(d, b));
-      if (degree(b) > 1 && width < threshold::kEvaluationAspect * degree(b)) {
+      if (!lopsided && width < threshold::kEvaluationAspect * degree(b)) {
         return subresultantsByEvaluation(d, a, b, count, bound);
       }
     }
   }
   if constexpr (requires { d.subresultants(a, b, count); }) {
-    return d.subresultants(a, b, count);
-  } else {
-    return subresultantsBySequence(d, a, b, count);
+    if (!lopsided) return d.subresultants(a, b, count);
   }
+  return subresultantsBySequence(d, a, b, count);
 }
 
 // The determinant of Sylvester's matrix, and 0 if a or b is.

@@ -37,6 +37,19 @@ TEST(Resultant, MatchesTheSequence) {
   });
 }
 
+TEST(Resultant, HalvedPseudoDivisionMatchesThePlainOne) {
+  Random random;
+  forEachField([&](const WordPolys& d) {
+    for (int round = rounds(12); round > 0; --round) {
+      const Residues<WordPolys> ring(d, round % 2 == 0 ? WordPoly() : power(d, line(d, 1), 4));
+      const Poly b = random.curve(d, 1 + random.below(3), 1);
+      Poly a = random.curve(d, degree(b) + random.length(200), 1);
+      if (round % 3 == 0) std::fill(a.begin() + 1, a.end() - 1, WordPoly());
+      ASSERT_EQ(pseudoRemainder(ring, a, b), pseudoRemainderByTerms(ring, a, b));
+    }
+  });
+}
+
 TEST(Resultant, BasisMatchesEuclidModuloTheResultant) {
   Random random;
   forEachField([&](const WordPolys& d) {
