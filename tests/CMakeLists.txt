@@ -38,7 +38,7 @@ endforeach()
 # Curves from other projects' test suites, which are not part of this one.
 set(SUBRESGB_CASES ${PROJECT_SOURCE_DIR}/../shared/cases CACHE PATH "Optional outside cases")
 file(GLOB cases ${SUBRESGB_CASES}/public/*.sing)
-# Its answer takes gigabytes.
+# Its answer takes a quarter of an hour, and 6 GB.
 list(FILTER cases EXCLUDE REGEX trinomials-degree-108)
 foreach(case ${cases})
   get_filename_component(name ${case} NAME_WE)

@@ -160,6 +160,15 @@ def memory():
         yield name, f"`{call.split('(')[0]}`", *map(figure, bench.memory(setup, call))
 
 
+@section("coefficients", "ideal", "`subresStd`", "`std`, `redSB`")
+def losses():
+    polar = "(y + s*(x + 1)^2)*(y^2 + t*x*y + x - 2)"
+    for label, field, ideal in [("F_p", None, "y^300 - x, x^300 - y"), ("F_p", None, "y^201 + x^200, x^100*y^100"),
+                                ("Q", 0, "(y + x + 1)^40, (y - x)^41"),
+                                ("Q(s,t)", "(0,s,t)", f"{polar}, diff({polar}, y)")]:
+        yield label, f"`{ideal}`", *map(ms, bench.times(system(ideal, field), STD, "reduced(I)"))
+
+
 @section("case", "`subresStd`", "`std`, `redSB`")
 def cases():
     """The five on which twice the time of std is exceeded by the most."""
