@@ -1,7 +1,9 @@
 """Times calls in Singular, and msolve beside them. All times are in seconds."""
+import os
 import re
 import select
 import shutil
+import signal
 import subprocess
 import tempfile
 import time
@@ -52,7 +54,7 @@ class Bench:
         script += "".join(f'timed("{call}");\n' for call in calls)
         found = []
         with subprocess.Popen(SINGULAR, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0,
-                              stderr=subprocess.STDOUT) as process:
+                              stderr=subprocess.STDOUT, start_new_session=True) as process:
             try:
                 process.stdin.write(("option(noredefine);" + script).encode())
                 process.stdin.close()
@@ -63,7 +65,7 @@ class Bench:
                         break
                     found.append(int(match[1]) / 1e6)
             finally:
-                process.kill()
+                stop(process)
         if len(found) == len(calls):
             return found
         rest = calls[len(found) + 1:]
@@ -112,6 +114,11 @@ class Bench:
             return min(runs)
 
 
+def stop(process):
+    """With the workers that modStd forks, which would slow every later measurement."""
+    os.killpg(process.pid, signal.SIGKILL)
+
+
 def expect(process, pattern, seconds):
     """The next line of output must match. None if it does not come in time."""
     if not select.select([process.stdout], [], [], seconds)[0]:
@@ -119,5 +126,5 @@ def expect(process, pattern, seconds):
     line = process.stdout.readline().decode()
     if match := re.fullmatch(pattern, line.strip()):
         return match
-    process.kill()
+    stop(process)
     raise RuntimeError(line + process.stdout.read().decode())
