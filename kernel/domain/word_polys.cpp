@@ -107,14 +107,25 @@ std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
   return result;
 }
 
+// FLINT's factoring takes quadratic time in the number of roots; its root finding does not.
 std::vector<Power<WordPoly>> WordPolys::factor(const Elem& a) const {
-  NmodFactors factors;
-  nmod_poly_factor(factors, NmodPoly(field_.prime(), a));
   std::vector<Power<Elem>> result;
-  for (slong i = 0; i < factors->num; ++i) {
-    const nmod_poly_struct& g = factors->p[i];
-    result.push_back({Elem(g.coeffs, g.coeffs + g.length), factors->exp[i]});
-  }
+  const auto append = [&](NmodFactors& factors) {
+    for (slong i = 0; i < factors->num; ++i) {
+      const nmod_poly_struct& g = factors->p[i];
+      result.push_back({Elem(g.coeffs, g.coeffs + g.length), factors->exp[i]});
+    }
+  };
+  NmodFactors linear;
+  nmod_poly_roots(linear, NmodPoly(field_.prime(), a), 1);
+  append(linear);
+  std::vector<Elem> powers;
+  powers.reserve(result.size());
+  for (const auto& [base, exponent] : result) powers.push_back(power(*this, base, exponent));
+  const Elem rest = exactQuotient(*this, a, product(*this, std::span<const Elem>(powers)));
+  NmodFactors others;
+  nmod_poly_factor(others, NmodPoly(field_.prime(), rest));
+  append(others);
   return result;
 }
 
