@@ -127,6 +127,12 @@ class Leaks(unittest.TestCase):
                 ("7,(y,x,u,v),lp", "subresResultant(y^2 - 1, x^20000 + y)"),
                 ("7,(y,x),lp", "musserQ(y, x, 1, 2, x)"),
                 ("7,(y,x),lp", "lastNonNilD5(x*y, 1, x^2)"),
+                ("7,(y,x),lp", "lastNonNil(x*y, 1, x^2)"),
+                ("7,(y,x),lp", "subresPRS(y, y^2, x^2)"),
+                ("7,(y,x),lp", "isolFactor(x*y, x)"),
+                ("7,(y,x),lp", "invertNil(x, 0)"),
+                ("7,(y,x),lp", "weierstrassFormD5(y, 1)"),
+                ("7,(y,x),lp", "monicFormD5(y, 0)"),
                 ("7,(y,x),lp", "subresShow(list(1, list()))")]:
             with self.subTest(statement):
                 self.check(ring, statement)
