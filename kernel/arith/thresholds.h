@@ -46,7 +46,7 @@ inline constexpr long kModulusShare = 4;
 inline constexpr long kRadicalShare = 24;
 // So many are taken without a look at the radical, if all before them were defective.
 inline constexpr std::size_t kBlindChain = 4;
-// Their coefficients may outnumber those of a generator by this factor.
+// Their number is doubled only while its square is within this multiple of a generator's length.
 inline constexpr std::size_t kChainRows = 4;
 
 // Steps from which a staircase of generators is tested for being a basis.
