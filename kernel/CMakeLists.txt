@@ -5,10 +5,10 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  set_source_files_properties(arith/lanes_avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
-  set_source_files_properties(arith/lanes_avx512.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mfma")
+  set_source_files_properties(lanes/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
+  set_source_files_properties(lanes/avx512.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mfma")
 else()
-  list(FILTER sources EXCLUDE REGEX "_avx[0-9]+\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/avx[0-9]+\\.cpp$")
 endif()
 
 add_library(kernel STATIC ${sources})

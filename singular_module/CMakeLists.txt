@@ -2,7 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(SINGULAR REQUIRED Singular)
 
 # Singular's symbols stay undefined: the process that loads the module has them.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/entry\\.cpp$")
 add_library(adapter OBJECT ${sources})
 target_include_directories(adapter SYSTEM PUBLIC ${SINGULAR_INCLUDE_DIRS})

@@ -1,5 +1,5 @@
 find_package(GTest REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS kernel/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS kernel/*.cpp)
 add_executable(kernel_tests ${sources})
 target_link_libraries(kernel_tests PRIVATE kernel GTest::gtest_main)
 include(GoogleTest)
@@ -50,3 +50,4 @@ foreach(suite Runner Library Manual Leaks Interrupt Install.test_package Install
 endforeach()
 # While the package is installed, no test could miss the module.
 set_tests_properties(session.Install.test_package PROPERTIES RUN_SERIAL ON)
+add_python_test(layers layers.py)

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "kernel/arith/context.h"
-#include "kernel/arith/owners.h"
+#include "kernel/runtime/context.h"
+#include "kernel/runtime/owners.h"
 
 namespace subresgb {
 

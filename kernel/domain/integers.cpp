@@ -1,6 +1,6 @@
 #include "kernel/domain/integers.h"
 
-#include "kernel/arith/thresholds.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "kernel/arith/convolution.h"
 #include "kernel/domain/domain.h"
+#include "kernel/word/convolution.h"
 
 namespace subresgb {
 

@@ -1,8 +1,8 @@
 #include "kernel/domain/word_polys.h"
 
-#include "kernel/arith/word_gcd.h"
-#include "kernel/arith/word_product.h"
 #include "kernel/domain/yun.h"
+#include "kernel/word/word_gcd.h"
+#include "kernel/word/word_product.h"
 
 namespace subresgb {
 

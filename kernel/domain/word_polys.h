@@ -1,9 +1,9 @@
 // F_p[x] for a prime p < 2^64: the tuned path.
 #pragma once
 
-#include "kernel/arith/word_convolution.h"
-#include "kernel/arith/word_divisor.h"
 #include "kernel/domain/domain.h"
+#include "kernel/word/word_convolution.h"
+#include "kernel/word/word_divisor.h"
 
 namespace subresgb {
 

@@ -1,9 +1,9 @@
 // Arithmetic in D[y].
 #pragma once
 
-#include "kernel/arith/convolution.h"
-#include "kernel/arith/half_gcd.h"
 #include "kernel/domain/elements.h"
+#include "kernel/word/convolution.h"
+#include "kernel/word/half_gcd.h"
 
 namespace subresgb {
 

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "kernel/arith/thresholds.h"
 #include "kernel/domain/ypoly.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

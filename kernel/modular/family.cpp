@@ -7,9 +7,9 @@
 // whose reduction is a quotient of F_p[x,y]/I_p. So deg I <= deg I_p = deg J, and I = J.
 #include "kernel/basis/split.h"
 #include "kernel/basis/verify.h"
+#include "kernel/ideal/precision.h"
 #include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/search.h"
-#include "kernel/resultant/precision.h"
 
 namespace subresgb {
 namespace {

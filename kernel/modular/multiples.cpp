@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <mutex>
 
-#include "kernel/arith/thresholds.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

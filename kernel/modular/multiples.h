@@ -1,8 +1,8 @@
 // The exact arithmetic of a proof, where one operand has far greater coefficients than the other.
 #pragma once
 
-#include "kernel/arith/context.h"
-#include "kernel/arith/owners.h"
+#include "kernel/runtime/context.h"
+#include "kernel/runtime/owners.h"
 
 namespace subresgb {
 

@@ -1,7 +1,7 @@
 #include "kernel/modular/places.h"
 
-#include "kernel/arith/thresholds.h"
 #include "kernel/domain/elements.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

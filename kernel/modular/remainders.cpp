@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/arith/thresholds.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

@@ -1,9 +1,9 @@
 // Chinese remaindering of integers. FLINT's takes longer to set up than a search can afford.
 #pragma once
 
-#include "kernel/arith/word_field.h"
 #include "kernel/domain/integers.h"
 #include "kernel/domain/remainder_tree.h"
+#include "kernel/word/word_field.h"
 
 namespace subresgb {
 

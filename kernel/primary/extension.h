@@ -1,7 +1,7 @@
 // Polynomials in y over the field L = D/p, for an irreducible p.
 #pragma once
 
-#include "kernel/resultant/precision.h"
+#include "kernel/ideal/precision.h"
 
 namespace subresgb {
 

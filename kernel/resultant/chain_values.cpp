@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "kernel/arith/half_gcd.h"
-#include "kernel/arith/thresholds.h"
+#include "kernel/runtime/thresholds.h"
+#include "kernel/word/half_gcd.h"
 
 namespace subresgb {
 namespace {

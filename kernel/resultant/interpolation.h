@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "kernel/arith/cyclic.h"
+#include "kernel/word/cyclic.h"
 
 namespace subresgb {
 

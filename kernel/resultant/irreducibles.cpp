@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "kernel/arith/owners.h"
+#include "kernel/runtime/owners.h"
 
 namespace subresgb {
 namespace {

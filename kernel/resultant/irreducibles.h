@@ -1,7 +1,7 @@
 // Points for a field that has too few: irreducible polynomials.
 #pragma once
 
-#include "kernel/arith/word_field.h"
+#include "kernel/word/word_field.h"
 
 namespace subresgb {
 

@@ -5,9 +5,9 @@
 #include <random>
 #include <string>
 
-#include "kernel/arith/word_gcd.h"
-#include "kernel/arith/word_product.h"
 #include "kernel/resultant/subresultants.h"
+#include "kernel/word/word_gcd.h"
+#include "kernel/word/word_product.h"
 
 namespace subresgb {
 namespace {

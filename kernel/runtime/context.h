@@ -1,0 +1,57 @@
+// What one computation shares: its instruction set, its threads, and who watches it.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <functional>
+#include <string_view>
+
+#include "kernel/runtime/errors.h"
+#include "kernel/runtime/root_tables.h"
+#include "kernel/runtime/variants.h"
+
+namespace subresgb {
+
+// The hook for progress and cancellation.
+class Monitor {
+ public:
+  virtual ~Monitor() = default;
+  // Polled by every long loop, from any thread.
+  virtual bool cancelled() const = 0;
+  // Called from the thread that started the computation only. A total of 0 is unknown.
+  virtual void progress(std::string_view stage, std::size_t done, std::size_t total) = 0;
+};
+
+class Context {
+ public:
+  explicit Context(const Kernels& kernels = kernelsNamed(""), Monitor* monitor = nullptr,
+                   std::size_t threads = 1)
+      : kernels_(kernels), monitor_(monitor), threads_(threads) {}
+
+  const Kernels& kernels() const { return kernels_; }
+  const RootTables& roots() const { return roots_; }
+
+  void poll() const {
+    if (monitor_ != nullptr && monitor_->cancelled()) throw Cancelled();
+  }
+
+  // Polls too. The tasks of forEach are silent: it reports on them as a whole.
+  void report(std::string_view stage, std::size_t done = 0, std::size_t total = 0) const {
+    poll();
+    if (monitor_ != nullptr && !inTasks_) monitor_->progress(stage, done, total);
+  }
+
+  // Runs task(0), ..., task(count - 1), on several threads if `work`, a guess at the word
+  // multiplications in all of them, repays that. No thread outlives the call, so forks are safe.
+  void forEach(std::string_view stage, std::size_t count, std::size_t work,
+               const std::function<void(std::size_t)>& task) const;
+
+ private:
+  const Kernels& kernels_;
+  Monitor* monitor_;
+  std::size_t threads_;
+  RootTables roots_;
+  mutable std::atomic<bool> inTasks_ = false;
+};
+
+}  // namespace subresgb

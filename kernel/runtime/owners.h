@@ -1,0 +1,92 @@
+// Owners of FLINT objects. Each converts to the pointer that FLINT's functions take.
+#pragma once
+
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "kernel/runtime/flint.h"
+
+namespace subresgb {
+
+// A value type, for objects that need no context.
+template <class T, auto Init, auto Clear, auto Set>
+class Value {
+ public:
+  Value() noexcept { Init(&raw_); }
+  Value(const Value& other) : Value() { Set(&raw_, &other.raw_); }
+  Value(Value&& other) noexcept : Value() { std::swap(raw_, other.raw_); }
+  Value& operator=(Value other) noexcept {
+    std::swap(raw_, other.raw_);
+    return *this;
+  }
+  ~Value() { Clear(&raw_); }
+
+  operator T*() { return &raw_; }
+  operator const T*() const { return &raw_; }
+  // For FLINT's macros, which take no part in conversions.
+  T* get() { return &raw_; }
+  const T* get() const { return &raw_; }
+  T* operator->() { return &raw_; }
+  const T* operator->() const { return &raw_; }
+
+ private:
+  T raw_;
+};
+
+namespace detail {
+// FLINT's inline functions have internal linkage, so they cannot name a type in a header.
+inline void initInteger(fmpz* n) { *n = 0; }
+inline void clearInteger(fmpz* n) { fmpz_clear(n); }
+inline void initFraction(fmpq* q) { fmpq_init(q); }
+inline void clearFraction(fmpq* q) { fmpq_clear(q); }
+inline void setFraction(fmpq* q, const fmpq* r) { fmpq_set(q, r); }
+}  // namespace detail
+
+using Integer = Value<fmpz, detail::initInteger, detail::clearInteger, fmpz_set>;
+using Fraction = Value<fmpq, detail::initFraction, detail::clearFraction, detail::setFraction>;
+using IntegerPoly = Value<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear, fmpz_poly_set>;
+using RationalPoly = Value<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear, fmpq_poly_set>;
+using IntegerFactors = Value<fmpz_poly_factor_struct, fmpz_poly_factor_init, fmpz_poly_factor_clear,
+                             fmpz_poly_factor_set>;
+
+inline Integer toInteger(slong n) {
+  Integer result;
+  fmpz_set_si(result, n);
+  return result;
+}
+
+class NmodPoly {
+ public:
+  explicit NmodPoly(ulong p, std::span<const ulong> coefficients = {}) {
+    nmod_poly_init(raw_, p);
+    for (slong i = std::ssize(coefficients); i-- > 0;)
+      nmod_poly_set_coeff_ui(raw_, i, coefficients[i]);
+  }
+  NmodPoly(const NmodPoly&) = delete;
+  NmodPoly& operator=(const NmodPoly&) = delete;
+  ~NmodPoly() { nmod_poly_clear(raw_); }
+
+  operator nmod_poly_struct*() { return raw_; }
+
+ private:
+  nmod_poly_t raw_;
+};
+
+using NmodFactors = Value<nmod_poly_factor_struct, nmod_poly_factor_init, nmod_poly_factor_clear,
+                          nmod_poly_factor_set>;
+
+// Runs a clean-up at the end of a scope, for local objects that do need a context.
+template <class Action>
+class AtExit {
+ public:
+  explicit AtExit(Action action) : action_(std::move(action)) {}
+  AtExit(const AtExit&) = delete;
+  AtExit& operator=(const AtExit&) = delete;
+  ~AtExit() { action_(); }
+
+ private:
+  Action action_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,49 @@
+// Division in F_p[x] by one polynomial, with what can be precomputed kept between calls.
+#pragma once
+
+#include <optional>
+
+#include "kernel/word/cyclic.h"
+
+namespace subresgb {
+
+// Refers to the divisor, which must outlive it. Its caches make it a thing of one thread.
+class WordDivisor {
+ public:
+  WordDivisor(const WordField& field, WordView divisor);
+
+  // Replaces a by its remainder.
+  void reduce(WordPoly& a, WordPoly* quotient = nullptr) const;
+  // The quotient alone, which needs only the top of a.
+  WordPoly quotient(WordView a) const;
+  // Whether the divisor is a multiple of a power of x, and reduction a truncation.
+  bool truncates() const { return truncates_; }
+
+ private:
+  struct Transformed {
+    Cyclic cyclic;
+    Cyclic::Image image;
+  };
+
+  std::size_t degree() const { return divisor_.size() - 1; }
+  bool transformPays(std::size_t terms, std::size_t width, std::size_t length) const;
+  void extendReciprocal(std::size_t length) const;
+  void recurrence(WordView top, Word* quotient) const;
+  WordPoly topQuotient(WordView top) const;
+  void reduceByTable(WordPoly& a) const;
+  void subtractMultiple(std::span<Word> window, WordView quotient) const;
+
+  const WordField* field_;
+  WordView divisor_;
+  Word leadInverse_;
+  bool truncates_;
+  mutable std::size_t scalarWork_ = 0;
+  mutable std::size_t uses_ = 0;
+  mutable WordPoly table_;
+  mutable WordPoly reciprocal_;  // the quotient of a power of x
+  mutable std::optional<Transformed> reciprocalImage_;
+  mutable std::size_t reciprocalImageLength_ = 0;
+  mutable std::optional<Transformed> divisorImage_;
+};
+
+}  // namespace subresgb

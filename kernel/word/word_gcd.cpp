@@ -1,0 +1,212 @@
+#include "kernel/word/word_gcd.h"
+
+#include "kernel/runtime/thresholds.h"
+#include "kernel/word/half_gcd.h"
+#include "kernel/word/word_divisor.h"
+#include "kernel/word/word_product.h"
+
+namespace subresgb {
+namespace {
+
+// Euclid's algorithm without inversions, on a remainder and its cofactors side by side.
+class ShortEuclid {
+ public:
+  // The columns hold constants, so no entry outgrows a.
+  ShortEuclid(const WordField& field, const WordPoly& a, const WordPoly& b,
+              std::span<const Column<WordPoly>> columns)
+      : field_(field), tracks_(1 + columns.size()), block_(3 * tracks_ * (2 * a.size() + kSlack)) {
+    // Zeros before each track serve as its shifted copies.
+    const std::size_t stride = 2 * a.size() + kSlack;
+    std::fill_n(block_.data(), 3 * tracks_ * stride, 0);
+    for (std::size_t r = 0; r < 3; ++r) {
+      for (std::size_t t = 0; t < tracks_; ++t) {
+        Track& track = rows_[r][t];
+        track.data = &block_[(r * tracks_ + t) * stride + a.size()];
+        if (r == 2) continue;
+        const WordPoly& source = t > 0 ? columns[t - 1][r] : r == 0 ? a : b;
+        std::copy(source.begin(), source.end(), track.data);
+        track.size = source.size();
+      }
+    }
+  }
+
+  void run(Degree stop) {
+    while (std::cmp_greater((*b_)[0].size, stop)) {
+      while ((*a_)[0].size >= (*b_)[0].size) eliminate();
+      std::swap(a_, b_);
+    }
+  }
+
+  void read(std::size_t track, WordPoly& first, WordPoly& second) const {
+    first.assign((*a_)[track].data, (*a_)[track].data + (*a_)[track].size);
+    second.assign((*b_)[track].data, (*b_)[track].data + (*b_)[track].size);
+  }
+
+ private:
+  struct Track {
+    Word* data = nullptr;
+    std::size_t size = 0;
+  };
+  using Row = std::array<Track, 3>;
+  static constexpr std::size_t kSlack = 8;
+
+  // Removes the top term of a with a multiple of b, or the top two if there is room.
+  void eliminate() {
+    const Track a = (*a_)[0];
+    const Track b = (*b_)[0];
+    const std::size_t shift = a.size - b.size;
+    const Word lead = b.data[b.size - 1];
+    const Word top = field_.neg(a.data[a.size - 1]);
+    std::array<Word, 3> factors{lead, top};
+    if (shift > 0) {
+      const Word next =
+          field_.add(field_.mul(lead, a.data[a.size - 2]), field_.mul(top, *(b.data + b.size - 2)));
+      factors = {field_.mul(lead, lead), field_.mul(lead, top), field_.neg(next)};
+    }
+    for (std::size_t t = 0; t < tracks_; ++t) {
+      const Track from = (*a_)[t];
+      const Track by = (*b_)[t];
+      Track& out = (*spare_)[t];
+      const std::array<const Word*, 3> rows{from.data, by.data - shift, by.data - shift + 1};
+      std::size_t size = std::max(from.size, by.size == 0 ? 0 : by.size + shift);
+      // Writing over all of the old entry keeps the zeros behind the new one.
+      field_.combine(out.data, std::max({size, out.size, field_.lanes()}), factors.data(),
+                     rows.data(), shift > 0 ? 3 : 2);
+      while (size > 0 && out.data[size - 1] == 0) --size;
+      out.size = size;
+    }
+    std::swap(a_, spare_);
+  }
+
+  const WordField& field_;
+  std::size_t tracks_;
+  Scratch<Word, 1024> block_;
+  std::array<Row, 3> rows_;
+  Row* a_ = rows_.data();
+  Row* b_ = a_ + 1;
+  Row* spare_ = a_ + 2;
+};
+
+// F_p[x] as halfGcd sees it.
+struct GcdRing {
+  const WordField& field;
+
+  static WordPoly one() { return {1}; }
+  bool isShort(Degree n) const {
+    return n <= (field.lanes() > 1 ? threshold::kLaneEuclid : threshold::kScalarEuclid);
+  }
+
+  static std::pair<WordPoly, WordPoly> split(WordPoly f, std::size_t k) {
+    WordPoly high(f.data() + k, f.data() + f.size());
+    f.resize(k);
+    trim(f);
+    return {std::move(high), std::move(f)};
+  }
+  WordPoly join(WordPoly low, const WordPoly& high, std::size_t k) const {
+    low.resize(std::max(low.size(), high.size() + k));
+    field.addTo(low.data() + k, high);
+    trim(low);
+    return low;
+  }
+
+  void apply(const Matrix<WordPoly>& m, std::span<Column<WordPoly>> columns) const {
+    const auto longest = [](std::span<const Column<WordPoly>> entries) {
+      std::size_t size = 1;
+      for (const auto& [a, b] : entries) size = std::max({size, a.size(), b.size()});
+      return size;
+    };
+    const std::size_t terms = 2 * std::min(longest(m), longest(columns));
+    const std::size_t length = longest(m) + longest(columns) - 1;
+    if (schoolbookCost(field, terms, 2 * columns.size() * (length - terms / 4)) <
+        Cyclic::cost(field, length, 4 + 4 * columns.size())) {
+      for (Column<WordPoly>& column : columns) {
+        const auto entry = [&](std::size_t row) {
+          return dot(field,
+                     std::array{WordPair{m[0][row], column[0]}, WordPair{m[1][row], column[1]}});
+        };
+        column = {entry(0), entry(1)};
+      }
+    } else {
+      const Cyclic cyclic(field, length, terms);
+      const auto images = [&](const Column<WordPoly>& c) {
+        return Column<Cyclic::Image>{cyclic.image(c[0]), cyclic.image(c[1])};
+      };
+      const Matrix<Cyclic::Image> left{images(m[0]), images(m[1])};
+      for (Column<WordPoly>& column : columns) {
+        const auto [top, bottom] = images(column);
+        for (std::size_t row = 0; row < 2; ++row) {
+          column[row] = cyclic.dot(
+              std::array{Cyclic::Pair{&left[0][row], &top}, Cyclic::Pair{&left[1][row], &bottom}},
+              0, length);
+        }
+      }
+    }
+    for (Column<WordPoly>& column : columns) std::for_each(column.begin(), column.end(), trim);
+  }
+
+  bool step(WordPoly& a, WordPoly& b, Matrix<WordPoly>* m) const {
+    WordPoly quotient;
+    WordDivisor(field, b).reduce(a, &quotient);
+    a.swap(b);
+    if (m == nullptr) return true;
+    for (Word& c : quotient) c = field.neg(c);
+    for (auto& [first, second] : *m) {
+      first = join(std::move(first), multiply(field, quotient, second), 0);
+      first.swap(second);
+    }
+    return true;
+  }
+
+  void steps(WordPoly& a, WordPoly& b, Degree stop, std::span<Column<WordPoly>> columns) const {
+    if (degree(b) < stop) return;
+    field.context().poll();
+    ShortEuclid euclid(field, a, b, columns);
+    euclid.run(stop);
+    euclid.read(0, a, b);
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      euclid.read(i + 1, columns[i][0], columns[i][1]);
+    }
+  }
+  bool steps(WordPoly& a, WordPoly& b, Degree stop, Matrix<WordPoly>* m) const {
+    steps(a, b, stop, m != nullptr ? std::span(*m) : std::span<Column<WordPoly>>());
+    return true;
+  }
+};
+
+}  // namespace
+
+WordPoly wordGcd(const WordField& field, WordPoly a, WordPoly b, WordPoly* inverse) {
+  const GcdRing ring{field};
+  if (a.size() < b.size()) a.swap(b);
+  if (a.empty()) return a;
+  if (inverse == nullptr && !b.empty()) ring.step(a, b, nullptr);
+  // Only the cofactor of b is wanted, so the matrices are multiplied last, from the small end.
+  std::vector<Matrix<WordPoly>> matrices;
+  while (!b.empty() && !ring.isShort(degree(a))) {
+    Matrix<WordPoly>* const m = inverse != nullptr ? &matrices.emplace_back() : nullptr;
+    halfGcd(ring, a, b, (degree(a) + 1) / 2, m);
+    if (!b.empty()) ring.step(a, b, m);
+  }
+  Matrix<WordPoly> last{Column<WordPoly>{WordPoly{1}, {}}, Column<WordPoly>{WordPoly{}, {1}}};
+  const std::size_t columns = inverse == nullptr ? 0 : matrices.empty() ? 1 : 2;
+  ring.steps(a, b, 0, std::span(last).last(columns));
+  const Word scale = field.inverse(a.back());
+  if (inverse != nullptr && a.size() == 1) {
+    Column<WordPoly> cofactors{std::move(last[0][0]), std::move(last[1][0])};
+    for (; !matrices.empty(); matrices.pop_back()) {
+      auto& [left, right] = matrices.back();
+      if (matrices.size() == 1) {
+        cofactors[1] = dot(
+            field, std::array{WordPair{cofactors[0], right[0]}, WordPair{cofactors[1], right[1]}});
+      } else {
+        left[1].swap(right[0]);
+        ring.apply(matrices.back(), {&cofactors, 1});
+      }
+    }
+    trim(cofactors[1]);
+    *inverse = field.scaled(cofactors[1], scale);
+  }
+  return field.scaled(a, scale);
+}
+
+}  // namespace subresgb

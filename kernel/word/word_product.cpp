@@ -1,0 +1,164 @@
+#include "kernel/word/word_product.h"
+
+#include <algorithm>
+
+#include "kernel/runtime/thresholds.h"
+#include "kernel/word/cyclic.h"
+
+namespace subresgb {
+namespace {
+
+struct Extent {
+  std::size_t length = 0;   // of the longest product
+  std::size_t terms = 0;    // the sum of the shorter lengths
+  std::size_t shorter = 0;  // the greatest of them
+  std::size_t products = 0;
+
+  explicit Extent(std::span<const WordPair> pairs) {
+    for (const auto& [a, b] : pairs) {
+      const std::size_t least = std::min(a.size(), b.size());
+      if (least == 0) continue;
+      length = std::max(length, a.size() + b.size() - 1);
+      terms += least;
+      shorter = std::max(shorter, least);
+      ++products;
+    }
+  }
+
+  // The wrap-around may spoil the coefficients below `from`.
+  std::size_t cyclicLength(std::size_t from, std::size_t to) const {
+    return std::max(to, length - from);
+  }
+};
+
+// One column at a time, touching no zero outside the operands.
+void byColumns(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
+               std::span<Word> out) {
+  for (std::size_t k = from; k < from + out.size(); ++k) {
+    WideSum sum;
+    for (const auto& [a, b] : pairs) {
+      const std::size_t end = std::min(k + 1, a.size());
+      for (std::size_t i = k < b.size() ? 0 : k + 1 - b.size(); i < end; ++i) {
+        sum.add(a[i], b[k - i]);
+      }
+    }
+    out[k - from] = field.reduce(sum);
+  }
+}
+
+// As one combination of shifted copies of the longer operands, laid out in one block with zeros
+// between them. Shifts that miss the window are left out.
+void byRows(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
+            std::size_t from, std::span<Word> out) {
+  const std::size_t to = from + out.size();
+  const std::size_t space = extent.terms + extent.products * out.size();
+  const Scratch<Word, 1024> block(space);
+  const Scratch<Word, 256> factors(extent.terms);
+  const Scratch<const Word*, 256> rows(extent.terms);
+  std::fill_n(block.data(), space, 0);
+  Word* next = block.data();
+  std::size_t count = 0;
+  for (auto [a, b] : pairs) {
+    if (a.size() > b.size()) std::swap(a, b);
+    const std::size_t first = from < b.size() ? 0 : from + 1 - b.size();
+    const std::size_t end = std::min(a.size(), to);
+    if (first >= end) continue;
+    // next[0] stands for the coefficient from - (end - 1) of b.
+    const std::size_t low = from < end - 1 ? 0 : from - (end - 1);
+    const std::size_t high = std::min(b.size(), to - first);
+    std::copy(b.data() + low, b.data() + high, next + (low + end - 1 - from));
+    for (std::size_t i = first; i < end; ++i, ++count) {
+      factors[count] = a[i];
+      rows[count] = next + (end - 1 - i);
+    }
+    next += end - first + out.size();
+  }
+  field.combine(out.data(), out.size(), factors.data(), rows.data(), count);
+}
+
+WordPoly schoolbook(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
+                    std::size_t from, std::size_t to) {
+  WordPoly result(to - from);
+  if (field.lanes() == 1 || result.size() < field.lanes()) {
+    byColumns(field, pairs, from, result);
+    return result;
+  }
+  // Narrow windows skip the zeros in the corners of a balanced product.
+  const std::size_t windows = 1 + std::min<std::size_t>(extent.shorter / 24, result.size() / 32);
+  for (std::size_t w = 1, start = 0, end = 0; w <= windows; ++w, start = end) {
+    end = w == windows ? result.size() : result.size() * w / windows;
+    byRows(field, pairs, extent, from + start, std::span(result).subspan(start, end - start));
+  }
+  return result;
+}
+
+WordPoly transform(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
+                   std::size_t from, std::size_t to) {
+  // A product that just overshoots a power of two wraps round; its lowest terms tell the top.
+  const std::size_t half = Cyclic::sizeFor(to) / 2;
+  const bool wraps =
+      from == 0 && to == extent.length && half >= kLeastTransform && to - half <= half / 4;
+  const Cyclic cyclic(field, wraps ? half : extent.cyclicLength(from, to), 2 * extent.terms);
+  std::vector<Cyclic::Image> images;
+  std::vector<Cyclic::Pair> products;
+  images.reserve(2 * pairs.size());
+  for (const auto& [a, b] : pairs) {
+    if (a.empty() || b.empty()) continue;
+    const Cyclic::Image& left = images.emplace_back(cyclic.image(a));
+    products.emplace_back(&left, &images.emplace_back(cyclic.image(b)));
+  }
+  if (!wraps) return cyclic.dot(products, from, to);
+  const std::size_t excess = to - half;
+  std::vector<WordPair> lowPairs;
+  for (const auto& [a, b] : pairs) {
+    lowPairs.push_back({a.first(std::min(a.size(), excess)), b.first(std::min(b.size(), excess))});
+  }
+  WordPoly low = dot(field, lowPairs, 0, excess);
+  low.resize(excess);
+  WordPoly result = cyclic.dot(products, 0, half);
+  result.resize(to);
+  for (std::size_t i = 0; i < excess; ++i) {
+    result[half + i] = field.sub(result[i], low[i]);
+    result[i] = low[i];
+  }
+  return result;
+}
+
+}  // namespace
+
+std::size_t schoolbookCost(const WordField& field, std::size_t terms, std::size_t width) {
+  std::size_t price = threshold::kLimbLaneProduct;
+  if (field.prime() < kLanePrimeBound) price = threshold::kLargeLaneProduct;
+  if (field.prime() >> 28 == 0) price = threshold::kSmallLaneProduct;
+  return terms * width * (field.lanes() == 1 ? threshold::kScalarProduct : price);
+}
+
+WordPoly dotBySchoolbook(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
+                         std::size_t to) {
+  const Extent extent(pairs);
+  to = std::min(to, extent.length);
+  return from < to ? schoolbook(field, pairs, extent, from, to) : WordPoly();
+}
+
+WordPoly dotByTransform(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
+                        std::size_t to) {
+  const Extent extent(pairs);
+  to = std::min(to, extent.length);
+  return from < to ? transform(field, pairs, extent, from, to) : WordPoly();
+}
+
+WordPoly dot(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
+             std::size_t to) {
+  const Extent extent(pairs);
+  to = std::min(to, extent.length);
+  if (from >= to) return {};
+  const std::size_t width = std::min(to - from, extent.length - extent.shorter / 2);
+  const std::size_t cost = schoolbookCost(field, extent.terms, width);
+  if (cost <= threshold::kTransformCall ||
+      cost <= Cyclic::cost(field, extent.cyclicLength(from, to), 2 * extent.products + 1)) {
+    return schoolbook(field, pairs, extent, from, to);
+  }
+  return transform(field, pairs, extent, from, to);
+}
+
+}  // namespace subresgb

@@ -1,0 +1,17 @@
+// The one place that includes Singular. Its versions 4.3 and 4.4 agree on all that is used here.
+#pragma once
+
+// FLINT goes first: Singular defines macros with common names.
+#include "kernel/runtime/flint.h"
+
+#define TRANSEXT_PRIVATES
+// clang-format off
+#include <Singular/libsingular.h>
+#include <Singular/feOpt.h>
+#include <Singular/ipconv.h>
+#include <Singular/misc_ip.h>
+#include <coeffs/longrat.h>
+#include <misc/sirandom.h>
+#include <polys/clapsing.h>
+#include <polys/ext_fields/transext.h>
+// clang-format on

@@ -1,0 +1,171 @@
+#include "singular_module/request/arguments.h"
+
+#include <cstdlib>
+
+#include "kernel/runtime/errors.h"
+
+namespace subresgb {
+namespace {
+
+using Shape = Argument::Shape;
+
+std::span<sleftv> entries(leftv list) {
+  auto* raw = static_cast<lists>(list->Data());
+  return {raw->m, static_cast<std::size_t>(raw->nr + 1)};
+}
+
+Polys generators(ideal raw) { return {raw->m, static_cast<std::size_t>(IDELEMS(raw))}; }
+
+std::string typeOf(leftv value) {
+  if (value->Typ() != LIST_CMD) return Tok2Cmdname(value->Typ());
+  if (entries(value).empty()) return "an empty list";
+  for (sleftv& entry : entries(value)) {
+    if (entry.Typ() != IDEAL_CMD) return std::string("a list with a ") + Tok2Cmdname(entry.Typ());
+  }
+  return "list";
+}
+
+const char* wanted(Kind kind) {
+  switch (kind) {
+    case Kind::kInt:
+      return "an int";
+    case Kind::kVariable:
+      return "a ring variable";
+    case Kind::kIdeal:
+      return "an ideal";
+    case Kind::kPolyOrIdeal:
+      return "a poly or an ideal";
+    case Kind::kFamily:
+      return "a list of ideals";
+    case Kind::kIdealOrFamily:
+      return "an ideal or a list of ideals";
+    case Kind::kAnyResult:
+      return "an ideal, a list of ideals or a list of pairs of ideals";
+    default:
+      return "a poly";
+  }
+}
+
+const Kernels& defaultKernels() {
+  const char* const name = std::getenv("SUBRESGB_ISA");
+  return kernelsNamed(name != nullptr ? name : "");
+}
+
+}  // namespace
+
+Arguments::Arguments(const Procedure& procedure, leftv values)
+    : procedure_(procedure), kernels_(&defaultKernels()) {
+  if (currRing == nullptr) {
+    throw InputError("there is no basering; declare one, such as: ring r = 32003,(y,x),lp;");
+  }
+  std::vector<leftv> given;
+  for (; values != nullptr && values->next != nullptr; values = values->next) {
+    given.push_back(values);
+  }
+  if (values != nullptr && values->Typ() == LIST_CMD) {
+    for (sleftv& entry : entries(values)) given.push_back(&entry);
+  }
+  auto next = given.begin();
+  for (const Parameter& parameter : procedure.parameters) {
+    if (parameter.kind == Kind::kAbsent) break;
+    if (parameter.optional && (next == given.end() || (*next)->Typ() == STRING_CMD)) break;
+    if (next == given.end()) throw InputError("too few arguments; call " + procedure.usage());
+    add(parameter, *next++);
+  }
+  for (; next != given.end(); ++next) addOption(*next);
+}
+
+void Arguments::add(const Parameter& parameter, leftv value) {
+  Argument argument{parameter, Shape::kPoly, {}};
+  const auto asPoly = [&] { return addPolys(argument, value, POLY_CMD); };
+  const auto asIdeal = [&] { return addPolys(argument, value, IDEAL_CMD); };
+  const auto asList = [&] { return addList(argument, value, parameter.kind == Kind::kAnyResult); };
+  bool fits = false;
+  switch (parameter.kind) {
+    case Kind::kInt:
+      fits = value->Typ() == INT_CMD;
+      argument.shape = Shape::kInt;
+      argument.integer = reinterpret_cast<long>(value->Data());
+      break;
+    case Kind::kIdeal:
+      fits = asIdeal();
+      break;
+    case Kind::kPolyOrIdeal:
+      fits = asPoly() || asIdeal();
+      break;
+    case Kind::kFamily:
+      fits = asList();
+      break;
+    case Kind::kIdealOrFamily:
+    case Kind::kAnyResult:
+      fits = asIdeal() || asList();
+      break;
+    default:
+      fits = asPoly();
+  }
+  if (!fits) {
+    throw InputError(std::string(parameter.name) + " must be " + wanted(parameter.kind) + ", not " +
+                     typeOf(value) + "; call " + procedure_.usage());
+  }
+  arguments_.push_back(std::move(argument));
+}
+
+// Converts as the interpreter would, from an int or a matrix, say.
+bool Arguments::addPolys(Argument& argument, leftv value, int type) {
+  if (const int given = value->Typ(); given != type) {
+    const int route = iiTestConvert(given, type);
+    if (route <= 0) return false;
+    Object copy;
+    copy.get()->rtyp = given;
+    copy.get()->data = value->CopyD(given);
+    value = converted_.emplace_back().get();
+    if (iiConvert(given, type, route, copy.get(), value) != 0) return false;
+  }
+  auto* const f = static_cast<poly>(value->Data());
+  const Polys polys =
+      type == POLY_CMD ? Polys(&f, 1) : generators(static_cast<ideal>(value->Data()));
+  argument.ideals.emplace_back(polys.begin(), polys.end());
+  argument.shape = type == POLY_CMD ? Shape::kPoly : Shape::kIdeal;
+  return true;
+}
+
+bool Arguments::addList(Argument& argument, leftv value, bool pairsAllowed) {
+  if (value->Typ() != LIST_CMD || entries(value).empty()) return false;
+  const bool pairs = pairsAllowed && entries(value).front().Typ() == LIST_CMD;
+  for (sleftv& entry : entries(value)) {
+    const bool fits = pairs ? addList(argument, &entry, false) && entries(&entry).size() == 2
+                            : addPolys(argument, &entry, IDEAL_CMD);
+    if (!fits) return false;
+  }
+  argument.shape = pairs ? Shape::kPairs : Shape::kFamily;
+  return true;
+}
+
+void Arguments::addOption(leftv value) {
+  if (value->Typ() != STRING_CMD)
+    throw InputError("too many arguments; call " + procedure_.usage());
+  const std::string option = static_cast<const char*>(value->Data());
+  if (option == "generic") {
+    generic_ = true;
+  } else if (option == "portable" || option == "avx2" || option == "avx512") {
+    kernels_ = &kernelsNamed(option);
+  } else {
+    throw InputError("the string \"" + option + "\" is neither a poly nor an option; call " +
+                     procedure_.usage() + R"(, then "generic", "portable", "avx2" or "avx512")");
+  }
+}
+
+Polys Arguments::quotient() {
+  return currRing->qideal != nullptr ? generators(currRing->qideal) : Polys();
+}
+
+std::vector<poly> Arguments::polys() const {
+  std::vector<poly> result(quotient().begin(), quotient().end());
+  for (const Argument& argument : arguments_) {
+    for (const auto& member : argument.ideals)
+      result.insert(result.end(), member.begin(), member.end());
+  }
+  return result;
+}
+
+}  // namespace subresgb

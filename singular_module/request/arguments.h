@@ -1,0 +1,55 @@
+// The arguments of one call, checked against its procedure. Polynomials are borrowed, not copied.
+#pragma once
+
+#include <span>
+
+#include "kernel/runtime/variants.h"
+#include "singular_module/host/object.h"
+#include "singular_module/request/procedures.h"
+
+namespace subresgb {
+
+using Polys = std::span<const poly>;
+
+struct Argument {
+  enum class Shape { kInt, kPoly, kIdeal, kFamily, kPairs };
+
+  Parameter parameter;
+  Shape shape = Shape::kPoly;
+  std::vector<std::vector<poly>> ideals;  // a poly is one ideal of one; pairs lie side by side
+  long integer = 0;
+
+  poly single() const { return ideals.front().front(); }
+};
+
+class Arguments {
+ public:
+  // The last of the values is the list of the optional ones.
+  Arguments(const Procedure& procedure, leftv values);
+
+  const Procedure& procedure() const { return procedure_; }
+  const std::vector<Argument>& all() const { return arguments_; }
+  const Argument& operator[](std::size_t i) const { return arguments_[i]; }
+  // The generators of the basering's ideal, if it is a qring.
+  static Polys quotient();
+  // Every polynomial above.
+  std::vector<poly> polys() const;
+
+  const Kernels& kernels() const { return *kernels_; }
+  // Whether the caller asked for Singular's own arithmetic.
+  bool generic() const { return generic_; }
+
+ private:
+  void add(const Parameter& parameter, leftv value);
+  bool addPolys(Argument& argument, leftv value, int type);
+  bool addList(Argument& argument, leftv value, bool pairsAllowed);
+  void addOption(leftv value);
+
+  const Procedure& procedure_;
+  std::vector<Argument> arguments_;
+  std::vector<Object> converted_;
+  const Kernels* kernels_;
+  bool generic_ = false;
+};
+
+}  // namespace subresgb

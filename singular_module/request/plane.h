@@ -1,0 +1,25 @@
+// Which variables of the basering are x and y.
+#pragma once
+
+#include "singular_module/request/arguments.h"
+
+namespace subresgb {
+
+struct Plane {
+  // Singular's indices, or 0 for a variable that does not occur.
+  int x = 0;
+  int y = 0;
+  // Whether the ring orders their monomials lexicographically, with x < y.
+  bool isLex = true;
+};
+
+// The variables that occur in the polynomials.
+std::vector<int> variablesOf(Polys polys);
+
+// Refuses a third variable, and an ordering that the procedure cannot work with.
+Plane planeOf(const Arguments& arguments, const std::vector<int>& variables);
+
+// The same for a Euclidean domain of integers: the one variable is y.
+Plane lineOf(const Arguments& arguments, const std::vector<int>& variables);
+
+}  // namespace subresgb
