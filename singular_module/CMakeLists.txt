@@ -8,6 +8,9 @@ add_library(adapter OBJECT ${sources})
 target_include_directories(adapter SYSTEM PUBLIC ${SINGULAR_INCLUDE_DIRS})
 target_compile_options(adapter PUBLIC ${SINGULAR_CFLAGS_OTHER})
 target_link_libraries(adapter PUBLIC kernel)
+# Only word-size polynomials are short enough for the code around them to count.
+list(FILTER sources EXCLUDE REGEX "/(over_words|terms|plane)\\.cpp$")
+set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 # Builds subresgb_kernel.so in a folder, beside a copy of the library.
 function(add_singular_module target folder)

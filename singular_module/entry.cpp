@@ -1,8 +1,8 @@
 // What Singular loads. No exception passes this file.
 #include <new>
 
-#include "singular_module/codec/call.h"
 #include "singular_module/host/guard.h"
+#include "singular_module/procedures/answer.h"
 
 // A test sets this, to make a module for another Singular.
 #ifndef SUBRESGB_VERSION_OFFSET

@@ -52,7 +52,7 @@ class Library(unittest.TestCase):
     names = re.findall(r"^proc (\w+)", (SOURCE / "lib/subresgb.lib").read_text(), re.M)
 
     def test_examples(self):
-        self.assertEqual(len(self.names), 19)
+        self.assertEqual(len(self.names), 30)
         for name in self.names:
             with self.subTest(name):
                 self.assertIn(f"{name}(", passing(f"{LOAD} example {name};"))

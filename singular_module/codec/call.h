@@ -16,8 +16,8 @@ struct Call {
   const Argument* family = nullptr;
 };
 
-// Chooses the domain, and answers.
-Object answer(const Arguments& arguments, const Context& context);
+// For input in at most two variables: chooses the domain, and answers on dense rows.
+Object answerInDomain(const Arguments& arguments, const Context& context);
 
 Object overWords(const Call& call);
 Object overRationals(const Call& call);

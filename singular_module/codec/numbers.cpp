@@ -138,9 +138,15 @@ bool Numbers::inPrimeField(number c) const {
 }
 
 RationalPoly Numbers::toRationals(number c) const {
-  if (type_ == n_algExt) return inGenerator(reinterpret_cast<poly>(c), field_->extRing);
   RationalPoly result;
-  if (type_ == n_transExt) {
+  if (type_ == n_algExt) {
+    // Singular does not reduce every number: under the minpoly a - 3, par(1) is still a.
+    result = inGenerator(reinterpret_cast<poly>(c), field_->extRing);
+    if (result->length >= minpoly_->length) {
+      const Context context;
+      RationalPolys(context).divide(result, RationalPolys::fromIntegers(minpoly_), nullptr);
+    }
+  } else if (type_ == n_transExt) {
     auto* const quotient = reinterpret_cast<fraction>(c);
     result = inGenerator(NUM(quotient), field_->extRing);
     if (DEN(quotient) != nullptr)

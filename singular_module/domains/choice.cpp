@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "singular_module/procedures/show.h"
-
 namespace subresgb {
 namespace {
 
@@ -62,17 +60,13 @@ Object primdecFromPrimeField(Call call) {
 
 }  // namespace
 
-Object answer(const Arguments& arguments, const Context& context) {
+Object answerInDomain(const Arguments& arguments, const Context& context) {
   const Numbers numbers(currRing->cf);
   const std::vector<poly> polys = arguments.polys();
   const std::vector<int> variables = variablesOf(polys);
   const bool field = isField(arguments, numbers, variables.size());
   const Call call{arguments, numbers, context,
                   field ? planeOf(arguments, variables) : lineOf(arguments, variables)};
-  if (call.operation == Operation::kShow) {
-    PrintS(summary(arguments[0], call.plane, numbers).c_str());
-    return {};
-  }
   if (!field) return overIntegers(call);
   if (arguments.generic()) return overHostField(call);
   if (!inPrimeField(numbers, polys)) return overExtension(call);

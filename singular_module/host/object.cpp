@@ -50,6 +50,18 @@ Object Object::ofIdeal(std::vector<OwnedPoly> generators, bool isStandard) {
   return result;
 }
 
+Object Object::copyOf(Polys generators) {
+  std::vector<OwnedPoly> copies;
+  for (poly f : generators) copies.emplace_back(p_Copy(f, currRing), PolyDeleter{currRing});
+  return ofIdeal(std::move(copies));
+}
+
+Object Object::ofInts(std::span<const int> entries) {
+  auto* raw = new intvec(static_cast<int>(entries.size()));
+  std::ranges::copy(entries, raw->ivGetVec());
+  return {INTVEC_CMD, raw};
+}
+
 Object Object::ofList(std::vector<Object> entries) {
   auto* raw = static_cast<lists>(omAllocBin(slists_bin));
   raw->Init(static_cast<int>(entries.size()));

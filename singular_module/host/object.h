@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,15 @@ using OwnedPoly = std::unique_ptr<spolyrec, PolyDeleter>;
 // Puts the coefficient, which it takes over, times a power of the first variable in front of f.
 poly withTerm(poly f, number coefficient, std::size_t exponent, ring owner);
 
+using Polys = std::span<const poly>;
+
+inline Polys generatorsOf(ideal raw) { return {raw->m, static_cast<std::size_t>(IDELEMS(raw))}; }
+
+inline std::span<sleftv> entries(leftv list) {
+  auto* raw = static_cast<lists>(list->Data());
+  return {raw->m, static_cast<std::size_t>(raw->nr + 1)};
+}
+
 // Takes over a string that Singular allocated.
 std::string takeString(char* text);
 
@@ -32,6 +42,11 @@ class Object {
   static Object ofInt(long n);
   static Object ofPoly(OwnedPoly f);
   static Object ofIdeal(std::vector<OwnedPoly> generators, bool isStandard = false);
+  static Object copyOf(Polys generators);
+  static Object ofNumber(number c) { return {NUMBER_CMD, c}; }
+  static Object ofString(const std::string& text) { return {STRING_CMD, omStrDup(text.c_str())}; }
+  static Object ofInts(std::span<const int> entries);
+  static Object ofRing(ring owned) { return {RING_CMD, owned}; }
   static Object ofList(std::vector<Object> entries);
   template <class... Entries>
   static Object listOf(Entries... entries) {
@@ -41,6 +56,8 @@ class Object {
   }
 
   leftv get() { return &value_; }
+  // Of an ideal.
+  Polys generators() const { return generatorsOf(static_cast<ideal>(value_.data)); }
   void releaseTo(sleftv& target) noexcept;
 
  private:

@@ -4,6 +4,7 @@
 #include "kernel/ideal/bases.h"
 #include "singular_module/procedures/blocks.h"
 #include "singular_module/procedures/components.h"
+#include "singular_module/procedures/points.h"
 
 namespace subresgb {
 
@@ -77,8 +78,12 @@ Object answerWith(const Call& call, const Codec& codec) {
     case kResultant:
       return io.object(resultant(d, io.poly(0), io.poly(1)));
     case kPrimdec:
-      if constexpr (PolynomialDomain<typename Exchange<Codec>::D>) return primaryComponents(io);
-      throw InputError("the coefficients are no field; primary decomposition needs one");
+    case kRadical:
+    case kEliminate:
+      return answerComponents(io);
+    case kPoints:
+    case kRUR:
+      return answerPoints(io);
     default:
       return Blocks(io).answer();
   }

@@ -85,4 +85,10 @@ Object primaryComponents(const Exchange<Codec>& io) {
   return Object::ofList(std::move(pairs));
 }
 
+template <class Codec>
+Object answerComponents(const Exchange<Codec>& io) {
+  if constexpr (PolynomialDomain<typename Exchange<Codec>::D>) return primaryComponents(io);
+  throw InputError("the coefficients are no field; primary decomposition needs one");
+}
+
 }  // namespace subresgb

@@ -1,8 +1,8 @@
-#include "singular_module/procedures/show.h"
-
 #include <algorithm>
 
 #include "singular_module/codec/corners.h"
+#include "singular_module/codec/numbers.h"
+#include "singular_module/procedures/answer.h"
 
 namespace subresgb {
 namespace {
@@ -81,12 +81,10 @@ Plane oriented(const Plane& plane, const Argument& result) {
   return corners(exchanged) > corners(plane) ? exchanged : plane;
 }
 
-}  // namespace
-
-std::string summary(const Argument& result, const Plane& plane, const Numbers& numbers) {
+std::string summary(const Argument& result, const Plane& plane, const Numbers& numbers,
+                    std::size_t step) {
   const bool strong = numbers.isIntegers() && plane.x == 0;
   const Plane roles = strong ? plane : oriented(plane, result);
-  const std::size_t step = result.shape == Argument::Shape::kPairs ? 2 : 1;
   std::string text;
   for (std::size_t i = 0; i < result.ideals.size(); i += step) {
     if (result.shape != Argument::Shape::kIdeal) text += "[" + to_string(i / step + 1) + "] ";
@@ -100,6 +98,33 @@ std::string summary(const Argument& result, const Plane& plane, const Numbers& n
     }
   }
   return text;
+}
+
+}  // namespace
+
+Object answerShow(const Arguments& arguments, const Context& /*context*/) {
+  Argument result{{}, Argument::Shape::kFamily, {}};
+  std::size_t step = 1;
+  std::vector<poly> all;
+  const std::function<void(leftv, int)> add = [&](leftv value, int depth) {
+    if (value->Typ() == IDEAL_CMD) {
+      const Polys basis = generatorsOf(static_cast<ideal>(value->Data()));
+      result.ideals.emplace_back(basis.begin(), basis.end());
+      all.insert(all.end(), basis.begin(), basis.end());
+      if (depth == 0) result.shape = Argument::Shape::kIdeal;
+      if (depth == 2) step = 2;
+    } else if (value->Typ() == LIST_CMD && (depth == 0 || entries(value).size() == 2)) {
+      for (sleftv& entry : entries(value)) add(&entry, depth + 1);
+    } else {
+      throw InputError("G must be an ideal, a list of ideals or a list of pairs of ideals");
+    }
+  };
+  add(arguments[0].values.front(), 0);
+  const Numbers numbers(currRing->cf);
+  const std::vector<int> variables = variablesOf(all);
+  const bool line = numbers.isIntegers() && variables.size() < 2;
+  PrintS(summary(result, (line ? lineOf : planeOf)(arguments, variables), numbers, step).c_str());
+  return {};
 }
 
 }  // namespace subresgb

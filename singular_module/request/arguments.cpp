@@ -9,13 +9,6 @@ namespace {
 
 using Shape = Argument::Shape;
 
-std::span<sleftv> entries(leftv list) {
-  auto* raw = static_cast<lists>(list->Data());
-  return {raw->m, static_cast<std::size_t>(raw->nr + 1)};
-}
-
-Polys generators(ideal raw) { return {raw->m, static_cast<std::size_t>(IDELEMS(raw))}; }
-
 std::string typeOf(leftv value) {
   if (value->Typ() != LIST_CMD) return Tok2Cmdname(value->Typ());
   if (entries(value).empty()) return "an empty list";
@@ -39,8 +32,8 @@ const char* wanted(Kind kind) {
       return "a list of ideals";
     case Kind::kIdealOrFamily:
       return "an ideal or a list of ideals";
-    case Kind::kAnyResult:
-      return "an ideal, a list of ideals or a list of pairs of ideals";
+    case Kind::kMonomial:
+      return "a product of ring variables";
     default:
       return "a poly";
   }
@@ -68,18 +61,32 @@ Arguments::Arguments(const Procedure& procedure, leftv values)
   auto next = given.begin();
   for (const Parameter& parameter : procedure.parameters) {
     if (parameter.kind == Kind::kAbsent) break;
+    if (parameter.kind == Kind::kRest) {
+      Argument& rest = arguments_.emplace_back(Argument{parameter, Shape::kInt, {}});
+      for (; next != given.end(); ++next) {
+        if (!takeOption(*next)) rest.values.push_back(*next);
+      }
+      break;
+    }
     if (parameter.optional && (next == given.end() || (*next)->Typ() == STRING_CMD)) break;
     if (next == given.end()) throw InputError("too few arguments; call " + procedure.usage());
     add(parameter, *next++);
   }
-  for (; next != given.end(); ++next) addOption(*next);
+  for (; next != given.end(); ++next) {
+    if (takeOption(*next)) continue;
+    if ((*next)->Typ() != STRING_CMD)
+      throw InputError("too many arguments; call " + procedure.usage());
+    throw InputError("the string \"" + std::string(static_cast<const char*>((*next)->Data())) +
+                     "\" is neither a poly nor an option; call " + procedure.usage() +
+                     R"(, then "generic", "portable", "avx2" or "avx512")");
+  }
 }
 
 void Arguments::add(const Parameter& parameter, leftv value) {
   Argument argument{parameter, Shape::kPoly, {}};
   const auto asPoly = [&] { return addPolys(argument, value, POLY_CMD); };
   const auto asIdeal = [&] { return addPolys(argument, value, IDEAL_CMD); };
-  const auto asList = [&] { return addList(argument, value, parameter.kind == Kind::kAnyResult); };
+  const auto asList = [&] { return addList(argument, value); };
   bool fits = false;
   switch (parameter.kind) {
     case Kind::kInt:
@@ -97,8 +104,11 @@ void Arguments::add(const Parameter& parameter, leftv value) {
       fits = asList();
       break;
     case Kind::kIdealOrFamily:
-    case Kind::kAnyResult:
       fits = asIdeal() || asList();
+      break;
+    case Kind::kAny:
+      fits = true;
+      argument.values = {value};
       break;
     default:
       fits = asPoly();
@@ -123,40 +133,36 @@ bool Arguments::addPolys(Argument& argument, leftv value, int type) {
   }
   auto* const f = static_cast<poly>(value->Data());
   const Polys polys =
-      type == POLY_CMD ? Polys(&f, 1) : generators(static_cast<ideal>(value->Data()));
+      type == POLY_CMD ? Polys(&f, 1) : generatorsOf(static_cast<ideal>(value->Data()));
   argument.ideals.emplace_back(polys.begin(), polys.end());
   argument.shape = type == POLY_CMD ? Shape::kPoly : Shape::kIdeal;
   return true;
 }
 
-bool Arguments::addList(Argument& argument, leftv value, bool pairsAllowed) {
+bool Arguments::addList(Argument& argument, leftv value) {
   if (value->Typ() != LIST_CMD || entries(value).empty()) return false;
-  const bool pairs = pairsAllowed && entries(value).front().Typ() == LIST_CMD;
   for (sleftv& entry : entries(value)) {
-    const bool fits = pairs ? addList(argument, &entry, false) && entries(&entry).size() == 2
-                            : addPolys(argument, &entry, IDEAL_CMD);
-    if (!fits) return false;
+    if (!addPolys(argument, &entry, IDEAL_CMD)) return false;
   }
-  argument.shape = pairs ? Shape::kPairs : Shape::kFamily;
+  argument.shape = Shape::kFamily;
   return true;
 }
 
-void Arguments::addOption(leftv value) {
-  if (value->Typ() != STRING_CMD)
-    throw InputError("too many arguments; call " + procedure_.usage());
+bool Arguments::takeOption(leftv value) {
+  if (value->Typ() != STRING_CMD) return false;
   const std::string option = static_cast<const char*>(value->Data());
   if (option == "generic") {
     generic_ = true;
   } else if (option == "portable" || option == "avx2" || option == "avx512") {
     kernels_ = &kernelsNamed(option);
   } else {
-    throw InputError("the string \"" + option + "\" is neither a poly nor an option; call " +
-                     procedure_.usage() + R"(, then "generic", "portable", "avx2" or "avx512")");
+    return false;
   }
+  return true;
 }
 
 Polys Arguments::quotient() {
-  return currRing->qideal != nullptr ? generators(currRing->qideal) : Polys();
+  return currRing->qideal != nullptr ? generatorsOf(currRing->qideal) : Polys();
 }
 
 std::vector<poly> Arguments::polys() const {

@@ -9,15 +9,14 @@
 
 namespace subresgb {
 
-using Polys = std::span<const poly>;
-
 struct Argument {
-  enum class Shape { kInt, kPoly, kIdeal, kFamily, kPairs };
+  enum class Shape { kInt, kPoly, kIdeal, kFamily };
 
   Parameter parameter;
   Shape shape = Shape::kPoly;
-  std::vector<std::vector<poly>> ideals;  // a poly is one ideal of one; pairs lie side by side
+  std::vector<std::vector<poly>> ideals;  // a poly is one ideal of one
   long integer = 0;
+  std::vector<leftv> values{};  // for kAny and kRest
 
   poly single() const { return ideals.front().front(); }
 };
@@ -42,8 +41,8 @@ class Arguments {
  private:
   void add(const Parameter& parameter, leftv value);
   bool addPolys(Argument& argument, leftv value, int type);
-  bool addList(Argument& argument, leftv value, bool pairsAllowed);
-  void addOption(leftv value);
+  bool addList(Argument& argument, leftv value);
+  bool takeOption(leftv value);
 
   const Procedure& procedure_;
   std::vector<Argument> arguments_;

@@ -16,7 +16,19 @@ enum class Operation {
   kNF,
   kResultant,
   kPrimdec,
+  kRadical,
+  kEliminate,
+  kDegree,
+  kGroebner,
   kShow,
+  // Solutions and curves.
+  kPoints,
+  kRUR,
+  kRealPoints,
+  kSolve,
+  kSigns,
+  kTopology,
+  kPlot,
   // The paper's building blocks.
   kWeierstrassForm,
   kMusserQ,
@@ -40,7 +52,9 @@ enum class Kind {
   kPolyOrIdeal,
   kFamily,
   kIdealOrFamily,
-  kAnyResult,  // also a list of pairs of ideals
+  kMonomial,  // a product of variables
+  kAny,       // a value that the procedure reads itself
+  kRest,      // all further values that are no options
 };
 
 struct Parameter {
