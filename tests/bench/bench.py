@@ -1,200 +1,15 @@
 #!/usr/bin/env python3
-"""Prints the tables of doc/performance.md. Run it through `./run bench`, on an idle machine."""
-import argparse
-import os
+"""Runs the sections of the benchmark, which are in sections/."""
+import importlib
 import re
-import subprocess
 import sys
 from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
-sys.path.insert(0, str(HERE.parent))
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from measure import Bench, Over  # noqa: E402
+from measure import Over  # noqa: E402
 from plot import plot  # noqa: E402
-
-ROOT = HERE.parent.parent
-CASES = Path(os.environ.get("SUBRESGB_CASES", ROOT.parent / "shared/cases"))
-PRIME_64 = "(integer,18446744073709551557)"
-WITH_T = ["family1(11)", "family1(16)", "family2(6)", "localFamily(50)"]
-D5, STD = "subresToGBD5(I[1], I[2], I[3])", "subresStd(I)"
-SECTIONS = {}
-
-
-def section(*columns):
-    """Registers a generator of table rows."""
-    def register(rows):
-        SECTIONS[rows.__name__] = (rows, columns)
-    return register
-
-
-def system(name, field=None, modulus=True):
-    if name.endswith(".sing"):
-        return Path(name).read_text() + "\n;" if Path(name).exists() else None
-    return (f"ring r = {args.prime if field is None else field},(y,x),lp; ideal I = {name}"
-            + ("" if modulus else "; I = I[1..2]"))
-
-
-def public(name):
-    return str(CASES / "public" / f"{name}.sing")
-
-
-def figure(value):
-    return f"{value:,.0f}" if value >= 99.5 else f"{value:.{1 if value >= 9.95 else 2}f}"
-
-
-def ms(seconds):
-    return ("over " if isinstance(seconds, Over) else "") + figure(1000 * seconds)
-
-
-def against(theirs, ours):
-    """Their time, and how many times ours it is."""
-    if theirs is None:
-        return "no msolve"
-    return f"{ms(theirs)} ({'over ' if isinstance(theirs, Over) else ''}{figure(theirs / ours)}x)"
-
-
-@section("system", "`subresToGBD5`", "`std`", "`subresStd`", "`std`, `redSB`", "`msolve -g 2 -e 1`")
-def modulus():
-    for name in WITH_T:
-        family, plain, ours, reduced = bench.times(system(name), D5, "std(I)", STD, "reduced(I)")
-        yield (name, ms(family), against(plain, family), ms(ours), against(reduced, ours),
-               against(bench.msolve_time(system(name), "-g 2 -e 1"), ours))
-
-
-@section("system", "`subresStd`", "`msolve -P 2`", "Singular")
-def curves():
-    peers = {"family1(11)": ("graded(I)", "`std` under `dp`"),
-             "denseCurves(30)": ("stdfglm(I)", "`stdfglm`")}
-    for name in ["family1(11)", "family2(3)", "denseCurves(30)", "denseCurves(60)",
-                 "mirrorCurves(60)", "nodalPolar(30)", "denseCurves(100)"]:
-        setup = system(name, modulus=False)
-        ours, *theirs = bench.times(setup, STD, *peers.get(name, ())[:1])
-        yield (name, ms(ours), against(bench.msolve_time(setup, "-P 2"), ours),
-               f"{peers[name][1]}: {against(theirs[0], ours)}" if theirs else "")
-
-
-@section("system", "call", "16 bits", "31 bits", "64 bits", "F_2", "F_199")
-def primes():
-    for name, call, with_t in [("family1(11)", D5, True), ("family1(11)", STD, True),
-                               ("denseCurves(60)", STD, False), ("denseCurves(100)", STD, False)]:
-        fields = [None, 2147483647, PRIME_64] + ([] if with_t else [2, 199])
-        base, *others = (bench.times(system(name, field, with_t), call)[0] for field in fields)
-        yield (name, f"`{call.split('(')[0]}`", ms(base), *(against(t, base) for t in others),
-               *[""] * (5 - len(fields)))
-
-
-def composite(degree, modulus):
-    return (f"bigint N = (bigint(2)^521 - 1)*(bigint(2)^607 - 1); ring r = {modulus},y,lp;"
-            f"number m = bigint(3)^700; ideal I = y^{degree} - m^{degree},"
-            f"(y + 1)^{degree} - (m + 1)^{degree}, N")
-
-
-@section("from", "time", "to", "time")
-def growth():
-    steps = [(f"denseCurves({d})", f"denseCurves({2 * d})", STD) for d in (30, 60, 125)]
-    steps += [(f"localFamily({e})", f"localFamily({2 * e})", D5) for e in (50, 100)]
-    for small, large, call in steps:
-        [before], [after] = (bench.times(system(name), call) for name in (small, large))
-        yield small, ms(before), large, against(after, before)
-    [before], [after] = (bench.times(composite(d, "(integer,N)"), STD) for d in (1025, 4097))
-    yield "gcd modulo N, degree 1025", ms(before), "degree 4097", against(after, before)
-
-
-@section("system", "one thread", "two threads", "gain")
-def threads():
-    for label, setup in [("denseCurves(200)", system("denseCurves(200)")),
-                         ("denseCurves(16) over Q", system("denseCurves(16)", 0))]:
-        times = bench.times(setup, *[STD, "onTwoThreads(I)"] * 2)
-        one, two = min(times[::2]), min(times[1::2])
-        yield label, ms(one), ms(two), f"{figure(one / two)}x"
-
-
-@section("system", "`subresStd`", "`stdfglm`", "`modStd`")
-def rationals():
-    names = ["septic-15-nodes-polar", "five-branches-deg35-polar", "sparse-deg40-polar"]
-    for name, setup in [("denseCurves(8)", system("denseCurves(8)", 0)),
-                        *((name, system(public(name))) for name in names)]:
-        if setup:
-            ours, *theirs = bench.times(setup, STD, "stdfglm(I)", "modStd(I)")
-            yield name, ms(ours), *(against(t, ours) for t in theirs)
-    yield "denseCurves(20)", ms(bench.times(system("denseCurves(20)", 0), STD)[0]), "", ""
-
-
-@section("coefficients", "system", "`subresStd`", "peer")
-def domains():
-    ours, theirs = bench.times(composite(257, "integer"), STD, "std(I)")
-    yield "Z", "two 257th powers, and N", ms(ours), "`std`: " + against(theirs, ours)
-    for label, field, minpoly, degree in [
-            ("Q(a), a^2 = 3", "(0,a)", "minpoly = a^2 - 3;", 5), ("Q(a)", "(0,a)", "", 4),
-            ("GF(243)", "(243,a)", "", 20), ("F_32003(a), a^2 = -1", "(32003,a)", "minpoly = a^2 + 1;", 20)]:
-        setup = (f"ring r = {field},(y,x),lp; {minpoly} ideal I = denseCurves({degree});"
-                 f"I = I[1] + a*x*y, I[2] + a*y^{degree}")
-        ours, theirs = bench.times(setup, STD, "stdfglm(I)")
-        yield label, f"denseCurves({degree}) with a", ms(ours), "`stdfglm`: " + against(theirs, ours)
-
-
-def primdec_systems():
-    yield "family1(2), p = 32003", system("family1(2)", 32003)
-    yield "denseCurves(12) over Q", system("denseCurves(12)", 0)
-    for name in ["five-branches-deg35-polar", "sparse-deg40-polar"]:
-        if setup := system(public(name)):
-            yield name, setup
-
-
-@section("system", "`subresPrimdec`", "`primdecGTZ`", "MB", "MB of `subresSplit`")
-def primdec():
-    for name, setup in primdec_systems():
-        ours, theirs = bench.times(setup, "subresPrimdec(I)", "primdecGTZ(I)")
-        yield (name, ms(ours), against(theirs, ours),
-               *(figure(bench.memory(setup, f"{call}(I)")[0]) for call in ("subresPrimdec", "subresSplit")))
-
-
-@section("system", "call", "peak, MB", "answer, MB")
-def memory():
-    rows = [(name, system(name), D5) for name in WITH_T + ["localFamily(100)", "localFamily(200)"]]
-    rows += [("denseCurves(200)", system("denseCurves(200)"), STD),
-             ("denseCurves(200), p = 32003", system("denseCurves(200)", 32003), STD),
-             ("denseCurves(20) over Q", system("denseCurves(20)", 0), STD)]
-    for name, setup, call in rows:
-        yield name, f"`{call.split('(')[0]}`", *map(figure, bench.memory(setup, call))
-
-
-@section("coefficients", "ideal", "`subresStd`", "`std`, `redSB`")
-def losses():
-    polar = "(y + s*(x + 1)^2)*(y^2 + t*x*y + x - 2)"
-    for label, field, ideal in [("F_p", None, "y^300 - x, x^300 - y"), ("F_p", None, "y^201 + x^200, x^100*y^100"),
-                                ("Q", 0, "(y + x + 1)^40, (y - x)^41"),
-                                ("Q(s,t)", "(0,s,t)", f"{polar}, diff({polar}, y)")]:
-        yield label, f"`{ideal}`", *map(ms, bench.times(system(ideal, field), STD, "reduced(I)"))
-
-
-@section("case", "`subresStd`", "`std`, `redSB`")
-def cases():
-    """The five on which twice the time of std is exceeded by the most."""
-    quick = Bench(1, args.seed)
-    rows = []
-    for path in sorted(CASES.glob("*/*.sing")):
-        ours, theirs = quick.times(system(str(path)), STD, "reduced(I)")
-        if not isinstance(theirs, Over):
-            rows.append((2 * theirs - ours, path.stem, ms(ours), ms(theirs)))
-    return [row[1:] for row in sorted(rows)[:5]]
-
-
-@section("system", "bits", "`subresToGBD5`", "paper", "Magma", "`subresStd`, no T", "Magma, no T")
-def paper():
-    table = [line.split() for line in (HERE / "magma.txt").read_text().splitlines() if line[0] != "#"]
-    for bits, field, columns in [(16, None, slice(1, 4)), (64, PRIME_64, slice(4, 7))]:
-        for row in table:
-            family, ours = bench.times(system(row[0], field) + "; ideal J = I[1..2]", D5, "subresStd(J)")
-            his, magma, plain = (f"{1000 * float(t):,.0f}" for t in row[columns])
-            yield row[0], bits, ms(family), his, magma, ms(ours), plain
-
-
-@section("loop", "instruction set", "ours", "reference", "ratio")
-def kernels():
-    output = subprocess.run([ROOT / "build/tests/bench_kernels"], capture_output=True, text=True, check=True)
-    return [line.split("\t") for line in output.stdout.splitlines()]
+from tables import HERE, ROOT, SECTIONS, STD, args, bench, parser, system  # noqa: E402
 
 
 def draw(path):
@@ -216,16 +31,10 @@ def table(name):
     return "".join("| " + " | ".join(map(str, line)) + " |\n" for line in lines)
 
 
-parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("sections", nargs="*", help="of: " + ", ".join(SECTIONS) + ", plot; default all")
-parser.add_argument("--prime", type=int, default=65521)
-parser.add_argument("--seed", type=int, default=1)
-parser.add_argument("--limit", type=float, default=30, help="seconds for one call")
-parser.add_argument("--publish", action="store_true", help="also rewrite the tables and plot in doc/")
-args = parser.parse_args()
+for module in sorted((HERE / "sections").glob("*.py")):
+    importlib.import_module(f"sections.{module.stem}")
 if unknown := set(args.sections) - {*SECTIONS, "plot"}:
     parser.error("no such section: " + ", ".join(sorted(unknown)))
-bench = Bench(args.limit, args.seed)
 if not bench.msolve:
     print("There is no msolve on PATH; its columns stay empty.")
 print("Times are in milliseconds.")

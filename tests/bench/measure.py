@@ -13,7 +13,7 @@ from pathlib import Path
 from run_singular import SINGULAR, faults, run
 
 PRELUDE = """
-LIB "subresgb.lib"; LIB "families.lib"; LIB "modstd.lib"; LIB "primdec.lib";
+LIB "subresgb.lib"; LIB "systems.lib"; LIB "modstd.lib"; LIB "primdec.lib";
 system("--ticks-per-sec", 1000000); system("--random", %d);
 system("--cpus", 1); system("--threads", 2);
 // The best of up to 50 runs, or of as many as start within two seconds.
@@ -47,6 +47,11 @@ class Bench:
     limit: float
     seed: int
     msolve: str = field(default_factory=lambda: shutil.which("msolve"))
+    library: str = None  # a folder to put first on Singular's path, such as a release's
+
+    def environment(self):
+        path = ":".join(filter(None, [self.library, os.environ.get("SINGULARPATH")]))
+        return {**os.environ, "SINGULARPATH": path}
 
     def times(self, setup, *calls):
         """One process runs all the calls. If one exceeds the limit, the next ones get another."""
@@ -54,7 +59,8 @@ class Bench:
         script += "".join(f'timed("{call}");\n' for call in calls)
         found = []
         with subprocess.Popen(SINGULAR, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0,
-                              stderr=subprocess.STDOUT, start_new_session=True) as process:
+                              stderr=subprocess.STDOUT, start_new_session=True,
+                              env=self.environment()) as process:
             try:
                 process.stdin.write(("option(noredefine);" + script).encode())
                 process.stdin.close()
@@ -72,7 +78,7 @@ class Bench:
         return found + [Over(self.limit)] + (self.times(setup, *rest) if rest else [])
 
     def output(self, code):
-        text = run(PRELUDE % self.seed + code, timeout=3600)
+        text = run(PRELUDE % self.seed + code, timeout=3600, env=self.environment())
         if faults(text):
             raise RuntimeError(text)
         return text
@@ -92,15 +98,17 @@ class Bench:
         """Less its time on a trivial system. None if there is no msolve."""
         if not self.msolve:
             return None
-        text = self.output(f'{setup}; short = 0; print(char(basering)); print(string(I));')
-        prime, system = text.splitlines()[:2]
-        seconds = self._msolve(prime, system, flags)
-        return seconds if isinstance(seconds, Over) else seconds - self._msolve(prime, "y,x", flags)
+        text = self.output(f"{setup}; short = 0; print(varstr(basering)); print(char(basering));"
+                           "for (int k = 1; k <= ncols(I); k++) { I[k] = cleardenom(I[k]); }"
+                           "print(string(I));")
+        names, prime, system = text.splitlines()[:3]
+        seconds = self._msolve(names, prime, system, flags)
+        return seconds if isinstance(seconds, Over) else seconds - self._msolve(names, prime, names, flags)
 
-    def _msolve(self, prime, system, flags):
+    def _msolve(self, names, prime, system, flags):
         with tempfile.TemporaryDirectory() as folder:
             source = Path(folder, "in.ms")
-            source.write_text(f"y,x\n{prime}\n{system}\n".replace(",", ",\n").replace("y,\nx", "y,x", 1))
+            source.write_text(f"{names}\n{prime}\n" + system.replace(",", ",\n") + "\n")
             runs = []
             while len(runs) < 3 and sum(runs) < 5:
                 start = time.perf_counter()
