@@ -1,5 +1,7 @@
 #include "kernel/domain/integers.h"
 
+#include "kernel/domain/integer_polys.h"
+#include "kernel/domain/ypoly.h"
 #include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
@@ -52,10 +54,11 @@ std::optional<std::vector<Integer>> Integers::convolve(std::span<const Product<E
   };
   if (std::all_of(products.begin(), products.end(), isShort)) return std::nullopt;
   IntegerPoly sum;
-  IntegerPoly term;
   for (const auto& [a, b] : products) {
-    fmpz_poly_mullow(term, toPoly(a), toPoly(b), static_cast<slong>(to));
-    fmpz_poly_add(sum, sum, term);
+    const auto low = [to](std::span<const Elem> f) {
+      return toPoly(f.first(std::min(f.size(), to)));
+    };
+    fmpz_poly_add(sum, sum, IntegerPolys::mul(low(a), low(b)));
   }
   return takeCoefficients(sum, from, to);
 }
@@ -88,9 +91,9 @@ Integer Integers::invert(const Elem& a, const Elem& modulus, Elem& inverse) cons
 }
 
 std::vector<Integer> Integers::commonFactor(const std::vector<Elem>& a,
-                                            const std::vector<Elem>& b) {
-  IntegerPoly g;
-  fmpz_poly_gcd(g, toPoly(a), toPoly(b));
+                                            const std::vector<Elem>& b) const {
+  IntegerPoly g = IntegerPolys(*context_).gcd(toPoly(a), toPoly(b));
+  fmpz_poly_scalar_mul_fmpz(g, g, content(*this, a, content(*this, b)));
   return takeCoefficients(g, 0, g->length);
 }
 

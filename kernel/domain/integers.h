@@ -35,7 +35,7 @@ class Integers {
   static Elem normalizer(const Elem& a) { return toInteger(fmpz_sgn(a)); }
 
   // A gcd in Z[y].
-  static std::vector<Elem> commonFactor(const std::vector<Elem>& a, const std::vector<Elem>& b);
+  std::vector<Elem> commonFactor(const std::vector<Elem>& a, const std::vector<Elem>& b) const;
 
  private:
   const Context* context_;

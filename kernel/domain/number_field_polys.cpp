@@ -18,8 +18,7 @@ RationalPoly NumberFieldPolys::mul(const Elem& a, const Elem& b) const {
     }
     return result;
   };
-  IntegerPoly wide;
-  fmpz_poly_mul(wide, spread(a), spread(b));
+  IntegerPoly wide = IntegerPolys::mul(spread(a), spread(b));
   IntegerPoly result;
   for (slong i = wide->length; i-- > 0;) {
     const slong k = i % room;

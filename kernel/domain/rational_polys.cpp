@@ -1,7 +1,5 @@
 #include "kernel/domain/rational_polys.h"
 
-#include <array>
-
 namespace subresgb {
 namespace {
 
@@ -11,49 +9,112 @@ IntegerPoly numerator(const RationalPoly& a) {
   return result;
 }
 
-template <class Method>
-std::vector<Power<RationalPoly>> factorsBy(Method method, const RationalPoly& a) {
-  IntegerFactors factors;
-  method(factors, numerator(a));
-  std::vector<Power<RationalPoly>> result(factors->num);
-  for (slong i = 0; i < factors->num; ++i) {
-    fmpq_poly_set_fmpz_poly(result[i].base, factors->p + i);
-    fmpq_poly_make_monic(result[i].base, result[i].base);
-    result[i].exponent = factors->exp[i];
+std::vector<Power<RationalPoly>> monicFactors(std::vector<Power<IntegerPoly>> factors) {
+  std::vector<Power<RationalPoly>> result;
+  result.reserve(factors.size());
+  for (auto& [base, exponent] : factors) {
+    result.push_back({RationalPolys::monic(std::move(base)), exponent});
   }
+  return result;
+}
+
+// The primitive part of b's numerator, and its content.
+std::pair<IntegerPoly, Integer> primitiveAndContent(const RationalPoly& b) {
+  std::pair result(numerator(b), Integer());
+  fmpz_poly_content(result.second, result.first);
+  fmpz_poly_scalar_divexact_fmpz(result.first, result.first, result.second);
   return result;
 }
 
 }  // namespace
 
-void RationalPolys::divide(Elem& a, const Elem& b, Elem* quotient) const {
+RationalPoly RationalPolys::mul(const Elem& a, const Elem& b) const {
   context_->poll();
-  if (quotient != nullptr) {
-    fmpq_poly_divrem(*quotient, a, a, b);
-  } else {
-    fmpq_poly_rem(a, a, b);
+  Elem result;
+  if (isZero(a) || isZero(b)) return result;
+  const slong length = a->length + b->length - 1;
+  fmpq_poly_fit_length(result, length);
+  _fmpq_poly_set_length(result, length);
+  IntegerPolys::mul(result->coeffs, std::span(a->coeffs, a->length),
+                    std::span(b->coeffs, b->length));
+  fmpz_mul(result->den, a->den, b->den);
+  for (const auto& [f, g] : {std::pair(&a, &b), std::pair(&b, &a)}) {
+    Integer common;
+    _fmpz_vec_content_chained(common, (*f)->coeffs, (*f)->length, (*g)->den);
+    if (fmpz_is_one(common) != 0) continue;
+    _fmpz_vec_scalar_divexact_fmpz(result->coeffs, result->coeffs, length, common);
+    fmpz_divexact(result->den, result->den, common);
   }
+  return result;
+}
+
+void RationalPolys::divide(Elem& a, const Elem& b, Elem* quotient) const {
+  if (a->length < b->length) {
+    if (quotient != nullptr) *quotient = {};
+    return;
+  }
+  auto [divisor, content] = primitiveAndContent(b);
+  IntegerPoly rest = numerator(a);
+  IntegerPoly high;
+  Word exponent = 0;
+  if (!IntegerPolys(*context_).divide(rest, divisor, high)) {
+    // These two are the schoolbook's.
+    if (quotient == nullptr) {
+      fmpz_poly_pseudo_rem(rest, &exponent, numerator(a), divisor);
+    } else {
+      fmpz_poly_pseudo_divrem_basecase(high, rest, &exponent, numerator(a), divisor);
+    }
+  }
+  Integer denominator;
+  fmpz_pow_ui(denominator, fmpz_poly_lead(divisor.get()), exponent);
+  fmpz_mul(denominator, denominator, a->den);
+  a = fromIntegers(std::move(rest), denominator);
+  if (quotient == nullptr) return;
+  fmpz_poly_scalar_mul_fmpz(high, high, b->den);
+  fmpz_mul(denominator, denominator, content);
+  *quotient = fromIntegers(std::move(high), denominator);
 }
 
 // By Gauss's lemma the quotient by the primitive part is integral, so no pseudo-division is needed.
 RationalPoly RationalPolys::divideExactly(const Elem& a, const Elem& b) const {
   context_->poll();
-  IntegerPoly divisor = numerator(b);
-  Integer content;
-  fmpz_poly_content(content, divisor);
-  fmpz_poly_scalar_divexact_fmpz(divisor, divisor, content);
-  IntegerPoly quotient;
-  fmpz_poly_div(quotient, numerator(a), divisor);
+  auto [divisor, content] = primitiveAndContent(b);
+  IntegerPoly quotient = IntegerPolys(*context_).divideExactly(numerator(a), divisor);
+  _fmpz_poly_normalise(quotient);
   fmpz_poly_scalar_mul_fmpz(quotient, quotient, b->den);
   fmpz_mul(content, content, a->den);
   return fromIntegers(std::move(quotient), content);
 }
 
+RationalPoly RationalPolys::gcd(const Elem& a, const Elem& b) const {
+  context_->poll();
+  return monic(IntegerPolys(*context_).gcd(numerator(a), numerator(b)));
+}
+
+// Euclid's algorithm with monic remainders, which suits the degrees of number fields.
 RationalPoly RationalPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
-  Elem g = gcd(a, modulus);
-  Elem cofactor;
-  if (size(g) == 0) fmpq_poly_xgcd(g, inverse, cofactor, a, modulus);
-  return g;
+  Elem f = modulus;
+  Elem g = a;
+  Elem cofactor = one();
+  inverse = {};
+  while (!isZero(g)) {
+    const Elem unit = normalizer(g);
+    g = mul(g, unit);
+    cofactor = mul(cofactor, unit);
+    Elem quotient;
+    divide(f, g, &quotient);
+    inverse = sub(inverse, mul(quotient, cofactor));
+    std::swap(f, g);
+    std::swap(inverse, cofactor);
+  }
+  return mul(f, normalizer(f));
+}
+
+RationalPoly RationalPolys::monic(IntegerPoly a) {
+  if (a->length == 0) return {};
+  Integer lead;
+  fmpz_set(lead, fmpz_poly_lead(a.get()));
+  return fromIntegers(std::move(a), lead);
 }
 
 RationalPoly RationalPolys::normalizer(const Elem& a) {
@@ -121,11 +182,11 @@ RationalPoly RationalPolys::constant(Word index) {
 }
 
 std::vector<Power<RationalPoly>> RationalPolys::squarefree(const Elem& a) {
-  return factorsBy(fmpz_poly_factor_squarefree, a);
+  return monicFactors(IntegerPolys(Context()).squarefree(numerator(a)));
 }
 
 std::vector<Power<RationalPoly>> RationalPolys::factor(const Elem& a) {
-  return factorsBy(fmpz_poly_factor, a);
+  return monicFactors(IntegerPolys(Context()).factor(numerator(a)));
 }
 
 Integer RationalPolys::commonDenominator(std::span<const Elem> f) {
@@ -159,37 +220,6 @@ RationalPoly RationalPolys::fromIntegers(IntegerPoly numerator, const Integer& d
   _fmpq_poly_set_length(result, numerator->length);
   fmpz_set(result->den, denominator);
   fmpq_poly_canonicalise(result);
-  return result;
-}
-
-std::vector<RationalPoly> RationalPolys::commonFactor(const std::vector<Elem>& a,
-                                                      const std::vector<Elem>& b) {
-  fmpz_mpoly_ctx_t ring;
-  fmpz_mpoly_ctx_init(ring, 2, ORD_LEX);
-  std::array<fmpz_mpoly_struct, 2> polys{};
-  for (fmpz_mpoly_struct& f : polys) fmpz_mpoly_init(&f, ring);
-  const AtExit clear([&] {
-    for (fmpz_mpoly_struct& f : polys) fmpz_mpoly_clear(&f, ring);
-    fmpz_mpoly_ctx_clear(ring);
-  });
-  const auto load = [&](fmpz_mpoly_struct& out, const std::vector<IntegerPoly>& f) {
-    for (Word j = f.size(); j-- > 0;) {
-      for (Word i = f[j]->length; i-- > 0;) {
-        const fmpz* const c = f[j]->coeffs + i;
-        if (*c != 0) fmpz_mpoly_push_term_fmpz_ui(&out, c, std::array{j, i}.data(), ring);
-      }
-    }
-  };
-  auto& [g, other] = polys;
-  load(g, primitive(a));
-  load(other, primitive(b));
-  if (fmpz_mpoly_gcd(&g, &g, &other, ring) == 0) throw InputError("FLINT's gcd gave up");
-  std::vector<Elem> result(fmpz_mpoly_degree_si(&g, 0, ring) + 1);
-  for (slong t = 0; t < g.length; ++t) {
-    std::array<slong, 2> exponents{};
-    fmpz_mpoly_get_term_exp_si(exponents.data(), &g, t, ring);
-    fmpq_poly_set_coeff_fmpz(result[exponents[0]], exponents[1], g.coeffs + t);
-  }
   return result;
 }
 

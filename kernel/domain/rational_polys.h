@@ -1,7 +1,7 @@
 // Q[x], in exact arithmetic.
 #pragma once
 
-#include "kernel/domain/domain.h"
+#include "kernel/domain/integer_polys.h"
 
 namespace subresgb {
 
@@ -19,10 +19,10 @@ class RationalPolys {
   static Degree size(const Elem& a) { return a->length - 1; }
   Elem add(const Elem& a, const Elem& b) const { return apply(fmpq_poly_add, a, b); }
   Elem sub(const Elem& a, const Elem& b) const { return apply(fmpq_poly_sub, a, b); }
-  Elem mul(const Elem& a, const Elem& b) const { return apply(fmpq_poly_mul, a, b); }
+  Elem mul(const Elem& a, const Elem& b) const;
   void divide(Elem& a, const Elem& b, Elem* quotient) const;
   Elem divideExactly(const Elem& a, const Elem& b) const;
-  Elem gcd(const Elem& a, const Elem& b) const { return apply(fmpq_poly_gcd, a, b); }
+  Elem gcd(const Elem& a, const Elem& b) const;
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
   static Elem normalizer(const Elem& a);
 
@@ -33,13 +33,11 @@ class RationalPolys {
   static std::vector<Power<Elem>> squarefree(const Elem& a);
   static std::vector<Power<Elem>> factor(const Elem& a);
 
-  // A gcd in Q[x, y].
-  static std::vector<Elem> commonFactor(const std::vector<Elem>& a, const std::vector<Elem>& b);
-
   static Integer commonDenominator(std::span<const Elem> f);
   // The multiple of f with coprime integer coefficients and the same signs.
   static std::vector<IntegerPoly> primitive(std::span<const Elem> f);
   static IntegerPoly primitive(const Elem& a) { return std::move(primitive({&a, 1}).front()); }
+  static Elem monic(IntegerPoly a);
   static Elem fromFractions(std::span<const Fraction> coefficients);
   // In lowest terms.
   std::vector<Fraction> fractions(const Elem& a) const;

@@ -1,21 +1,50 @@
-#include "kernel/domain/yun.h"
 #include "kernel/modular/lifted_polys.h"
+#include "kernel/modular/search.h"
 #include "kernel/primary/norm_factors.h"
 
 namespace subresgb {
 
+// Parts whose images are squarefree and coprime, and keep their degrees, are so themselves.
 std::vector<Power<RationalPoly>> LiftedPolys::squarefree(const Elem& a) const {
-  if (fieldDegree() == 1) return RationalPolys::squarefree(a);
-  return yun(*this, normal(*this, a), [this](const Elem& f) { return derivative(f); });
+  if (size(a) == 0) return {};
+  const Elem monic = normal(*this, a);
+  const IntegerPoly whole = RationalPolys::primitive(monic);
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    const std::optional<WordPoly> f = embed.sameDegree(whole);
+    if (!f) return std::nullopt;
+    Image parts;
+    for (auto& [base, exponent] : embed.d.squarefree(*f)) {
+      parts.shape.insert(parts.shape.end(), {degree(base), exponent});
+      parts.polys.push_back(std::move(base));
+    }
+    return parts;
+  };
+  if (const auto first = image(places_[0][0]); first && first->shape[0] == size(a))
+    return {{monic, 1}};
+  std::vector<Power<Elem>> result;
+  searchByPrimes(*this, "primes for multiplicities", image, [&](const Shape& shape, Poly& guess) {
+    result.clear();
+    Poly powers;
+    for (std::size_t i = 0; i < guess.size(); ++i) {
+      if (size(guess[i]) != shape[2 * i]) return false;
+      powers.push_back(power(*this, guess[i], shape[2 * i + 1]));
+      result.push_back({std::move(guess[i]), shape[2 * i + 1]});
+    }
+    return fmpq_poly_equal(product(*this, std::span<const Elem>(powers)), monic) != 0;
+  });
+  return result;
 }
 
 // K[x] is (Q[a]/m)[x].
 std::vector<Power<RationalPoly>> LiftedPolys::factor(const Elem& a) const {
-  if (fieldDegree() == 1) return RationalPolys::factor(a);
   const LiftedPolys base(context());
   const Residues field(base, RationalPolys::fromIntegers(minpoly()));
   std::vector<Power<Elem>> result;
   for (const auto& [part, exponent] : squarefree(a)) {
+    if (fieldDegree() == 1) {
+      for (auto& g : RationalPolys::factor(part)) result.push_back({std::move(g.base), exponent});
+      continue;
+    }
     Poly f;
     for (Degree i = 0; i <= size(part); ++i) f.push_back(coefficient(part, i));
     for (const Poly& g : factorsByNorm(field, f)) result.push_back({fromCoefficients(g), exponent});
@@ -28,7 +57,7 @@ std::vector<Power<RationalPoly>> LiftedPolys::factor(const Elem& a) const {
 bool LiftedPolys::provesIrreducible(const Poly& f, const Elem& p) const {
   const std::vector<IntegerPoly> rows = RationalPolys::primitive(f);
   const IntegerPoly modulus = RationalPolys::primitive(p);
-  std::vector<bool> possible(f.size(), true);
+  DegreeSieve sieve(degree(f));
   for (std::size_t k = 0, images = 0;
        k < threshold::kPatternPrimes && images < threshold::kPatterns; ++k) {
     const Embedding embed = places_[k][0];
@@ -41,16 +70,11 @@ bool LiftedPolys::provesIrreducible(const Poly& f, const Elem& p) const {
       if (++images > threshold::kPatterns) break;
       WordPoly fibre;
       for (const WordPoly& c : curve) fibre.push_back(d.field().evaluate(c, root));
-      std::vector<bool> sums(f.size());
-      sums[0] = true;
-      for (auto [base, exponent] : d.factor(fibre)) {
-        for (; exponent > 0; --exponent) {
-          for (Degree i = degree(f); i >= degree(base); --i)
-            sums[i] = sums[i] || sums[i - degree(base)];
-        }
-      }
-      for (std::size_t i = 0; i < f.size(); ++i) possible[i] = possible[i] && sums[i];
-      if (std::count(possible.begin(), possible.end(), true) == 2) return true;
+      std::vector<Power<Degree>> degrees;
+      for (const auto& [base, exponent] : d.factor(fibre))
+        degrees.push_back({degree(base), exponent});
+      sieve.add(degrees);
+      if (sieve.remaining() == 0) return true;
     }
   }
   return false;

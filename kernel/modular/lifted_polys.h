@@ -21,16 +21,17 @@ class LiftedPolys : public NumberFieldPolys {
 
   // Checked by division.
   Elem gcd(const Elem& a, const Elem& b) const;
+  Poly commonFactor(const Poly& a, const Poly& b) const;
   Elem divideModulo(Poly& f, const Elem& c, const Elem& modulus) const;
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
 
   // From as many primes as Hadamard's bound asks for.
   std::vector<Poly> subresultants(const Poly& a, const Poly& b, Degree count) const;
-  Poly commonFactor(const Poly& a, const Poly& b) const;
 
   // Checked by reduction, and by a bound on the degree.
   Family<LiftedPolys> familyModulo(std::vector<Poly> generators, const Elem& modulus) const;
 
+  // Checked by their product.
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
   // True only if the monic f is irreducible over K[x]/p, and then usually.

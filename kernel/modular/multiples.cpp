@@ -2,30 +2,28 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 #include <mutex>
 
+#include "kernel/domain/integer_polys.h"
 #include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {
-
-slong bitsOf(const IntegerPoly& f) { return std::abs(fmpz_poly_max_bits(f)); }
 
 slong valuation(const IntegerPoly& f) {
   return std::find_if(f->coeffs, f->coeffs + f->length, [](fmpz c) { return c != 0; }) - f->coeffs;
 }
 
 std::size_t workOf(const IntegerPoly& large, const IntegerPoly& small) {
-  return large->length * std::min<slong>(small->length, 200) * bitsOf(large) / 16;
+  return large->length * std::min<slong>(small->length, 200) * IntegerPolys::bits(large) / 16;
 }
 
 }  // namespace
 
 // FLINT would pad the small coefficients. Slices of the large ones cost less, and suit threads.
 IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const IntegerPoly& small) {
-  const slong bits = bitsOf(large);
-  const slong width = std::max(threshold::kSliceBits, 16 * bitsOf(small));
+  const slong bits = IntegerPolys::bits(large);
+  const slong width = std::max(threshold::kSliceBits, 16 * IntegerPolys::bits(small));
   const slong count = 1 + bits / width;
   IntegerPoly sum;
   std::mutex adding;
@@ -37,7 +35,7 @@ IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const I
       if (k + 1 < count) fmpz_fdiv_r_2exp(digit, digit, width);
       fmpz_poly_set_coeff_fmpz(slice, i, digit);
     }
-    fmpz_poly_mul(slice, slice, small);
+    slice = IntegerPolys::mul(slice, small);
     const std::scoped_lock lock(adding);
     for (slong i = slice->length; i-- > 0;) {
       Integer digit;
@@ -53,8 +51,8 @@ IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const I
 bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerPoly& small) {
   const slong length = large->length - small->length + 1;
   IntegerPoly quotient;
-  if (length < 2 || bitsOf(large) < FLINT_BITS * length) {
-    return fmpz_poly_divides(quotient, large, small) != 0;
+  if (length < 2 || IntegerPolys::bits(large) < FLINT_BITS * length) {
+    return IntegerPolys(context).quotient(large, small).has_value();
   }
   const std::array<slong, 2> lengths{length / 2, length - length / 2};
   std::array<IntegerPoly, 2> halves;

@@ -100,9 +100,24 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
   return result;
 }
 
+// The leading monomial of the images' gcd is no smaller than the true one, if a keeps its own.
 LiftedPolys::Poly LiftedPolys::commonFactor(const Poly& a, const Poly& b) const {
-  return fieldDegree() == 1 ? RationalPolys::commonFactor(a, b)
-                            : commonFactorBySequence(*this, a, b);
+  const IntegerRows intA = RationalPolys::primitive(a);
+  const IntegerRows intB = RationalPolys::primitive(b);
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    if (!embed.sameDegree(intA.back()) || !embed.sameDegree(intB.back())) return std::nullopt;
+    YPoly<WordPolys> g = embed.d.commonFactor(embed(intA), embed(intB));
+    return Image{{degree(g), degree(g.back())}, std::move(g)};
+  };
+  Poly result;
+  searchByPrimes(*this, "primes for a gcd", image, [&](const Shape& shape, Poly& guess) {
+    result = std::move(guess);
+    const auto isMultiple = [&](const Poly& f) {
+      return subtract(*this, multiply(*this, exactYQuotient(*this, f, result), result), f).empty();
+    };
+    return size(result.back()) == shape.back() && isMultiple(a) && isMultiple(b);
+  });
+  return result;
 }
 
 }  // namespace subresgb

@@ -1,0 +1,103 @@
+// FLINT's factors, checked by their product. A wrong product inside it could also hide a factor.
+// That takes runs of long coefficients that agree in their top 60 bits, and x -> 3x breaks such
+// runs. So where coefficients are long, FLINT sees rescaled polynomials only, and a factor counts
+// as irreducible if its images prove it, or if FLINT finds it so at two scales.
+#include <algorithm>
+
+#include "kernel/domain/elements.h"
+#include "kernel/domain/integer_polys.h"
+
+namespace subresgb {
+namespace {
+
+constexpr slong kLongCoefficient = 128;
+constexpr int kFruitlessImages = 4;
+
+bool imagesProveIrreducible(const Context& context, const IntegerPoly& f) {
+  DegreeSieve sieve(IntegerPolys::size(f));
+  int fruitless = 0;
+  for (Word p = 2; sieve.remaining() > 0 && fruitless < kFruitlessImages; p = n_nextprime(p, 1)) {
+    context.poll();
+    if (fmpz_fdiv_ui(fmpz_poly_lead(f.get()), p) == 0) continue;
+    NmodPoly image(p);
+    fmpz_poly_get_nmod_poly(image, f);
+    NmodFactors factors;
+    nmod_poly_factor(factors, image);
+    std::vector<Power<Degree>> degrees;
+    for (slong i = 0; i < factors->num; ++i) {
+      degrees.push_back({factors->p[i].length - 1, factors->exp[i]});
+    }
+    const std::size_t before = sieve.remaining();
+    sieve.add(degrees);
+    fruitless = sieve.remaining() < before ? 0 : fruitless + 1;
+  }
+  return sieve.remaining() == 0;
+}
+
+// Nothing if their product is not f.
+std::vector<IntegerPoly> factorsAtScale(const IntegerPolys& z, const IntegerPoly& f, Word scale) {
+  std::vector<IntegerPoly> result;
+  IntegerPoly scaled = f;
+  IntegerPolys::rescale(scaled, scale, 1);
+  IntegerFactors factors;
+  fmpz_poly_factor(factors, scaled);
+  for (slong i = 0; i < factors->num; ++i) {
+    fmpz_poly_set(scaled, factors->p + i);
+    IntegerPolys::rescale(scaled, 1, scale);
+    result.push_back(IntegerPolys::primitive(scaled));
+  }
+  const IntegerPoly all = product(z, std::span<const IntegerPoly>(result));
+  return fmpz_poly_equal(all, f) != 0 ? result : std::vector<IntegerPoly>();
+}
+
+// For a primitive, squarefree f. `votes` counts the runs that found it irreducible.
+void appendIrreducibles(const IntegerPolys& z, const IntegerPoly& f, Word scale, int votes,
+                        std::vector<IntegerPoly>& out) {
+  const bool isLong = IntegerPolys::bits(f) > kLongCoefficient;
+  if (f->length == 2 || (votes > 0 && !isLong) ||
+      (isLong && imagesProveIrreducible(z.context(), f))) {
+    return out.push_back(f);
+  }
+  std::vector<IntegerPoly> factors;
+  for (scale = std::max<Word>(scale, isLong ? 3 : 1); factors.empty(); scale += 2) {
+    z.context().poll();
+    factors = factorsAtScale(z, f, scale);
+  }
+  for (const IntegerPoly& g : factors) {
+    const bool settled = !isLong || (votes == 1 && factors.size() == 1);
+    if (settled) {
+      out.push_back(g);
+    } else {
+      appendIrreducibles(z, g, scale, 1, out);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Power<IntegerPoly>> IntegerPolys::factor(const Elem& a) const {
+  std::vector<Power<Elem>> result;
+  for (const auto& [part, exponent] : squarefree(a)) {
+    std::vector<Elem> factors;
+    appendIrreducibles(*this, part, 1, 0, factors);
+    for (Elem& g : factors) result.push_back({std::move(g), exponent});
+  }
+  return result;
+}
+
+void DegreeSieve::add(std::span<const Power<Degree>> degrees) {
+  std::vector<bool> sums(possible_.size());
+  sums[0] = true;
+  for (auto [degree, count] : degrees) {
+    for (; count > 0; --count) {
+      for (Degree i = std::ssize(sums) - 1; i >= degree; --i) sums[i] = sums[i] || sums[i - degree];
+    }
+  }
+  for (std::size_t i = 0; i < sums.size(); ++i) possible_[i] = possible_[i] && sums[i];
+}
+
+std::size_t DegreeSieve::remaining() const {
+  return std::count(possible_.begin() + 1, possible_.end() - 1, true);
+}
+
+}  // namespace subresgb

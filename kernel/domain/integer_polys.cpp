@@ -1,0 +1,171 @@
+#include "kernel/domain/integer_polys.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "kernel/domain/word_polys.h"
+#include "kernel/domain/yun.h"
+
+namespace subresgb {
+namespace {
+
+// Lengths up to which the schoolbook divides.
+constexpr slong kSchoolbookDivision = 24;
+
+IntegerPoly highPart(const IntegerPoly& a, slong from) {
+  IntegerPoly result;
+  fmpz_poly_shift_right(result, a, from);
+  return result;
+}
+
+// The degree of the gcd modulo the next prime below p bounds the true one, if a keeps its degree.
+Degree gcdDegreeBound(const Context& context, const IntegerPoly& a, const IntegerPoly& b, Word& p) {
+  while (p != kLanePrimeBound - 1 && n_is_prime(p) == 0) p -= 2;
+  const WordPolys d(context, p);
+  const auto image = [&](const IntegerPoly& f) {
+    WordPoly result(f->length);
+    _fmpz_vec_get_nmod_vec(result.data(), f->coeffs, f->length, d.field().mod());
+    trim(result);
+    return result;
+  };
+  const WordPoly first = image(a);
+  p -= 2;
+  if (std::ssize(first) < a->length) return IntegerPolys::size(a);
+  return WordPolys::size(d.gcd(first, image(b)));
+}
+
+}  // namespace
+
+IntegerPoly IntegerPolys::one() {
+  Elem result;
+  fmpz_poly_one(result);
+  return result;
+}
+
+IntegerPoly IntegerPolys::sub(Elem a, const Elem& b) {
+  fmpz_poly_sub(a, a, b);
+  return a;
+}
+
+IntegerPoly IntegerPolys::derivative(const Elem& a) {
+  Elem result;
+  fmpz_poly_derivative(result, a);
+  return result;
+}
+
+IntegerPoly IntegerPolys::primitive(Elem a) {
+  fmpz_poly_primitive_part(a, a);
+  return a;
+}
+
+// The bound is 2^(bits a + bits b + ceil(log2 n)), for the shorter length n, and the fault strikes
+// within 2^-63 of it. So n must be a power of two, and all n coefficients must have as many bits.
+void IntegerPolys::mul(fmpz* out, std::span<const fmpz> a, std::span<const fmpz> b) {
+  if (a.size() < b.size()) std::swap(a, b);
+  const auto isAsLong = [&](const fmpz& c) { return fmpz_bits(&c) == fmpz_bits(b.data()); };
+  if (b.size() > 2 && std::has_single_bit(b.size()) && std::ranges::all_of(b, isAsLong)) {
+    return _fmpz_poly_mul_KS(out, a.data(), std::ssize(a), b.data(), std::ssize(b));
+  }
+  _fmpz_poly_mul(out, a.data(), std::ssize(a), b.data(), std::ssize(b));
+}
+
+IntegerPoly IntegerPolys::mul(const Elem& a, const Elem& b) {
+  Elem result;
+  if (a->length == 0 || b->length == 0) return result;
+  fmpz_poly_fit_length(result, a->length + b->length - 1);
+  _fmpz_poly_set_length(result, a->length + b->length - 1);
+  mul(result->coeffs, std::span(a->coeffs, a->length), std::span(b->coeffs, b->length));
+  return result;
+}
+
+void IntegerPolys::rescale(Elem& a, Word numerator, Word denominator) {
+  Integer up = toInteger(1);
+  Integer down = toInteger(1);
+  for (slong i = 0, j = size(a); j >= 0; ++i, --j) {
+    fmpz_mul(a->coeffs + i, a->coeffs + i, up);
+    fmpz_mul(a->coeffs + j, a->coeffs + j, down);
+    fmpz_mul_ui(up, up, numerator);
+    fmpz_mul_ui(down, down, denominator);
+  }
+}
+
+bool IntegerPolys::divide(Elem& a, const Elem& b, Elem& quotient) const {
+  context_->poll();
+  const slong length = a->length - b->length + 1;
+  quotient = {};
+  if (length <= 0) return true;
+  if (std::min(length, b->length) <= kSchoolbookDivision) {
+    fmpz_poly_fit_length(quotient, length);
+    _fmpz_poly_set_length(quotient, length);
+    const int exact = _fmpz_poly_divrem_basecase(quotient->coeffs, a->coeffs, a->coeffs, a->length,
+                                                 b->coeffs, b->length, 1);
+    _fmpz_poly_normalise(a);
+    return exact != 0;
+  }
+  if (const slong unseen = b->length - length; unseen > 0) {
+    Elem top = highPart(a, unseen);
+    if (!divide(top, highPart(b, unseen), quotient)) return false;
+    fmpz_poly_sub(a, a, mul(quotient, b));
+    return true;
+  }
+  const slong half = length / 2;
+  const auto addShifted = [half](Elem& low, Elem& high) {
+    fmpz_poly_shift_left(high, high, half);
+    fmpz_poly_add(low, low, high);
+  };
+  Elem top = highPart(a, half);
+  Elem topQuotient;
+  if (!divide(top, b, topQuotient)) return false;
+  fmpz_poly_truncate(a, half);
+  addShifted(a, top);
+  if (!divide(a, b, quotient)) return false;
+  addShifted(quotient, topQuotient);
+  return true;
+}
+
+std::optional<IntegerPoly> IntegerPolys::quotient(Elem a, const Elem& b) const {
+  Elem result;
+  if (!divide(a, b, result) || a->length > 0) return std::nullopt;
+  return result;
+}
+
+IntegerPoly IntegerPolys::divideExactly(const Elem& a, const Elem& b) const {
+  Elem result;
+  if (std::min(a->length - size(b), b->length) <= kSchoolbookDivision) {
+    fmpz_poly_div_basecase(result, a, b);
+    return result;
+  }
+  const slong unseen = std::max<slong>(2 * size(b) - size(a), 0);
+  Elem top = highPart(a, unseen);
+  divide(top, highPart(b, unseen), result);
+  return result;
+}
+
+// FLINT's answer stands if it divides both, and has the degree of the gcd modulo some prime.
+IntegerPoly IntegerPolys::gcd(const Elem& a, const Elem& b) const {
+  if (a->length == 0 || b->length == 0) return primitive(a->length == 0 ? b : a);
+  Word p = kLanePrimeBound - 1;
+  Degree bound = size(a) == 0 || size(b) == 0 ? 0 : gcdDegreeBound(*context_, a, b, p);
+  if (bound == 0) return one();
+  Elem g;
+  fmpz_poly_gcd(g, a, b);
+  g = primitive(std::move(g));
+  for (int tries = 8; tries > 0 && bound > size(g); --tries) {
+    bound = gcdDegreeBound(*context_, a, b, p);
+  }
+  if (bound == size(g) && quotient(a, g) && quotient(b, g)) return g;
+  g = primitive(a);
+  for (Elem rest = primitive(b); rest->length > 0; std::swap(g, rest)) {
+    context_->poll();
+    Word exponent = 0;
+    fmpz_poly_pseudo_rem(g, &exponent, g, rest);
+    g = primitive(std::move(g));
+  }
+  return g;
+}
+
+std::vector<Power<IntegerPoly>> IntegerPolys::squarefree(const Elem& a) const {
+  return yun(*this, primitive(a), derivative);
+}
+
+}  // namespace subresgb

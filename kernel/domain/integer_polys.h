@@ -1,0 +1,63 @@
+// Z[x], and the only way into FLINT's products of signed polynomials.
+//
+// Up to version 3.6, FLINT's Schoenhage-Strassen product misreads the sign of a coefficient that
+// all but reaches its bound. Its division, gcd and factoring multiply in the same way. So `mul`
+// steers clear of the fault, division is built on `mul`, and the other two are checked.
+#pragma once
+
+#include <optional>
+
+#include "kernel/domain/domain.h"
+
+namespace subresgb {
+
+class IntegerPolys {
+ public:
+  using Elem = IntegerPoly;
+
+  explicit IntegerPolys(const Context& context) : context_(&context) {}
+
+  const Context& context() const { return *context_; }
+
+  static Elem one();
+  static Degree size(const Elem& a) { return a->length - 1; }
+  static slong bits(const Elem& a) { return std::abs(fmpz_poly_max_bits(a)); }
+  static Elem sub(Elem a, const Elem& b);
+  static Elem derivative(const Elem& a);
+  // With a positive leading coefficient.
+  static Elem primitive(Elem a);
+  static Elem mul(const Elem& a, const Elem& b);
+  // For operands that are not empty. `out` has room for the product, and is neither of them.
+  static void mul(fmpz* out, std::span<const fmpz> a, std::span<const fmpz> b);
+  // a(x) becomes denominator^(deg a) a(x numerator / denominator).
+  static void rescale(Elem& a, Word numerator, Word denominator);
+
+  // Replaces a by its remainder. False, with both spoilt, if the quotient over Q is not integral.
+  bool divide(Elem& a, const Elem& b, Elem& quotient) const;
+  // a / b, if that is in Z[x].
+  std::optional<Elem> quotient(Elem a, const Elem& b) const;
+  Elem divideExactly(const Elem& a, const Elem& b) const;
+
+  // These ignore the content, and give primitive polynomials.
+  Elem gcd(const Elem& a, const Elem& b) const;
+  std::vector<Power<Elem>> squarefree(const Elem& a) const;
+  std::vector<Power<Elem>> factor(const Elem& a) const;
+
+ private:
+  const Context* context_;
+};
+
+// The degrees that a factor can have, given the degrees of the factors of some images.
+class DegreeSieve {
+ public:
+  explicit DegreeSieve(Degree degree) : possible_(degree + 1, true) {}
+
+  void add(std::span<const Power<Degree>> degrees);
+  // Of those between 0 and the whole.
+  std::size_t remaining() const;
+
+ private:
+  std::vector<bool> possible_;
+};
+
+}  // namespace subresgb
