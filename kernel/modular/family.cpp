@@ -55,13 +55,15 @@ class IntegralModel {
   std::vector<Lead> leads_;
 };
 
-// The shape has, for each member, its number of steps and then the degrees of each h and g.
+// The shape has, for each member, its number of steps, and then for each step the degrees of h and
+// g and the exponent in the staircase.
 Image flattened(const WordPolys& d, Family<WordPolys> family) {
   Image image;
   for (auto& [staircase, member] : canonicalFamily(d, std::move(family))) {
     image.shape.push_back(std::ssize(member));
+    auto corner = staircase.begin();
     for (auto& [h, g] : lazardForm(d, reducedBasis(d, expanded(d, std::move(member))))) {
-      image.shape.insert(image.shape.end(), {d.size(h), degree(g)});
+      image.shape.insert(image.shape.end(), {d.size(h), degree(g), corner++->second});
       image.polys.push_back(std::move(h));
       std::move(g.begin(), g.end() - 1, std::back_inserter(image.polys));
     }
@@ -80,7 +82,8 @@ std::optional<Family<LiftedPolys>> unflattened(const LiftedPolys& d, const Shape
       if (d.size(h) != *entry++ || !isOne(d, d.coefficient(h, d.size(h)))) return std::nullopt;
       g.assign(next, next + *entry);
       g.push_back(d.one());
-      next += *entry++;
+      next += *entry;
+      entry += 2;
     }
   }
   return family;

@@ -3,6 +3,7 @@
 // about half of the primes.
 #include "kernel/modular/lift.h"
 
+#include <algorithm>
 #include <random>
 
 #include "kernel/domain/rational_polys.h"
@@ -11,15 +12,13 @@
 namespace subresgb {
 namespace {
 
-// A residue passes for a fraction by chance about once in 2^kMargin times.
-constexpr slong kMargin = 32;
-
 slong bits(const fmpz* n) { return static_cast<slong>(fmpz_bits(n)); }
 
-// The fraction with a denominator of at most that many bits, and a numerator of the rest.
-std::optional<Fraction> reconstruct(Integer residue, const Integer& modulus,
+// The fraction with a denominator of at most that many bits, and a numerator of the rest less
+// the margin.
+std::optional<Fraction> reconstruct(Integer residue, const Integer& modulus, slong margin,
                                     slong denominatorBits) {
-  const slong numeratorBits = bits(modulus) - kMargin - denominatorBits;
+  const slong numeratorBits = bits(modulus) - margin - denominatorBits;
   if (denominatorBits < 0 || numeratorBits < 0) return std::nullopt;
   Integer numeratorBound;
   Integer denominatorBound;
@@ -43,6 +42,16 @@ void RationalLift::add(const WordField& field, std::span<const WordPoly> images)
   for (std::size_t n = 0; n < images.size(); ++n) {
     images_[n].emplace_back(images[n].begin(), images[n].end());
   }
+}
+
+void RationalLift::forgetAbove(Word p) {
+  const auto count = std::ranges::count_if(primes_, [p](Word q) { return q > p; });
+  if (count == 0) return;
+  const auto drop = [count](auto& list) { list.erase(list.begin(), list.begin() + count); };
+  drop(primes_);
+  drop(fields_);
+  for (Images& images : images_) drop(images);
+  remainders_.clear();
 }
 
 const Remainders& RationalLift::remainders(std::size_t count) {
@@ -70,7 +79,8 @@ std::optional<Fraction> RationalLift::probe(const Images& images) {
     residues[k] = fields_[k]->reduce(sum);
   }
   const Remainders& crt = remainders(primes_.size());
-  return reconstruct(crt.combine(residues), crt.modulus(), (bits(crt.modulus()) - kMargin) / 2);
+  return reconstruct(crt.combine(residues), crt.modulus(), margin_,
+                     (bits(crt.modulus()) - margin_) / 2);
 }
 
 std::optional<RationalPoly> RationalLift::guess(const Images& images) {
@@ -86,7 +96,7 @@ std::optional<RationalPoly> RationalLift::guess(const Images& images) {
   const Remainders& all = remainders(primes_.size());
   // Rounded up, so that polynomials of about the same size share their tree.
   const std::size_t step = 1 + primes_.size() / 32;
-  const std::size_t enough = ((size + 2 * kMargin) / Places::kBits / step + 1) * step;
+  const std::size_t enough = ((size + 2 * margin_) / Places::kBits / step + 1) * step;
   const Remainders& few = remainders(std::min(enough, primes_.size()));
   WordPoly scale = all.residues(denominator);
   std::vector<Integer> numerators(length);
@@ -101,9 +111,10 @@ std::optional<RationalPoly> RationalLift::guess(const Images& images) {
     Integer& n = numerators[i];
     fmpz_mul(n, n, extra);
     fmpz_smod(n, n, few.modulus());
-    if (bits(n) > bits(few.modulus()) - kMargin) {
+    if (bits(n) > bits(few.modulus()) - margin_) {
       fmpz_mul(n, combined(images, i, scale, all), extra);
-      const auto q = reconstruct(n, all.modulus(), (bits(all.modulus()) - kMargin - size) / 2);
+      const auto q =
+          reconstruct(n, all.modulus(), margin_, (bits(all.modulus()) - margin_ - size) / 2);
       if (!q) return std::nullopt;
       fmpz_poly_scalar_mul_fmpz(result, result, fmpq_denref(q->get()));
       fmpz_mul(extra, extra, fmpq_denref(q->get()));

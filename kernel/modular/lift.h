@@ -11,10 +11,14 @@ namespace subresgb {
 
 class RationalLift {
  public:
-  explicit RationalLift(const Context& context) : context_(&context) {}
+  // A residue passes for a fraction by chance about once in 2^margin times.
+  explicit RationalLift(const Context& context, slong margin = 32)
+      : context_(&context), margin_(margin) {}
 
   // The images of the list, which has the same length at each prime. The field must outlive this.
   void add(const WordField& field, std::span<const WordPoly> images);
+  // Drops the images at greater primes, which came first.
+  void forgetAbove(Word p);
   std::size_t primeCount() const { return primes_.size(); }
 
   // Nothing while the primes are too few. A later call starts afresh after one that gave a list.
@@ -31,6 +35,7 @@ class RationalLift {
   std::optional<RationalPoly> guess(const Images& images);
 
   const Context* context_;
+  slong margin_;
   std::vector<Word> primes_;
   std::vector<const WordField*> fields_;
   std::vector<Images> images_;

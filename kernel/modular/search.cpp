@@ -25,6 +25,7 @@ void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFun
   std::map<Shape, RationalLift> lifts;
   // Only decides on threads: a word multiplication takes about a nanosecond.
   std::size_t workPerPrime = 0;
+  slong margin = 32;
   for (std::size_t used = 0;;) {
     std::vector<std::optional<Image>> images(used / 4 + 2);
     context.report(stage, used);
@@ -35,12 +36,14 @@ void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFun
       workPerPrime = (std::chrono::steady_clock::now() - start).count() / images.size();
     for (const std::optional<Image>& found : std::exchange(images, {})) {
       const WordField& field = d.places()[used++].field();
-      if (found) lifts.try_emplace(found->shape, context).first->second.add(field, found->polys);
+      if (found)
+        lifts.try_emplace(found->shape, context, margin).first->second.add(field, found->polys);
     }
+    for (auto& [shape, lift] : lifts) lift.forgetAbove(d.places()[used / 32].field().prime());
     const auto best = std::max_element(lifts.begin(), lifts.end(), [](auto& a, auto& b) {
       return a.second.primeCount() < b.second.primeCount();
     });
-    if (best == lifts.end()) continue;
+    if (best == lifts.end() || best->second.primeCount() == 0) continue;
     std::optional<std::vector<RationalPoly>> guess = best->second.guess();
     if (!guess) continue;
     // A guess is hardly ever wrong, so the images make room for the proof.
@@ -48,6 +51,7 @@ void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFun
     lifts.clear();
     context.report("proof");
     if (prove(shape, *guess)) return;
+    margin += 32;
   }
 }
 

@@ -3,6 +3,7 @@
 #include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/multiples.h"
 #include "kernel/modular/remainders.h"
+#include "kernel/modular/search.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {
@@ -67,6 +68,25 @@ TEST(Modular, MatchesExactArithmetic) {
     ASSERT_TRUE(equal(d, standardBasis(d, ideal), standardBasis(exact, ideal)));
     ASSERT_TRUE(
         fmpq_poly_equal(resultant(d, ideal[0], ideal[1]), resultant(exact, ideal[0], ideal[1])));
+  }
+}
+
+TEST(Modular, ASearchOutlivesWrongImagesOfTheRightShape) {
+  const Context context;
+  const LiftedPolys d(context);
+  for (const std::size_t spoilt : {0, 1, 5}) {
+    const Word unlucky = d.places()[spoilt].field().prime();
+    const RationalPoly answer = power(d, d.constant(7), 200);
+    const IntegerPoly integer = RationalPolys::primitive(d.add(answer, line(d, 0)));
+    const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+      return Image{{}, {embed.d.field().prime() == unlucky ? WordPoly{12345, 1} : embed(integer)}};
+    };
+    RationalPoly found;
+    searchByPrimes(d, "", image, [&](const Shape& /*shape*/, std::vector<RationalPoly>& guess) {
+      found = guess.front();
+      return fmpq_poly_equal(found, RationalPolys::fromIntegers(integer)) != 0;
+    });
+    EXPECT_TRUE(fmpq_poly_equal(d.coefficient(found, 0), answer));
   }
 }
 
