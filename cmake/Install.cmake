@@ -3,7 +3,8 @@
 set(folder lib/subresgb)
 install(TARGETS subresgb_kernel DESTINATION ${folder} COMPONENT prefix)
 install(FILES lib/subresgb.lib DESTINATION ${folder} COMPONENT prefix)
-install(DIRECTORY doc/ DESTINATION share/doc/subresgb COMPONENT prefix)
+install(DIRECTORY doc DESTINATION share/doc/subresgb COMPONENT prefix)
+install(FILES README.md DESTINATION share/doc/subresgb COMPONENT prefix)
 install(CODE "
   get_filename_component(path \"\${CMAKE_INSTALL_PREFIX}/${folder}\" ABSOLUTE)
   message(STATUS \"To use subresgb: export SINGULARPATH=\${path}\")" COMPONENT prefix)
@@ -12,7 +13,8 @@ set(package COMPONENT package EXCLUDE_FROM_ALL)
 install(TARGETS subresgb_kernel DESTINATION libexec/${CMAKE_LIBRARY_ARCHITECTURE}/singular/MOD
         ${package})
 install(FILES lib/subresgb.lib DESTINATION share/singular/LIB ${package})
-install(DIRECTORY doc/ DESTINATION share/doc/subresgb ${package})
+install(DIRECTORY doc DESTINATION share/doc/subresgb ${package})
+install(FILES README.md DESTINATION share/doc/subresgb ${package})
 
 # The module fits one upstream version of Singular, whatever Debian's revision of it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS singular-ui singular-modules singular-data)
@@ -32,6 +34,8 @@ set(CPACK_PACKAGE_DESCRIPTION "A module and a library for Singular that solve bi
 subresultants and dynamic evaluation.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+# `help` needs the index of Singular's manual.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS singular-doc)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 include(CPack)

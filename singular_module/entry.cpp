@@ -1,6 +1,7 @@
 // What Singular loads. No exception passes this file.
 #include <new>
 
+#include "kernel/runtime/recycler.h"
 #include "singular_module/host/guard.h"
 #include "singular_module/procedures/answer.h"
 
@@ -14,28 +15,40 @@ namespace {
 
 constexpr int kBuiltFor = SINGULAR_VERSION + SUBRESGB_VERSION_OFFSET;
 
-// The first value is the procedure's name.
+// False after an error.
+bool attempt(const char* name, leftv values, sleftv& result) {
+  try {
+    Guard guard(name);
+    // The user has asked to abort, and Singular's engine would stop short.
+    if (siCntrlc != 0) throw Cancelled();
+    const Arguments arguments(procedureNamed(name), values);
+    const Context context(arguments.kernels(), &guard, Guard::threads());
+    Object object = answer(arguments, context);
+    context.poll();
+    object.releaseTo(result);
+    if (result.rtyp == 0) result.rtyp = NONE;
+    return true;
+  } catch (const std::bad_alloc&) {
+    Werror("%s: out of memory; allow more, or ask for less, such as a family", name);
+  } catch (const std::exception& error) {
+    // Werror has room for 256 characters only.
+    WerrorS((std::string(name) + ": " + error.what()).c_str());
+  }
+  return false;
+}
+
+// The first value is the procedure's name. Nothing here needs a destructor.
 BOOLEAN run(leftv result, leftv values) {
   if (values == nullptr || values->Typ() != STRING_CMD) {
     WerrorS("subresgb: call the procedures of subresgb.lib, not its module");
     return TRUE;
   }
   const auto* const name = static_cast<const char*>(values->Data());
-  try {
-    Guard guard(name);
-    const Arguments arguments(procedureNamed(name), values->next);
-    const Context context(arguments.kernels(), &guard, Guard::threads());
-    Object object = answer(arguments, context);
-    context.poll();
-    object.releaseTo(*result);
-    if (result->rtyp == 0) result->rtyp = NONE;
-    return FALSE;
-  } catch (const std::bad_alloc&) {
-    Werror("%s: out of memory; allow more, or ask for less, such as a family", name);
-  } catch (const std::exception& error) {
-    Werror("%s: %s", name, error.what());
+  while (true) {
+    const bool answered = attempt(name, values->next, *result);
+    if (!Guard::passOnInterrupt() || answered) return answered ? FALSE : TRUE;
+    Print("// %s: starting again\n", name);
   }
-  return TRUE;
 }
 
 // Tokens and layouts differ between versions, so another Singular gets this and nothing else.

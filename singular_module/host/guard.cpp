@@ -3,12 +3,17 @@
 #include <sys/mman.h>
 
 #include <atomic>
-#include <cstdlib>
 #include <exception>
 #include <new>
 #include <utility>
 
 #include "singular_module/host/singular.h"
+
+// FLINT has no call that tells its handler. Where it hides this variable, the handler stays.
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" [[gnu::weak, gnu::visibility("default")]] void (*abort_func)();
+// NOLINTNEXTLINE(readability-identifier-naming): Singular's, which asks the user.
+[[gnu::weak, gnu::visibility("default")]] void sigint_handler(int);
 
 namespace subresgb {
 namespace {
@@ -20,13 +25,16 @@ using std::chrono::milliseconds;
 constexpr std::size_t kReserve = std::size_t{64} << 20;
 // FLINT polls nothing. After this long it is left from its next allocation, which leaks.
 constexpr milliseconds kPatience{400};
-constexpr milliseconds kProgressInterval{500};
+// FLINT keeps freed integers, with limbs from Singular's allocator. Returning them costs more than
+// a small call does, so they stay unless FLINT allocated this many bytes.
+constexpr std::size_t kSmallCall = std::size_t{1} << 18;
 
 // The handlers take no argument that could carry this state.
 struct Shared {
   std::atomic<std::chrono::steady_clock::rep> interrupted;  // when, or 0
   std::atomic<void*> reserve;
   std::atomic<bool> exhausted;
+  std::atomic<std::size_t> flintBytes;  // up to kSmallCall
   void* (*allocate)(std::size_t);
   void* (*allocateZeros)(std::size_t, std::size_t);
   void* (*reallocate)(void*, std::size_t);
@@ -44,6 +52,7 @@ std::chrono::steady_clock::duration now() {
 
 void onInterrupt(int /*signal*/) {
   if (shared().interrupted == 0) shared().interrupted = now().count();
+  siCntrlc = TRUE;  // stops Singular's own engine
 }
 
 void releaseReserve() {
@@ -61,10 +70,9 @@ void onMemoryLow() {
   throw std::runtime_error("FLINT gave up; if the modulus is meant to be prime, check that it is");
 }
 
-[[gnu::noreturn]] void abortProcess() { std::abort(); }
-
 template <class Allocate>
-void* allocated(Allocate allocate) {
+void* allocated(std::size_t size, Allocate allocate) {
+  if (shared().flintBytes.load(std::memory_order_relaxed) < kSmallCall) shared().flintBytes += size;
   if (void* const block = allocate()) return block;
   onMemoryLow();
   if (void* const block = allocate()) return block;
@@ -84,43 +92,43 @@ void hookFlint() {
   __flint_set_memory_functions(
       [](std::size_t size) {
         leaveIfOverdue();
-        return allocated([=] { return shared().allocate(size); });
+        return allocated(size, [=] { return shared().allocate(size); });
       },
       [](std::size_t count, std::size_t size) {
         leaveIfOverdue();
-        return allocated([=] { return shared().allocateZeros(count, size); });
+        return allocated(count * size, [=] { return shared().allocateZeros(count, size); });
       },
       [](void* block, std::size_t size) {
-        return allocated([=] { return shared().reallocate(block, size); });
+        return allocated(size, [=] { return shared().reallocate(block, size); });
       },
       s.release);
-  flint_set_abort(onFlintAbort);
 }
 
 }  // namespace
 
 Guard::Guard(const char* procedure)
-    : procedure_(procedure),
+    : progress_(TEST_OPT_PROT ? std::optional<Progress>(std::in_place, procedure) : std::nullopt),
       oldMemoryLow_(std::exchange(om_Opts.MemoryLowFunc, onMemoryLow)),
       oldOutOfMemory_(std::exchange(om_Opts.OutOfMemoryFunc, onOutOfMemory)),
       oldSeed_(siSeed) {
-  shared().interrupted = 0;
   shared().exhausted = false;
+  shared().flintBytes = 0;
   void* const block = mmap(nullptr, kReserve, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   shared().reserve = block == MAP_FAILED ? nullptr : block;
   hookFlint();
+  if (&abort_func != nullptr) oldAbort_ = std::exchange(abort_func, onFlintAbort);
   struct sigaction action {};
   action.sa_handler = onInterrupt;
   action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, &oldAction_);
+  if (oldAction_.sa_handler == SIG_IGN) sigaction(SIGINT, &oldAction_, nullptr);
 }
 
 Guard::~Guard() {
   const Shared& s = shared();
   __flint_set_memory_functions(s.allocate, s.allocateZeros, s.reallocate, s.release);
-  flint_set_abort(abortProcess);
-  // FLINT keeps freed integers, with limbs from Singular's allocator.
-  _fmpz_cleanup_mpz_content();
+  if (&abort_func != nullptr) abort_func = oldAbort_;
+  if (s.flintBytes >= kSmallCall) _fmpz_cleanup_mpz_content();
   releaseReserve();
   siSeed = oldSeed_;
   om_Opts.OutOfMemoryFunc = oldOutOfMemory_;
@@ -133,17 +141,16 @@ bool Guard::cancelled() const {
   return shared().interrupted.load(std::memory_order_relaxed) != 0;
 }
 
-void Guard::progress(std::string_view stage, std::size_t done, std::size_t total) {
-  if (!TEST_OPT_PROT) return;
-  const Clock::time_point time = Clock::now();
-  if (!stages_.emplace(stage).second && time - printed_ < kProgressInterval) return;
-  printed_ = time;
-  std::string line = std::string("// ") + procedure_ + ": " + std::string(stage);
-  if (done != 0 || total != 0) line += " " + std::to_string(done);
-  if (total != 0) line += "/" + std::to_string(total);
-  line += " (" + std::to_string((time - start_) / milliseconds(1)) + " ms)\n";
-  PrintS(line.c_str());
-  mflush();
+bool Guard::passOnInterrupt() {
+  if (shared().interrupted.exchange(0) == 0) return false;
+  struct sigaction host {};
+  sigaction(SIGINT, nullptr, &host);
+  siCntrlc = FALSE;
+  const auto failed = std::exchange(errorreported, 0);
+  raise(SIGINT);
+  if (host.sa_handler == sigint_handler && siCntrlc == 0) return true;
+  errorreported = failed;
+  return false;
 }
 
 std::size_t Guard::threads() {
