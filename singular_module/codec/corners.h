@@ -1,17 +1,10 @@
 // The leading monomials of a basis, and what they tell.
 #pragma once
 
+#include "kernel/ordering/staircase.h"
 #include "singular_module/codec/terms.h"
 
 namespace subresgb {
-
-struct Corner {
-  std::size_t y;
-  std::size_t x;
-
-  bool operator==(const Corner&) const = default;
-  bool operator<(const Corner& other) const { return y != other.y ? y < other.y : x < other.x; }
-};
 
 // The greatest monomial of a nonzero f in the lexicographic ordering, whatever the ring's is.
 Corner lexLead(const Plane& plane, poly f);

@@ -4,40 +4,33 @@
 
 #include <cstdint>
 
+#include "singular_module/request/ordering.h"
+
 namespace subresgb {
-namespace {
 
-std::vector<unsigned long> wordsOf(int variable) {
-  const OwnedPoly m(p_One(currRing), {currRing});
-  if (variable != 0) p_SetExp(m.get(), variable, 1, currRing);
-  p_Setm(m.get(), currRing);
-  const unsigned long* const words = m->exp;
-  return {words, words + currRing->ExpL_Size};
+std::string exponentFault(std::size_t exponent, ring owner) {
+  return "the answer has the exponent " + std::to_string(exponent) +
+         ", but this ring's exponents end at " + std::to_string(owner->bitmask / 2) +
+         "; use a ring with two variables, or raise the bound with (lp,L(n))";
 }
-
-}  // namespace
 
 TermWriter::TermWriter(const Plane& plane)
     : ring_(currRing),
       sorted_(plane.isLex),
-      one_(wordsOf(0)),
+      one_(wordsOfOne()),
       x_(wordsOf(plane.x)),
       y_(wordsOf(plane.y)),
       row_(one_),
-      first_(nullptr, {currRing}) {
-  for (std::size_t k = 0; k < one_.size(); ++k) {
-    x_[k] -= one_[k];
-    y_[k] -= one_[k];
-  }
+      first_(nullptr, {currRing}) {}
+
+void TermWriter::refuse(std::size_t exponent, number coefficient) const {
+  n_Delete(&coefficient, ring_->cf);
+  throw InputError(exponentFault(exponent, ring_));
 }
 
 void TermWriter::startRow(std::size_t j, std::size_t length) {
   const std::size_t highest = std::max(j + 1, length) - 1;
-  if (highest > ring_->bitmask / 2) {
-    throw InputError("the answer has the exponent " + std::to_string(highest) +
-                     ", but this ring's exponents end at " + std::to_string(ring_->bitmask / 2) +
-                     "; use a ring with two variables, or raise the bound with (lp,L(n))");
-  }
+  if (highest > ring_->bitmask / 2) throw InputError(exponentFault(highest, ring_));
   for (std::size_t k = 0; k < row_.size(); ++k) row_[k] = one_[k] + j * y_[k];
 }
 

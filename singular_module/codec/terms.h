@@ -48,7 +48,11 @@ std::vector<Row> readRows(const Plane& plane, poly f, Convert convert) {
   return rows;
 }
 
-// Builds polynomials from their terms, which come in decreasing lexicographic order.
+// What to say of an exponent that a ring cannot hold.
+std::string exponentFault(std::size_t exponent, ring owner);
+
+// Builds polynomials from their terms, which come in decreasing lexicographic order. For a plane
+// that claims to be lexicographic they may come in the ring's order instead.
 class TermWriter {
  public:
   explicit TermWriter(const Plane& plane);
@@ -70,11 +74,18 @@ class TermWriter {
     last_ = term;
     if (++count_ % kTermsBetweenHints == 0) askForHugePage(term);
   }
+  // The same for any row.
+  void push(std::size_t j, std::size_t i, number coefficient) {
+    if (std::max(i, j) > ring_->bitmask / 2) refuse(std::max(i, j), coefficient);
+    for (std::size_t k = 0; k < row_.size(); ++k) row_[k] = one_[k] + j * y_[k];
+    push(i, coefficient);
+  }
   OwnedPoly finish();
 
  private:
   static constexpr std::size_t kTermsBetweenHints = 4096;
   static void askForHugePage(poly term);
+  [[noreturn]] void refuse(std::size_t exponent, number coefficient) const;
 
   ring ring_;
   bool sorted_;

@@ -19,6 +19,10 @@ Object invoke(const Context& context, const char* name, Object first, Values... 
   return invoke(context, name, std::move(values));
 }
 
+// subresGroebner.
+Object answerGroebner(const Arguments& arguments, const Context& context);
+// subresResultant.
+Object answerResultant(const Arguments& arguments, const Context& context);
 // subresShow.
 Object answerShow(const Arguments& arguments, const Context& context);
 // subresRealPoints, subresSolve and subresSigns.

@@ -114,9 +114,26 @@ class Blocks {
     return pair;
   }
 
+  static YPolys<D> wholeSequence(const Residues<D>& ring, const YPoly<D>& a, const YPoly<D>& b) {
+    YPolys<D> terms{a, b};
+    if (degree(b) <= 0) return terms;
+    for (SubresultantSequence<D> sequence(ring, a, b);; sequence.advance()) {
+      ring.domain().context().report("subresultants", degree(b) - sequence.index(), degree(b));
+      terms.push_back(sequence.current());
+      if (degree(terms.back()) <= 0) return terms;
+    }
+  }
+
   Object sequence() const {
-    const Residues<D> ring(d_, modulus(2));
+    const bool isWhole = io_.call.arguments.all().size() == 2 ||
+                         (d_.isZero(io_.element(2)) && d_.isZero(io_.relation()));
+    const Residues<D> ring(d_, isWhole ? Elem() : modulus(2));
     const auto [a, b] = orderedPair(ring);
+    if (isWhole) {
+      std::vector<OwnedPoly> terms = io_.write(wholeSequence(ring, a, b));
+      std::erase(terms, nullptr);
+      return Object::ofIdeal(std::move(terms));
+    }
     return Object::ofIdeal(io_.write(subresPRS(ring, a, b)));
   }
 

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "kernel/ideal/bases.h"
+#include "kernel/ideal/degree.h"
+#include "kernel/ideal/powers.h"
+#include "singular_module/codec/outline.h"
 #include "singular_module/procedures/blocks.h"
 #include "singular_module/procedures/components.h"
 #include "singular_module/procedures/points.h"
@@ -15,6 +18,49 @@ auto decomposedInput(const Exchange<Codec>& io) {
     all.insert(all.end(), argument.ideals.front().begin(), argument.ideals.front().end());
   }
   return decompose(io.d, io.generators(std::move(all)));
+}
+
+// The same for one ideal, but generators like y^q - y are not laid out.
+template <class Codec>
+auto decomposedIdeal(const Exchange<Codec>& io) {
+  using D = typename Exchange<Codec>::D;
+  if constexpr (PolynomialDomain<D>) {
+    const Plane& plane = io.call.plane;
+    std::vector<poly> near = io.call.arguments.polys();
+    const std::vector<poly> far =
+        near.size() > 2 ? Outline(plane, near).far() : std::vector<poly>();
+    std::vector<std::vector<FarTerm<D>>> terms;
+    for (poly f : far) {
+      std::erase(near, f);
+      for (terms.emplace_back(); f != nullptr; f = pNext(f)) {
+        const OwnedPoly c(p_NSet(n_Copy(pGetCoeff(f), currRing->cf), currRing), {currRing});
+        YPoly<D> constant = std::move(io.polys(std::array{c.get()}).front());
+        if (constant.empty()) continue;
+        terms.back().emplace_back(std::move(constant.front()), Exponent(plane.y)(f),
+                                  Exponent(plane.x)(f));
+      }
+    }
+    if (!far.empty())
+      return withFarGenerators(io.d, io.polys(near), terms, [&] { return io.polys(far); });
+  }
+  return decomposedInput(io);
+}
+
+// For two variables.
+template <class Codec>
+Object degreeOfInput(const Exchange<Codec>& io) {
+  if constexpr (PolynomialDomain<typename Exchange<Codec>::D>) {
+    std::vector<poly> given = io.call.arguments.polys();
+    std::erase(given, nullptr);
+    if (given.size() == 2) {
+      const auto curves = io.polys(given);
+      if (degree(curves[0]) > 0 && degree(curves[1]) > 0) {
+        return Object::ofInt(intersectionNumber(io.d, curves));
+      }
+    }
+    return Object::ofInt(degreeOf(io.d, decomposedIdeal(io)));
+  }
+  throw InputError("the coefficients are no field; count the solutions over Q or modulo a prime");
 }
 
 // Modulo n, a leading coefficient stands for its gcd with n: adds the multiples that show it.
@@ -39,7 +85,10 @@ Object normalForms(const Exchange<Codec>& io) {
     auto generators = io.generators(member);
     if (!io.d.isZero(io.relation())) addLeadingGcds(io.d, generators, io.relation());
     const auto basis = asBasis(io.d, std::move(generators));
-    if (!basis) throw InputError("G is no lex Groebner basis; compute one with subresStd first");
+    if (!basis)
+      throw InputError(
+          "G is no lex Groebner basis, nor one for the ring's ordering; compute one with subresStd "
+          "first");
     const Reducer reducer(io.d, *basis);
     std::vector<OwnedPoly> forms;
     for (const auto& f : polys) forms.push_back(io.write(reducer.normalForm(f)));
@@ -68,7 +117,11 @@ Object answerWith(const Call& call, const Codec& codec) {
     case kToGBD5:
       return io.bases(coprimeBases(d, decomposedInput(io)));
     case kStd:
-      return io.basisLikeStd(basisOf(d, decomposedInput(io), Form::kReduced));
+      return io.basisLikeStd(basisOf(d, decomposedIdeal(io), Form::kReduced));
+    case kLexBasis:
+      return io.basis(basisOf(d, decomposedIdeal(io), Form::kReduced));
+    case kDegree:
+      return degreeOfInput(io);
     case kSplit:
       return io.bases(canonicalBases(d, decomposedInput(io)));
     case kMerge:

@@ -13,9 +13,11 @@ std::string typeOf(leftv value) {
   if (value->Typ() != LIST_CMD) return Tok2Cmdname(value->Typ());
   if (entries(value).empty()) return "an empty list";
   for (sleftv& entry : entries(value)) {
-    if (entry.Typ() != IDEAL_CMD) return std::string("a list with a ") + Tok2Cmdname(entry.Typ());
+    if (entry.Typ() != IDEAL_CMD && iiTestConvert(entry.Typ(), POLY_CMD) == 0) {
+      return std::string("a list with a ") + Tok2Cmdname(entry.Typ());
+    }
   }
-  return "list";
+  return "a list of ideals (subresMerge gives the product of a family)";
 }
 
 const char* wanted(Kind kind) {
@@ -78,14 +80,40 @@ Arguments::Arguments(const Procedure& procedure, leftv values)
       throw InputError("too many arguments; call " + procedure.usage());
     throw InputError("the string \"" + std::string(static_cast<const char*>((*next)->Data())) +
                      "\" is neither a poly nor an option; call " + procedure.usage() +
-                     R"(, then "generic", "portable", "avx2" or "avx512")");
+                     R"(, then "sparse", "dense", "generic", "portable", "avx2" or "avx512")");
   }
+}
+
+Arguments::Arguments(const Procedure& procedure, const Arguments& options,
+                     std::vector<Argument> arguments)
+    : procedure_(procedure),
+      arguments_(std::move(arguments)),
+      kernels_(options.kernels_),
+      generic_(options.generic_),
+      route_(options.route_) {}
+
+Arguments Arguments::first(const Procedure& procedure) const {
+  return {procedure, *this, {arguments_.front()}};
+}
+
+Arguments Arguments::reread(const Procedure& procedure) const {
+  Arguments result(procedure, *this, {});
+  result.add(procedure.parameters.front(), arguments_.front().values.front());
+  return result;
+}
+
+Arguments Arguments::with(std::size_t index, Polys generators) const {
+  Arguments result(procedure_, *this, arguments_);
+  result.arguments_[index].shape = Shape::kIdeal;
+  result.arguments_[index].ideals = {{generators.begin(), generators.end()}};
+  return result;
 }
 
 void Arguments::add(const Parameter& parameter, leftv value) {
   Argument argument{parameter, Shape::kPoly, {}};
   const auto asPoly = [&] { return addPolys(argument, value, POLY_CMD); };
-  const auto asIdeal = [&] { return addPolys(argument, value, IDEAL_CMD); };
+  const auto asIdeal = [&] { return addIdeal(argument, value); };
+  const auto asGenerators = [&] { return addGenerators(argument, value); };
   const auto asList = [&] { return addList(argument, value); };
   bool fits = false;
   switch (parameter.kind) {
@@ -95,10 +123,10 @@ void Arguments::add(const Parameter& parameter, leftv value) {
       argument.integer = reinterpret_cast<long>(value->Data());
       break;
     case Kind::kIdeal:
-      fits = asIdeal();
+      fits = asIdeal() || asGenerators();
       break;
     case Kind::kPolyOrIdeal:
-      fits = asPoly() || asIdeal();
+      fits = asPoly() || asIdeal() || asGenerators();
       break;
     case Kind::kFamily:
       fits = asList();
@@ -139,10 +167,36 @@ bool Arguments::addPolys(Argument& argument, leftv value, int type) {
   return true;
 }
 
+// The interpreter makes an ideal of a number, or of a matrix, only when told to.
+bool Arguments::addIdeal(Argument& argument, leftv value) {
+  if (value->Typ() == MATRIX_CMD) {
+    auto* const raw = static_cast<matrix>(value->Data());
+    argument.ideals.emplace_back(raw->m, raw->m + MATROWS(raw) * MATCOLS(raw));
+  } else if (!addPolys(argument, value, IDEAL_CMD) && !addPolys(argument, value, POLY_CMD)) {
+    return false;
+  }
+  argument.shape = Shape::kIdeal;
+  return true;
+}
+
+// A list of ideals is left out: it may be a family, which stands for a product.
+bool Arguments::addGenerators(Argument& argument, leftv value) {
+  if (value->Typ() != LIST_CMD) return false;
+  std::vector<poly> generators;
+  for (sleftv& entry : entries(value)) {
+    if (!addPolys(argument, &entry, POLY_CMD)) return false;
+    generators.push_back(argument.ideals.back().front());
+  }
+  if (generators.empty()) generators.push_back(nullptr);
+  argument.ideals = {std::move(generators)};
+  argument.shape = Shape::kIdeal;
+  return true;
+}
+
 bool Arguments::addList(Argument& argument, leftv value) {
   if (value->Typ() != LIST_CMD || entries(value).empty()) return false;
   for (sleftv& entry : entries(value)) {
-    if (!addPolys(argument, &entry, IDEAL_CMD)) return false;
+    if (!addIdeal(argument, &entry)) return false;
   }
   argument.shape = Shape::kFamily;
   return true;
@@ -153,6 +207,8 @@ bool Arguments::takeOption(leftv value) {
   const std::string option = static_cast<const char*>(value->Data());
   if (option == "generic") {
     generic_ = true;
+  } else if (option == "sparse" || option == "dense") {
+    route_ = option == "sparse" ? Route::kSparse : Route::kDense;
   } else if (option == "portable" || option == "avx2" || option == "avx512") {
     kernels_ = &kernelsNamed(option);
   } else {

@@ -21,10 +21,20 @@ struct Argument {
   poly single() const { return ideals.front().front(); }
 };
 
+// Whether the caller asked for sparse or for dense rows.
+enum class Route { kAny, kSparse, kDense };
+
 class Arguments {
  public:
   // The last of the values is the list of the optional ones.
   Arguments(const Procedure& procedure, leftv values);
+
+  // These keep the options, and borrow from this. The first argument, for another procedure:
+  Arguments first(const Procedure& procedure) const;
+  // The same for an argument of any kind, which is now checked:
+  Arguments reread(const Procedure& procedure) const;
+  // All arguments, with an ideal in the place of one:
+  Arguments with(std::size_t index, Polys generators) const;
 
   const Procedure& procedure() const { return procedure_; }
   const std::vector<Argument>& all() const { return arguments_; }
@@ -37,10 +47,15 @@ class Arguments {
   const Kernels& kernels() const { return *kernels_; }
   // Whether the caller asked for Singular's own arithmetic.
   bool generic() const { return generic_; }
+  Route route() const { return route_; }
 
  private:
+  Arguments(const Procedure& procedure, const Arguments& options, std::vector<Argument> arguments);
+
   void add(const Parameter& parameter, leftv value);
   bool addPolys(Argument& argument, leftv value, int type);
+  bool addIdeal(Argument& argument, leftv value);
+  bool addGenerators(Argument& argument, leftv value);
   bool addList(Argument& argument, leftv value);
   bool takeOption(leftv value);
 
@@ -49,6 +64,7 @@ class Arguments {
   std::vector<Object> converted_;
   const Kernels* kernels_;
   bool generic_ = false;
+  Route route_ = Route::kAny;
 };
 
 }  // namespace subresgb

@@ -26,39 +26,67 @@ bool exceeds(int u, int v, unsigned long exponent = 1) {
   return p_LmCmp(monomial(u, 1).get(), monomial(v, exponent).get(), currRing) > 0;
 }
 
-[[noreturn]] void refuseOrdering(const char* fault, const Plane& plane) {
-  std::vector<int> order;
-  for (const int v : {plane.y, plane.x}) {
-    if (v != 0) order.push_back(v);
-  }
+// A name that hides no identifier, variable or parameter.
+std::string freshName(const std::string& stem) {
+  const auto isTaken = [](const std::string& name) {
+    for (idhdl root : {IDROOT, basePack->idroot, currRing->idroot}) {
+      for (idhdl h = root; h != nullptr; h = IDNEXT(h)) {
+        if (name == IDID(h)) return true;
+      }
+    }
+    const std::string own =
+        "," + takeString(rVarStr(currRing)) + "," + takeString(rParStr(currRing));
+    return (own + ",").find("," + name + ",") != std::string::npos;
+  };
+  std::string name = stem;
+  for (int k = 2; isTaken(name); ++k) name = stem + std::to_string(k);
+  return name;
+}
+
+[[noreturn]] void refuseOrdering() {
   std::string field = takeString(rCharStr(currRing));
   if (field.find(',') != std::string::npos && field.front() != '(') field = "(" + field + ")";
-  std::string names = namesOf(order);
-  std::erase(names, ' ');
-  throw InputError("the ordering " + takeString(rOrdStr(currRing)) + " is not " + fault +
-                   "; this works: ring s = " + field + ",(" + names + "),lp;" +
-                   (nCoeff_is_algExt(currRing->cf) != 0 ? " with your minpoly" : ""));
+  std::string ring = "ring " + freshName("globalRing") + " = " + field + ",(" +
+                     takeString(rVarStr(currRing)) + "),lp;";
+  if (nCoeff_is_algExt(currRing->cf) != 0) {
+    const auto* const parameters = currRing->cf->extRing;
+    ring +=
+        " minpoly = " + takeString(p_String(parameters->qideal->m[0], currRing->cf->extRing)) + ";";
+  }
+  const std::string home = currRingHdl != nullptr ? IDID(currRingHdl) : "r";
+  throw InputError("the ordering " + takeString(rOrdStr(currRing)) + " is not global; declare " +
+                   ring + " and bring each argument there with imap(" + home + ", NAME)" +
+                   (currRing->qideal != nullptr ? ", the ideal of the qring too" : "") +
+                   ", or use subresGroebner for a local standard basis");
+}
+
+void checkCommutative() {
+  if (rIsNCRing(currRing) != 0) {
+    throw InputError("the basering is not commutative; use a polynomial ring, or subresGroebner");
+  }
 }
 
 Plane checked(const Procedure& procedure, Plane plane) {
-  if (rIsNCRing(currRing) != 0) {
-    throw InputError("the basering is not commutative; use a polynomial ring");
-  }
+  checkCommutative();
   for (const int v : {plane.x, plane.y}) {
-    if (v != 0 && !exceeds(v, v, 0)) refuseOrdering("global", plane);
+    if (v != 0 && !exceeds(v, v, 0)) plane.isGlobal = false;
   }
+  if (!plane.isGlobal && !procedure.takesAnyOrdering()) refuseOrdering();
   // No answer has a higher power of x than this.
   const unsigned long highest = std::min(currRing->bitmask / 2, 1UL << 30);
-  plane.isLex = plane.x == 0 || plane.y == 0 || exceeds(plane.y, plane.x, highest);
-  if (procedure.needsLex() && !plane.isLex) refuseOrdering("lexicographic", plane);
+  plane.isLex =
+      plane.isGlobal && (plane.x == 0 || plane.y == 0 || exceeds(plane.y, plane.x, highest));
   return plane;
 }
 
-// A variable that occurs alone is y if it is the greatest of several in the ring. A resultant
-// eliminates it, unless it is the smaller of two.
-bool isY(const Procedure& procedure, int variable) {
+// A variable that occurs alone is y if it is the greatest of several in the ring. A resultant, or a
+// sequence without a modulus, eliminates it unless it is the smaller of two.
+bool isY(const Arguments& arguments, int variable) {
   const int count = rVar(currRing);
-  if (procedure.operation == Operation::kResultant && count != 2) return true;
+  const Operation operation = arguments.procedure().operation;
+  const bool eliminates = operation == Operation::kResultant ||
+                          (operation == Operation::kPRS && arguments.all().size() == 2);
+  if (eliminates && count != 2) return true;
   for (int v = 1; v <= count; ++v) {
     if (exceeds(v, variable)) return false;
   }
@@ -111,7 +139,7 @@ std::vector<int> variablesOf(Polys polys) {
 Plane planeOf(const Arguments& arguments, const std::vector<int>& variables) {
   if (variables.size() > 2) {
     throw InputError("the input has more than two variables: " + namesOf(variables) +
-                     "; at most two may occur, so substitute the others or make them parameters");
+                     "; here at most two may occur, but subresGroebner takes any number");
   }
   Plane plane = namedBy(arguments);
   std::vector<int> open = variables;
@@ -119,10 +147,17 @@ Plane planeOf(const Arguments& arguments, const std::vector<int>& variables) {
   if (open.size() == 2) {
     plane = exceeds(open[0], open[1]) ? Plane{open[1], open[0]} : Plane{open[0], open[1]};
   } else if (open.size() == 1) {
-    const bool greater = plane.y == 0 && (plane.x != 0 || isY(arguments.procedure(), open[0]));
+    const bool greater = plane.y == 0 && (plane.x != 0 || isY(arguments, open[0]));
     (greater ? plane.y : plane.x) = open[0];
   }
   return checked(arguments.procedure(), plane);
+}
+
+int eliminatedVariable(const Arguments& arguments, const std::vector<int>& variables) {
+  checkCommutative();
+  const int named = namedBy(arguments).y;
+  return named != 0 ? named
+                    : std::ranges::max(variables, [](int u, int v) { return exceeds(v, u); });
 }
 
 Plane lineOf(const Arguments& arguments, const std::vector<int>& variables) {
@@ -130,7 +165,7 @@ Plane lineOf(const Arguments& arguments, const std::vector<int>& variables) {
     throw InputError(
         "over the integers or a composite modulus only one variable may occur, but "
         "the input has the variables " +
-        namesOf(variables) + "; two variables need a field");
+        namesOf(variables) + "; subresGroebner and subresResultant take more");
   }
   if (namedBy(arguments).x != 0) {
     throw InputError(

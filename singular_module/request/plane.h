@@ -11,6 +11,8 @@ struct Plane {
   int y = 0;
   // Whether the ring orders their monomials lexicographically, with x < y.
   bool isLex = true;
+  // Whether they are greater than 1.
+  bool isGlobal = true;
 };
 
 // The variables that occur in the polynomials.
@@ -19,7 +21,10 @@ std::vector<int> variablesOf(Polys polys);
 // Refuses a third variable, and an ordering that the procedure cannot work with.
 Plane planeOf(const Arguments& arguments, const std::vector<int>& variables);
 
-// The same for a Euclidean domain of integers: the one variable is y.
+// For a resultant in any number of variables: the one named, or else the greatest.
+int eliminatedVariable(const Arguments& arguments, const std::vector<int>& variables);
+
+// The same as planeOf for a Euclidean domain of integers: the one variable is y.
 Plane lineOf(const Arguments& arguments, const std::vector<int>& variables);
 
 }  // namespace subresgb

@@ -21,6 +21,7 @@ enum class Operation {
   kDegree,
   kGroebner,
   kShow,
+  kLexBasis,  // for the module's own use: monic and reduced, under any ordering
   // Solutions and curves.
   kPoints,
   kRUR,
@@ -69,7 +70,12 @@ struct Procedure {
   std::array<Parameter, 5> parameters;
 
   bool isBuildingBlock() const { return operation >= Operation::kWeierstrassForm; }
-  bool needsLex() const { return operation >= Operation::kStd && operation <= Operation::kNF; }
+  // Whether it returns no basis, and so runs under local orderings too.
+  bool takesAnyOrdering() const {
+    using enum Operation;
+    return operation == kDegree || operation == kResultant ||
+           (operation >= kLexBasis && operation <= kPlot);
+  }
   std::string usage() const;
 };
 

@@ -1,0 +1,85 @@
+// Dense polynomials in two variables modulo a word-size prime, for positive weights.
+//
+// A polynomial is cut into slices of one weight. The monomial y^j x^i has the position j / w in its
+// slice, where w is the weight of x; so a multiple of a slice is a shift of it.
+#pragma once
+
+#include "kernel/ordering/buchberger.h"
+#include "kernel/word/word_field.h"
+
+namespace subresgb {
+
+class GradedRows {
+ public:
+  struct Slice {
+    std::size_t weight;
+    std::size_t lowY;  // of its first entry
+    std::size_t at;
+    std::size_t length;  // the first and the last entry are not zero
+  };
+  struct Row {
+    std::vector<Slice> slices;  // by decreasing weight
+    WordPoly words;             // with kPad zeros around each slice
+  };
+  struct Term {
+    Corner monomial;
+    Word coefficient;
+  };
+
+  GradedRows(const WordField& field, Weights weights) : field_(field), weights_(weights) {}
+
+  // From nonzero terms in decreasing order, and back.
+  Row fromTerms(std::span<const Term> terms) const;
+  template <class Visit>
+  void forTerms(const Row& f, Visit visit) const {
+    for (const Slice& slice : f.slices) {
+      Corner m = monomial(slice.weight, slice.lowY + (slice.length - 1) * weights_.x);
+      for (std::size_t k = slice.length; k-- > 0; m = {m.y - weights_.x, m.x + weights_.y}) {
+        if (const Word c = f.words[slice.at + k]; c != 0) visit(m, c);
+      }
+    }
+  }
+
+  std::optional<Corner> lead(const Row& f) const;
+  Row timesY(Row f, std::size_t exponent) const;
+  // Exact, for monic stairs. It never stops early.
+  bool reduce(Row& f, const Stairs<Row>& stairs, Reduce part);
+  void normalize(Row& f) const;
+
+ private:
+  static constexpr std::size_t kPad = 8;
+
+  // A multiple of a row that is being added, and the first of its slices that is still to come.
+  struct Multiple {
+    Word factor;
+    const Word* words;
+    const Slice* next;
+    const Slice* end;
+    std::size_t weight;
+    std::size_t y;
+  };
+  struct Range {
+    std::size_t from;
+    std::size_t to;
+  };
+
+  Corner monomial(std::size_t weight, std::size_t y) const {
+    return {y, (weight - weights_.y * y) / weights_.x};
+  }
+  std::size_t position(std::size_t y) const { return weights_.x == 1 ? y : y / weights_.x; }
+  bool isReduced(const Row& f, const Stairs<Row>& stairs, Reduce part) const;
+  Range gather(std::size_t weight, std::size_t& residue);
+  void addBatch(Range batch, Range& filled);
+  static void append(Row& f, std::size_t weight, std::size_t lowY, WordView entries);
+
+  const WordField& field_;
+  Weights weights_;
+  std::vector<Multiple> multiples_;
+  WordPoly sum_;  // the slice in the making, by position; otherwise zero
+  WordPoly part_;
+  WordPoly factors_;
+  std::vector<std::pair<const Word*, std::size_t>> starts_;  // of slices, with their positions
+  std::vector<const Word*> pointers_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,236 @@
+#include "singular_module/codec/sparse_rows.h"
+
+#include "kernel/runtime/owners.h"
+
+namespace subresgb {
+namespace {
+
+// So many divisors of a monomial are searched for the shortest.
+constexpr int kDivisorsTried = 8;
+// Of one step of a division, besides its arithmetic.
+constexpr std::size_t kStepCost = 60;
+
+std::size_t limbsOfPoly(poly f, ring parameters) {
+  std::size_t limbs = 0;
+  for (; f != nullptr; f = pNext(f)) {
+    limbs += nCoeff_is_Q(parameters->cf) != 0 ? 1 + n_Size(pGetCoeff(f), parameters->cf) : 1;
+  }
+  return limbs;
+}
+
+void checkUnit(number c, coeffs field) {
+  if (nCoeff_is_Ring(field) == 0 || n_IsUnit(c, field) != 0) return;
+  number factor = n_Gcd(c, c, field);
+  StringSetS("");
+  n_Write(factor, field);
+  n_Delete(&factor, field);
+  throw Obstacle("the modulus is no prime: it has the factor " + takeString(StringEndS()) +
+                 "; compute modulo each factor, or use subresGroebner");
+}
+
+}  // namespace
+
+NumberCosts::NumberCosts(coeffs field) : field(field) {
+  if (nCoeff_is_Zp(field) != 0 || nCoeff_is_GF(field) != 0) return;
+  term = field->extRing != nullptr ? 150 : nCoeff_is_Q(field) != 0 ? 25 : 100;
+  limbProduct = field->extRing != nullptr ? 10 : 1;
+}
+
+std::size_t NumberCosts::size(number c) const {
+  if (limbProduct == 0) return 1;
+  if (field->extRing == nullptr) return n_Size(c, field);
+  if (nCoeff_is_algExt(field) != 0) return limbsOfPoly(reinterpret_cast<poly>(c), field->extRing);
+  auto* const quotient = reinterpret_cast<fraction>(c);
+  return limbsOfPoly(NUM(quotient), field->extRing) + limbsOfPoly(DEN(quotient), field->extRing);
+}
+
+void makeMonic(OwnedPoly& f) {
+  coeffs field = currRing->cf;
+  if (!f || n_IsOne(pGetCoeff(f.get()), field) != 0) return;
+  checkUnit(pGetCoeff(f.get()), field);
+  number inverse = n_Invers(pGetCoeff(f.get()), field);
+  n_Normalize(inverse, field);
+  f.reset(p_Mult_nn(f.release(), inverse, currRing));
+  n_Delete(&inverse, field);
+  p_Normalize(f.get(), currRing);
+}
+
+SparseRows::SparseRows(const Context& context, const OrderedPlane& plane, Remainders remainders)
+    : context_(context),
+      ring_(currRing),
+      variableY_(plane.y),
+      y_(plane.y),
+      x_(plane.x),
+      costs_(ring_->cf),
+      fractionFree_(remainders == Remainders::kScaled &&
+                    (nCoeff_is_Q(ring_->cf) != 0 || nCoeff_is_transExt(ring_->cf) != 0)),
+      bucket_(kBucketCreate(ring_)) {}
+
+SparseRows::Row SparseRows::read(poly f) const {
+  poly copy = p_Copy(f, ring_);
+  // An algebraic number may be unreduced, and zero at that. A product is reduced.
+  if (nCoeff_is_algExt(ring_->cf) != 0) {
+    number one = n_Init(1, ring_->cf);
+    for (poly* link = &copy; *link != nullptr;) {
+      p_SetCoeff(*link, n_Mult(pGetCoeff(*link), one, ring_->cf), ring_);
+      if (n_IsZero(pGetCoeff(*link), ring_->cf) != 0) {
+        p_LmDelete(link, ring_);
+      } else {
+        link = &pNext(*link);
+      }
+    }
+    n_Delete(&one, ring_->cf);
+  }
+  if (fractionFree_ && copy != nullptr) copy = p_Cleardenom(copy, ring_);
+  return {OwnedPoly(copy, {ring_})};
+}
+
+std::vector<SparseRows::Row> SparseRows::read(Polys polys) const {
+  std::vector<Row> rows;
+  rows.reserve(polys.size());
+  for (poly f : polys) {
+    context_.poll();
+    rows.push_back(read(f));
+  }
+  return rows;
+}
+
+std::optional<Corner> SparseRows::lead(const Row& f) const {
+  return f.terms ? std::optional(monomial(f.terms.get())) : std::nullopt;
+}
+
+void SparseRows::checkExponents(const Row& f, const Corner& shift) const {
+  const std::size_t highest = std::max(f.extent.y + shift.y, f.extent.x + shift.x);
+  if (highest <= ring_->bitmask / 2) return;
+  throw Obstacle("the computation meets the exponent " + std::to_string(highest) +
+                 ", but this ring's exponents end at " + std::to_string(ring_->bitmask / 2) +
+                 "; use a ring with two variables, or raise the bound with (dp,L(n))");
+}
+
+SparseRows::Row SparseRows::timesY(const Row& f, std::size_t exponent) {
+  checkExponents(f, {exponent, 0});
+  const OwnedPoly m(p_One(ring_), {ring_});
+  p_SetExp(m.get(), variableY_, exponent, ring_);
+  p_Setm(m.get(), ring_);
+  work_ += f.length * costs_.term;
+  return {OwnedPoly(pp_Mult_mm(f.terms.get(), m.get(), ring_), {ring_})};
+}
+
+void SparseRows::normalize(Row& f) const {
+  if (f.length != 0) return;
+  if (fractionFree_) {
+    f.terms.reset(p_Cleardenom(f.terms.release(), ring_));
+  } else {
+    makeMonic(f.terms);
+  }
+  f.limbs = 0;
+  f.extent = {};
+  for (poly term = f.terms.get(); term != nullptr; term = pNext(term), ++f.length) {
+    f.limbs += costs_.size(pGetCoeff(term));
+    f.extent = {std::max(f.extent.y, y_(term)), std::max(f.extent.x, x_(term))};
+  }
+}
+
+// Takes from the bucket the multiple of the divisor that cancels a term. If that needs a factor on
+// the dividend, the bucket gets it, and it is returned.
+OwnedPoly SparseRows::cancel(OwnedPoly term, const Stair& divisor) {
+  OwnedPoly factor(nullptr, {ring_});
+  poly g = divisor.row.terms.get();
+  int length = divisor.row.length - 1;
+  work_ += kStepCost + 4 * costs_.term;
+  if (length == 0) return factor;
+  p_ExpVectorSub(term.get(), g, ring_);
+  checkExponents(divisor.row, monomial(term.get()));
+  coeffs field = ring_->cf;
+  if (!fractionFree_) {
+    n_Normalize(pGetCoeff(term.get()), field);
+  } else if (n_IsOne(pGetCoeff(g), field) == 0) {
+    number lead = pGetCoeff(g);
+    number c = pGetCoeff(term.get());
+    ksCheckCoeff(&lead, &c, field);
+    p_SetCoeff(term.get(), c, ring_);
+    factor.reset(p_NSet(lead, ring_));
+    work_ += 8 * costs_.limbProduct * costs_.size(pGetCoeff(g)) * costs_.size(c);
+    if (n_IsOne(lead, field) != 0) {
+      factor.reset();
+    } else {
+      kBucket_Mult_n(bucket_, lead);
+      const std::size_t each =
+          costs_.term + costs_.limbProduct * costs_.size(lead) * costs_.size(c);
+      for (int i = 0; i <= bucket_->buckets_used; ++i) work_ += each * bucket_->buckets_length[i];
+    }
+  }
+  work_ += length * costs_.term +
+           costs_.limbProduct * costs_.size(pGetCoeff(term.get())) * divisor.row.limbs;
+  kBucket_Minus_m_Mult_p(bucket_, term.get(), pNext(g), &length);
+  return factor;
+}
+
+// Each factor is owed to the terms from `first` up to its own last one.
+void SparseRows::scale(poly first, std::vector<std::pair<poly, OwnedPoly>>& factors) {
+  for (std::size_t k = factors.size(); k-- > 1;) {
+    n_InpMult(pGetCoeff(factors[k - 1].second.get()), pGetCoeff(factors[k].second.get()),
+              ring_->cf);
+  }
+  poly done = nullptr;
+  for (const auto& [last, factor] : factors) {
+    while (done != last) {
+      done = done == nullptr ? first : pNext(done);
+      work_ += costs_.term + costs_.limbProduct * costs_.size(pGetCoeff(done)) *
+                                 costs_.size(pGetCoeff(factor.get()));
+      n_InpMult(pGetCoeff(done), pGetCoeff(factor.get()), ring_->cf);
+    }
+  }
+}
+
+bool SparseRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part) {
+  // The remainder ends at `last`.
+  poly last = part == Reduce::kTail ? f.terms.get() : nullptr;
+  poly rest = last != nullptr ? pNext(last) : f.terms.get();
+  for (; rest != nullptr && stairs.divisorOf(monomial(rest)) == nullptr; rest = pNext(rest)) {
+    last = rest;
+  }
+  if (rest == nullptr) return true;
+  const auto attach = [&](poly terms) {
+    if (last != nullptr) {
+      pNext(last) = terms;
+    } else {
+      static_cast<void>(f.terms.release());
+      f.terms.reset(terms);
+    }
+  };
+  attach(nullptr);
+  f.length = 0;
+  kBucketInit(bucket_, rest, 0);
+
+  std::vector<std::pair<poly, OwnedPoly>> factors;
+  for (bool isFirst = true; kBucketGetLm(bucket_) != nullptr && (isFirst || work_ <= allowed_);) {
+    OwnedPoly term(kBucketExtractLm(bucket_), {ring_});
+    const Corner m = monomial(term.get());
+    const Stair* divisor = stairs.divisorOf(m);
+    if (divisor == nullptr) {
+      attach(term.get());
+      last = term.release();
+      continue;
+    }
+    const Stair* other = divisor;
+    for (int k = std::exchange(isFirst, false) ? 0 : kDivisorsTried;
+         k > 0 && other != &*stairs.begin() && (--other)->lead.x <= m.x; --k) {
+      if (other->row.length < divisor->row.length) divisor = other;
+    }
+    context_.poll();
+    OwnedPoly factor = cancel(std::move(term), *divisor);
+    if (factor && last != nullptr) factors.emplace_back(last, std::move(factor));
+  }
+  int length = 0;
+  kBucketClear(bucket_, &rest, &length);
+  attach(rest);
+  scale(f.terms.get(), factors);
+  if (errorreported != 0)
+    throw std::runtime_error("Singular's arithmetic failed, as it says above");
+  if (!fractionFree_) p_Normalize(f.terms.get(), ring_);
+  if (rest != nullptr && part == Reduce::kTail) normalize(f);
+  return rest == nullptr;
+}
+
+}  // namespace subresgb
