@@ -16,12 +16,18 @@ struct Primary {
   Basis<D> prime;
 };
 
+// Replaces the methods below for a proper extension D/p, which they need to be perfect.
+template <class D>
+using FactorsOver = std::function<YPolys<D>(const Residues<D>&, const YPoly<D>&)>;
+
 // The distinct irreducible factors of a monic f over D/p.
 template <PolynomialDomain D>
-YPolys<D> factorsOver(const Residues<D>& field, const YPoly<D>& f) {
+YPolys<D> factorsOver(const Residues<D>& field, const YPoly<D>& f,
+                      const FactorsOver<D>& other = {}) {
   const D& d = field.domain();
   if (degree(f) == 1) return {f};
   if (d.size(field.modulus()) > 1) {
+    if (other) return other(field, f);
     return fmpz_is_zero(d.order()) != 0 ? factorsByNorm(field, f) : FiniteFactors<D>(field).of(f);
   }
   YPolys<D> factors;
@@ -50,10 +56,11 @@ YPoly<D> liftedPower(const Residues<D>& field, Degree e, const YPoly<D>& f, cons
 
 // For an ideal whose first element is the power p^e.
 template <PolynomialDomain D>
-std::vector<Primary<D>> primariesOver(const D& d, const Power<ElemOf<D>>& p, Lazard<D> local) {
+std::vector<Primary<D>> primariesOver(const D& d, const Power<ElemOf<D>>& p, Lazard<D> local,
+                                      const FactorsOver<D>& other) {
   const Residues<D> field(d, p.base);
   const Basis<D> basis = expanded(d, std::move(local));
-  YPolys<D> factors = factorsOver(field, field.reduced(basis.back()));
+  YPolys<D> factors = factorsOver(field, field.reduced(basis.back()), other);
   std::vector<Primary<D>> result;
   for (YPoly<D>& g : factors) {
     Basis<D> primary = basis;
@@ -70,12 +77,13 @@ std::vector<Primary<D>> primariesOver(const D& d, const Power<ElemOf<D>>& p, Laz
 
 // Both bases of each component are reduced.
 template <PolynomialDomain D>
-std::vector<Primary<D>> primaryDecomposition(const D& d, Family<D> family) {
+std::vector<Primary<D>> primaryDecomposition(const D& d, Family<D> family,
+                                             const FactorsOver<D>& other = {}) {
   std::vector<Power<ElemOf<D>>> primes;
   Family<D> locals;
   std::size_t work = 0;
   for (Lazard<D>& member : family) {
-    d.context().report("factoring");
+    d.context().report("factoring", &member - family.data(), family.size());
     work += 1000 * d.size(member.front().h) * (member.back().g.size() - 2);
     std::vector<ElemOf<D>> parts;
     for (auto& p : d.factor(member.front().h)) {
@@ -85,8 +93,9 @@ std::vector<Primary<D>> primaryDecomposition(const D& d, Family<D> family) {
     splitAlong(d, std::move(member), std::span<const ElemOf<D>>(parts), locals);
   }
   std::vector<std::vector<Primary<D>>> fibres(locals.size());
-  forEach(d, "components", locals.size(), work,
-          [&](std::size_t i) { fibres[i] = primariesOver(d, primes[i], std::move(locals[i])); });
+  forEach(d, "components", locals.size(), other ? 0 : work, [&](std::size_t i) {
+    fibres[i] = primariesOver(d, primes[i], std::move(locals[i]), other);
+  });
   std::vector<Primary<D>> result;
   for (auto& fibre : fibres) std::move(fibre.begin(), fibre.end(), std::back_inserter(result));
   return result;

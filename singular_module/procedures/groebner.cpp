@@ -2,6 +2,7 @@
 // library calls std, so that Ctrl-C, attributes and further arguments behave as they do there.
 #include "singular_module/procedures/answer.h"
 #include "singular_module/procedures/plane.h"
+#include "singular_module/procedures/space.h"
 #include "singular_module/request/plane.h"
 
 namespace subresgb {
@@ -15,7 +16,7 @@ std::optional<Object> ownBasis(const Arguments& given, const Context& context) t
     return std::nullopt;
   }
   const Arguments arguments = given.reread(procedureNamed("subresStd"));
-  if (variablesOf(arguments.polys()).size() > 2) return answerInSpace(arguments, context);
+  if (variablesOf(arguments.polys()).size() > 2) return groebnerInSpace(arguments, context);
   return stdInPlane(arguments, context);
 } catch (const InputError&) {
   return std::nullopt;

@@ -1,0 +1,21 @@
+// Factoring in two variables, by FLINT.
+#pragma once
+
+#include <array>
+
+#include "kernel/domain/domain.h"
+
+namespace subresgb {
+
+struct CurveTerm {
+  std::array<ulong, 2> exponents;
+  IntegerPoly coefficient;  // in the field's generator
+};
+using CurveTerms = std::vector<CurveTerm>;
+
+// The irreducible factors over Q for p = 0, and otherwise over F_p, or F_p[a]/minpoly if that is
+// given. Their product is the caller's to check.
+std::vector<Power<CurveTerms>> curveFactors(const Context& context, const Integer& p,
+                                            const IntegerPoly& minpoly, const CurveTerms& f);
+
+}  // namespace subresgb

@@ -1,0 +1,196 @@
+// The rational univariate representation. K also has
+//   order()        the number of elements, or the greatest word if they are more
+//   constant(i)    different elements for different i below that, 0 and 1 first
+#pragma once
+
+#include <random>
+
+#include "kernel/space/points.h"
+#include "kernel/space/radical.h"
+#include "kernel/space/thresholds.h"
+
+namespace subresgb {
+
+// The roots of m are the values of t at the solutions, with their multiplicities. There d is not
+// zero, and variable i is numerators[i] / d.
+template <class Row>
+struct Parametrization {
+  SparsePoly<Row> t;
+  Row m;
+  Row d;
+  std::vector<Row> numerators;
+};
+
+// The numbers of the coefficients of a linear form in n variables. The last variable comes first,
+// then small random forms, and from kRandomForms on the powers of the attempt. Two solutions take
+// the same value at fewer than n of those.
+inline constexpr Word kRandomForms = 40;
+template <class K, class Row = typename K::Row>
+Row linearForm(const K& k, std::size_t n, Word attempt) {
+  Row form(n);
+  std::mt19937_64 random(attempt);
+  form.back() = k.one();
+  for (std::size_t v = n - 1; v-- > 0 && attempt > 0;) {
+    form[v] = attempt < kRandomForms ? k.constant(random() % (Word{2} << attempt) % k.order())
+                                     : k.mul(form[v + 1], k.constant(attempt - kRandomForms));
+  }
+  return form;
+}
+
+inline Monomials allVariables(std::size_t n) {
+  Monomials variables;
+  for (std::size_t v = 0; v < n; ++v) variables.push_back(purePower(n, v, 1));
+  return variables;
+}
+
+// The matrix of the multiplication by a polynomial. That of a variable is sparse, and mostly free.
+template <class K>
+class Multiplier {
+  using Row = typename K::Row;
+
+ public:
+  Multiplier(Quotient<K>& algebra, const SparsePoly<Row>& t) {
+    const std::size_t n = algebra.variables();
+    if (t.monomials == allVariables(n) && isLast(algebra.field(), t.coefficients)) {
+      matrix = algebra.matrix(n - 1);
+    } else {
+      rows_ = algebra.multiples(algebra.normalForm(t.monomials, t.coefficients));
+      matrix = matrixOf(rows_);
+    }
+  }
+  Multiplier(const Multiplier&) = delete;
+  Multiplier& operator=(const Multiplier&) = delete;
+
+  std::vector<MatrixRow<Row>> matrix;
+
+ private:
+  static bool isLast(const K& k, const Row& form) {
+    return k.isZero(k.add(form.back(), k.neg(k.one()))) &&
+           std::all_of(form.begin(), form.end() - 1, [&](auto& c) { return k.isZero(c); });
+  }
+
+  std::vector<Row> rows_;
+};
+
+// The product of the minimal polynomials of a chain of Krylov spaces.
+template <class K, class Row>
+Row characteristicPolynomial(Quotient<K>& algebra, const SparsePoly<Row>& t) {
+  const K& k = algebra.field();
+  const Multiplier<K> multiplier(algebra, t);
+  Echelon<K> span(k, algebra.degree());
+  Row product{k.one()};
+  for (std::size_t i = 0; span.rank() < algebra.degree(); ++i) {
+    const Row f = Krylov<K>(k, multiplier.matrix, k.unit(algebra.degree(), i), span).minimal;
+    const Row before = std::exchange(product, Row(span.rank() + 1));
+    const auto* const row = before.data();
+    for (std::size_t e = 0; e < f.size(); ++e) {
+      k.addCombination(std::span(product).subspan(e, before.size()), Row{f[e]}, {&row, 1});
+    }
+  }
+  return product;
+}
+
+// The number of elements of degree exactly e over the field with q elements. Saturates at 2^40.
+inline Word elementsOfDegree(Word q, std::size_t e) {
+  Word count = 1;
+  for (std::size_t i = 0; i < e; ++i) {
+    if (__builtin_mul_overflow(count, q, &count) || count >> 40 != 0) return Word{1} << 40;
+  }
+  for (std::size_t part = 1; part < e; ++part)
+    count -= e % part == 0 ? elementsOfDegree(q, part) : 0;
+  return count;
+}
+
+// Splits a reduced algebra over a finite field into fields, and gives each a generator with a
+// minimal polynomial of its own. Nothing if there are too few irreducible polynomials for that.
+template <class K, class Row = typename K::Row>
+std::optional<Row> separatingElement(Quotient<K>& algebra) {
+  const K& k = algebra.field();
+  const auto equal = [&](const auto& a, const auto& b) { return k.isZero(k.add(a, k.neg(b))); };
+  std::mt19937_64 random;
+  std::map<std::size_t, std::vector<Row>> taken;
+  std::vector<Row> summands;
+  for (std::vector<Row> open{algebra.one()}; !open.empty();) {
+    k.context().report("separating element", summands.size());
+    Echelon<K> span(k, algebra.degree());
+    const std::vector<Row> part = spanIdeal(algebra, std::vector<Row>{open.back()}, span);
+    Row weights;
+    while (weights.size() < part.size()) weights.push_back(k.constant(random() % k.order()));
+    Row a = k.apply(weights, matrixOf(part), algebra.degree());
+    const std::vector<Row> multiples = algebra.multiples(a);
+    const Krylov<K> krylov(k, matrixOf(multiples), open.back());
+    const Row& f = krylov.minimal;
+    if (const std::vector<Row> factors = k.factors(f); factors.size() > 1) {
+      open.pop_back();
+      for (const Row& g : factors) open.push_back(krylov.at(k, withoutFactor(k, f, g)));
+    } else if (f.size() > part.size()) {
+      std::vector<Row>& others = taken[part.size()];
+      if (others.size() * part.size() == elementsOfDegree(k.order(), part.size())) return {};
+      if (std::ranges::any_of(others, [&](auto& g) { return std::ranges::equal(f, g, equal); })) {
+        continue;
+      }
+      others.push_back(f);
+      summands.push_back(std::move(a));
+      open.pop_back();
+    }
+  }
+  return k.apply(Row(summands.size(), k.one()), matrixOf(summands), algebra.degree());
+}
+
+// If t generates the algebra. Then m is its minimal polynomial, and d is 1.
+template <class K, class Row = typename K::Row>
+std::optional<Parametrization<Row>> parametrizedBy(Quotient<K>& algebra, SparsePoly<Row> t) {
+  std::optional<Univariate<Row>> shape = univariate(algebra, Multiplier<K>(algebra, t).matrix);
+  if (!shape) return std::nullopt;
+  return Parametrization<Row>{std::move(t), std::move(shape->minimal), Row{algebra.field().one()},
+                              std::move(shape->coordinates)};
+}
+
+// For a reduced algebra. Nothing if no element generates it.
+template <class K, class Row = typename K::Row>
+std::optional<Parametrization<Row>> parametrizedReduced(Quotient<K>& algebra) {
+  const K& k = algebra.field();
+  const Word n = algebra.variables();
+  const Word degree = algebra.degree();
+  const Word q = k.order();
+  const auto byForm = [&](Row form) {
+    return parametrizedBy(algebra, {allVariables(n), std::move(form)});
+  };
+  const bool isSmall = q <= n * degree * degree;
+  for (Word attempt = 0; attempt < kRandomForms || !isSmall; ++attempt) {
+    if constexpr (requires { k.imperfection(); }) {
+      if (attempt == kRandomForms && k.imperfection() != 0 && k.imperfection() <= degree) return {};
+    }
+    if (isSmall && attempt * degree * degree * degree > threshold::kFormWork) break;
+    if (auto found = byForm(linearForm(k, n, attempt))) return found;
+  }
+  // The forms whose last nonzero coefficient is 1, one after the other, as far as work allows.
+  const Word work = degree * degree * degree + threshold::kFormOverhead;
+  for (Word last = 0, count = 1, spent = 0; last < n && spent < threshold::kFormWork; ++last) {
+    for (Word index = 0; index < count && spent < threshold::kFormWork; ++index, spent += work) {
+      Row form = k.unit(n, last);
+      for (Word v = 0, digits = index; v < last; digits /= q) form[v++] = k.constant(digits % q);
+      if (auto found = byForm(std::move(form))) return found;
+    }
+    count *= q;
+  }
+  std::optional<Row> t = separatingElement(algebra);
+  if (!t) return std::nullopt;
+  return parametrizedBy(algebra, {algebra.border()->standard(), std::move(*t)});
+}
+
+// `source` is the algebra's own ordering. Nothing if the field has no parametrization.
+template <class K, class Row = typename K::Row>
+std::optional<Parametrization<Row>> parametrized(Quotient<K>& algebra, const Target& source) {
+  const K& k = algebra.field();
+  const std::size_t n = algebra.variables();
+  if (auto found = parametrizedBy(algebra, {allVariables(n), linearForm(k, n, 0)})) return found;
+  std::optional<Presentation<Row>> radical = radicalOf(algebra, source);
+  if (!radical) return parametrizedReduced(algebra);
+  Quotient<K> reduced(k, std::move(*radical));
+  std::optional<Parametrization<Row>> found = parametrizedReduced(reduced);
+  if (found) found->m = characteristicPolynomial(algebra, found->t);
+  return found;
+}
+
+}  // namespace subresgb

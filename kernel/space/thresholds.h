@@ -1,0 +1,26 @@
+// The limit and the crossovers of the linear algebra.
+#pragma once
+
+#include <cstddef>
+
+namespace subresgb {
+
+// A square matrix of words of this order takes 2 GB.
+inline constexpr long kSpaceDegreeLimit = 1 << 14;
+
+namespace threshold {
+
+// The degree from which a Krylov sequence beats elimination.
+inline constexpr std::size_t kSequenceDegree = 12;
+// Further linear forms are tried, up to this many, while they miss the degree by at most the
+// second.
+inline constexpr int kSequenceForms = 8;
+inline constexpr long kSequenceNearMiss = 24;
+// Multiplications spent on linear forms over a small field, and those that any one form counts for.
+inline constexpr std::size_t kFormWork = std::size_t{1} << 29;
+inline constexpr std::size_t kFormOverhead = std::size_t{1} << 14;
+// Generators up to this degree are substituted into, to prove a parametrization.
+inline constexpr long kSubstitutionDegree = 10;
+
+}  // namespace threshold
+}  // namespace subresgb
