@@ -71,7 +71,7 @@ class Maker:
         m, n = self.size(120) + 1, self.size(120) + 1
         inner = [(self.rng.randint(1, m), self.rng.randint(1, n)) for _ in range(self.rng.randint(1, 2))]
         f = self.terms([(m, 0), (0, n), *inner])
-        return self.rng.choice([f"jacob({f})", f"jacob({f}), {f}"])
+        return f"diff({f}, y), diff({f}, x)" + self.rng.choice(["", f", {f}"])
 
     def factored(self):
         h = f"({self.few(3, 3)})^{self.size(12)}"
