@@ -47,10 +47,75 @@ void GradedRows::normalize(Row& f) const {
   if (lead != 1) f.words = field_.scaled(f.words, field_.inverse(lead));
 }
 
-bool GradedRows::isReduced(const Row& f, const Stairs<Row>& stairs, Reduce part) const {
+template <class Visit>
+void GradedRows::forReducible(const Stairs<Row>& stairs, std::size_t weight, std::size_t residue,
+                              const Range& range, Visit visit) const {
+  Corner m = monomial(weight, residue + (range.to - 1) * weights_.x);
+  auto above = stairs.above(m.y);
+  for (std::size_t t = range.to; t-- > range.from; m = {m.y - weights_.x, m.x + weights_.y}) {
+    while (above != stairs.begin() && above[-1].lead.y > m.y) --above;
+    if (above == stairs.begin()) return;
+    if (above[-1].lead.x <= m.x) visit(t, m, above[-1]);
+  }
+}
+
+bool GradedRows::hasReducedTail(const Row& f, const Stairs<Row>& stairs, std::size_t lowest) const {
   std::size_t found = 0;
-  forTerms(f, [&](const Corner& m, Word) { found += stairs.divisorOf(m) != nullptr ? 1 : 0; });
-  return found == (part == Reduce::kTail ? 1 : 0);
+  for (const Slice& slice : f.slices) {
+    if (slice.weight < lowest || found > 1) break;
+    const std::size_t from = position(slice.lowY);
+    forReducible(
+        stairs, slice.weight, slice.lowY - from * weights_.x, {from, from + slice.length},
+        [&](std::size_t t, auto&&...) { found += f.words[slice.at + t - from] != 0 ? 1 : 0; });
+  }
+  return found == 1;
+}
+
+// Multiples by one monomial whose remaining slices are alike become one, by one long combination.
+void GradedRows::mergeMultiples(std::deque<Row>& sums) {
+  const auto key = [](const Multiple& m) { return std::tuple(m.weight, m.y, m.end - m.next); };
+  const auto sameSlice = [](const Slice& a, const Slice& b) {
+    return a.weight == b.weight && a.lowY == b.lowY && a.length == b.length;
+  };
+  std::ranges::sort(multiples_, {}, key);
+  auto kept = multiples_.begin();
+  for (auto first = kept, last = kept; first != multiples_.end(); first = last) {
+    last = std::find_if(first + 1, multiples_.end(), [&](const Multiple& m) {
+      return key(m) != key(*first) || !std::equal(m.next, m.end, first->next, sameSlice);
+    });
+    if (last - first > 1) {
+      pointers_.clear();
+      for (const Multiple& m : std::span(first, last)) {
+        factors_.push_back(m.factor);
+        pointers_.push_back(m.words + m.next->at - kPad);
+      }
+      Row& sum = sums.emplace_back(Row{{first->next, first->end}, {}});
+      for (Slice& slice : sum.slices) slice.at -= first->next->at - kPad;
+      sum.words.resize(sum.slices.back().at + sum.slices.back().length + kPad);
+      field_.combine(sum.words.data(), sum.words.size(), factors_.data(), pointers_.data(),
+                     factors_.size());
+      factors_.clear();
+      *first = {1, sum, first->weight, first->y};
+    }
+    *kept++ = *first;
+  }
+  multiples_.erase(kept, multiples_.end());
+}
+
+// Moves the slice in the making to f. One that is nearly full is stored in full, so that those of
+// dense rows are alike.
+void GradedRows::keep(Row& f, std::size_t weight, std::size_t residue, Range range) {
+  auto& [from, to] = range;
+  while (from < to && sum_[to - 1] == 0) --to;
+  while (from < to && sum_[from] == 0) ++from;
+  if (from == to) return;
+  if (const std::size_t full = position(weight / weights_.y - residue) + 1; !f.slices.empty()) {
+    if (from <= kPad) from = 0;
+    if (to + kPad >= full) to = full;
+    sum_.resize(std::max(sum_.size(), to));
+  }
+  append(f, weight, residue + from * weights_.x, WordView(sum_).subspan(from, to - from));
+  std::fill_n(&sum_[from], to - from, 0);
 }
 
 void GradedRows::addBatch(Range batch, Range& filled) {
@@ -98,47 +163,39 @@ GradedRows::Range GradedRows::gather(std::size_t weight, std::size_t& residue) {
 }
 
 bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part) {
-  if (f.slices.empty() || stairs.begin() == stairs.end()) return true;
-  const Corner top = lead(f).value_or(Corner{});
-  if (part == Reduce::kTail && isReduced(f, stairs, part)) return true;
-  const auto multiple = [](Word factor, const Row& g, std::size_t weight, std::size_t y) {
-    const Slice* const first = g.slices.data();
-    return Multiple{factor, g.words.data(), first, first + g.slices.size(), weight, y};
-  };
+  std::size_t lowest = std::numeric_limits<std::size_t>::max();
+  for (const auto& stair : stairs) lowest = std::min(lowest, weights_.of(stair.lead));
+  if (f.slices.empty() || f.slices.front().weight < lowest) return true;
+  if (part == Reduce::kTail && hasReducedTail(f, stairs, lowest)) return true;
+  const std::optional<Corner> spared = part == Reduce::kTail ? lead(f) : std::nullopt;
   const WordField field = field_;
   Row result;
+  result.slices.reserve(f.slices.size());
   result.words.reserve(f.words.size() + f.words.size() / 8);
-  for (multiples_ = {multiple(1, f, 0, 0)}; !multiples_.empty();) {
+  std::deque<Row> sums;
+  bool isMerged = false;
+  for (multiples_ = {{1, f, 0, 0}}; !multiples_.empty();) {
     field.context().poll();
     std::size_t weight = 0;
     for (const Multiple& m : multiples_) weight = std::max(weight, m.next->weight + m.weight);
+    if (weight < lowest && !std::exchange(isMerged, true)) mergeMultiples(sums);
     std::size_t residue = 0;
-    auto [from, to] = gather(weight, residue);
-
-    Corner m = monomial(weight, residue + (to - 1) * weights_.x);
-    auto above = stairs.above(m.y);
-    for (std::size_t t = to; t-- > from; m = {m.y - weights_.x, m.x + weights_.y}) {
-      while (above != stairs.begin() && above[-1].lead.y > m.y) --above;
-      if (above == stairs.begin()) break;
-      const auto& [corner, g] = above[-1];
-      if (corner.x > m.x || sum_[t] == 0 || (part == Reduce::kTail && m == top)) continue;
+    Range range = gather(weight, residue);
+    const auto cancel = [&](std::size_t t, const Corner& m, const Stairs<Row>::Stair& divisor) {
+      if (sum_[t] == 0 || m == spared) return;
+      const auto& [corner, g] = divisor;
       const Word factor = field.neg(sum_[t]);
       const std::size_t length = g.slices.front().length;
       Word* const out = &sum_[t + 1 - length];
       for (std::size_t k = 0; k < length; ++k) {
         out[k] = field.add(out[k], field.mul(factor, g.words[kPad + k]));
       }
-      from = std::min(from, t + 1 - length);
-      multiples_.push_back(multiple(factor, g, weight - weights_.of(corner), m.y - corner.y));
-      ++multiples_.back().next;
-    }
-    std::erase_if(multiples_, [](const Multiple& done) { return done.next == done.end; });
-
-    while (from < to && sum_[to - 1] == 0) --to;
-    while (from < to && sum_[from] == 0) ++from;
-    if (from == to) continue;
-    append(result, weight, residue + from * weights_.x, WordView(sum_).subspan(from, to - from));
-    std::fill(&sum_[from], &sum_[from] + (to - from), 0);
+      range.from = std::min(range.from, t + 1 - length);
+      ++multiples_.emplace_back(factor, g, weight - weights_.of(corner), m.y - corner.y).next;
+    };
+    if (!isMerged) forReducible(stairs, weight, residue, range, cancel);
+    std::erase_if(multiples_, [](const Multiple& m) { return m.next == m.end; });
+    keep(result, weight, residue, range);
   }
   f = std::move(result);
   return true;

@@ -4,6 +4,8 @@
 // slice, where w is the weight of x; so a multiple of a slice is a shift of it.
 #pragma once
 
+#include <deque>
+
 #include "kernel/ordering/buchberger.h"
 #include "kernel/word/word_field.h"
 
@@ -15,7 +17,7 @@ class GradedRows {
     std::size_t weight;
     std::size_t lowY;  // of its first entry
     std::size_t at;
-    std::size_t length;  // the first and the last entry are not zero
+    std::size_t length;  // in the first slice, the last entry is not zero
   };
   struct Row {
     std::vector<Slice> slices;  // by decreasing weight
@@ -41,6 +43,7 @@ class GradedRows {
   }
 
   std::optional<Corner> lead(const Row& f) const;
+  static std::size_t sugar(const Row& /*f*/, const Corner& /*shift*/) { return 0; }
   Row timesY(Row f, std::size_t exponent) const;
   // Exact, for monic stairs. It never stops early.
   bool reduce(Row& f, const Stairs<Row>& stairs, Reduce part);
@@ -51,6 +54,14 @@ class GradedRows {
 
   // A multiple of a row that is being added, and the first of its slices that is still to come.
   struct Multiple {
+    Multiple(Word factor, const Row& g, std::size_t weight, std::size_t y)
+        : factor(factor),
+          words(g.words.data()),
+          next(g.slices.data()),
+          end(next + g.slices.size()),
+          weight(weight),
+          y(y) {}
+
     Word factor;
     const Word* words;
     const Slice* next;
@@ -67,7 +78,14 @@ class GradedRows {
     return {y, (weight - weights_.y * y) / weights_.x};
   }
   std::size_t position(std::size_t y) const { return weights_.x == 1 ? y : y / weights_.x; }
-  bool isReduced(const Row& f, const Stairs<Row>& stairs, Reduce part) const;
+  // Calls visit(position, monomial, stair) for the reducible monomials in a range, from the top.
+  // The range may grow downwards meanwhile.
+  template <class Visit>
+  void forReducible(const Stairs<Row>& stairs, std::size_t weight, std::size_t residue,
+                    const Range& range, Visit visit) const;
+  bool hasReducedTail(const Row& f, const Stairs<Row>& stairs, std::size_t lowest) const;
+  void mergeMultiples(std::deque<Row>& sums);
+  void keep(Row& f, std::size_t weight, std::size_t residue, Range range);
   Range gather(std::size_t weight, std::size_t& residue);
   void addBatch(Range batch, Range& filled);
   static void append(Row& f, std::size_t weight, std::size_t lowY, WordView entries);

@@ -22,7 +22,7 @@ constexpr double kFarDegree = 128;
 // Input with more terms than this, that fills this share of its Newton polygons, is dense. It
 // seldom has a cheap basis, and gets a small share of the dense cost.
 constexpr double kDenseTerms = 60;
-constexpr double kDenseFilling = 0.2;
+constexpr double kDenseFilling = 0.4;
 constexpr double kDenseShare = 0.02;
 // What the sparse route may spend on input that the dense one would refuse.
 constexpr double kHopelessBudget = 3e8;

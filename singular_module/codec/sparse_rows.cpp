@@ -7,6 +7,8 @@ namespace {
 
 // So many divisors of a monomial are searched for the shortest.
 constexpr int kDivisorsTried = 8;
+// From this ratio of the weights on, an ordering is far enough from the degree for sugar to pay.
+constexpr std::size_t kSugarRatio = 4;
 // Of one step of a division, besides its arithmetic.
 constexpr std::size_t kStepCost = 60;
 
@@ -16,6 +18,16 @@ std::size_t limbsOfPoly(poly f, ring parameters) {
     limbs += nCoeff_is_Q(parameters->cf) != 0 ? 1 + n_Size(pGetCoeff(f), parameters->cf) : 1;
   }
   return limbs;
+}
+
+bool hasFractions(poly f, coeffs field) {
+  for (; f != nullptr; f = pNext(f)) {
+    number c = pGetCoeff(f);
+    if (nCoeff_is_Q(field) != 0 ? (SR_HDL(c) & SR_INT) == 0 && c->s != 3
+                                : DEN(reinterpret_cast<fraction>(c)) != nullptr)
+      return true;
+  }
+  return false;
 }
 
 void checkUnit(number c, coeffs field) {
@@ -64,7 +76,10 @@ SparseRows::SparseRows(const Context& context, const OrderedPlane& plane, Remain
       costs_(ring_->cf),
       fractionFree_(remainders == Remainders::kScaled &&
                     (nCoeff_is_Q(ring_->cf) != 0 || nCoeff_is_transExt(ring_->cf) != 0)),
-      bucket_(kBucketCreate(ring_)) {}
+      bucket_(kBucketCreate(ring_)) {
+  const auto [light, heavy] = std::minmax(plane.weights.x, plane.weights.y);
+  if (remainders == Remainders::kScaled && heavy >= kSugarRatio * light) grading_ = {1, 1};
+}
 
 SparseRows::Row SparseRows::read(poly f) const {
   poly copy = p_Copy(f, ring_);
@@ -81,8 +96,12 @@ SparseRows::Row SparseRows::read(poly f) const {
     }
     n_Delete(&one, ring_->cf);
   }
-  if (fractionFree_ && copy != nullptr) copy = p_Cleardenom(copy, ring_);
-  return {OwnedPoly(copy, {ring_})};
+  if (fractionFree_ && hasFractions(copy, ring_->cf)) copy = p_Cleardenom(copy, ring_);
+  std::size_t sugar = 0;
+  for (poly term = copy; term != nullptr && grading_.x != 0; term = pNext(term)) {
+    sugar = std::max(sugar, grading_.of(monomial(term)));
+  }
+  return {OwnedPoly(copy, {ring_}), sugar};
 }
 
 std::vector<SparseRows::Row> SparseRows::read(Polys polys) const {
@@ -113,7 +132,7 @@ SparseRows::Row SparseRows::timesY(const Row& f, std::size_t exponent) {
   p_SetExp(m.get(), variableY_, exponent, ring_);
   p_Setm(m.get(), ring_);
   work_ += f.length * costs_.term;
-  return {OwnedPoly(pp_Mult_mm(f.terms.get(), m.get(), ring_), {ring_})};
+  return {OwnedPoly(pp_Mult_mm(f.terms.get(), m.get(), ring_), {ring_}), sugar(f, {exponent, 0})};
 }
 
 void SparseRows::normalize(Row& f) const {
@@ -129,6 +148,15 @@ void SparseRows::normalize(Row& f) const {
     f.limbs += costs_.size(pGetCoeff(term));
     f.extent = {std::max(f.extent.y, y_(term)), std::max(f.extent.x, x_(term))};
   }
+}
+
+const SparseRows::Stair* SparseRows::shortestDivisor(const Stairs<Row>& stairs, const Stair* last,
+                                                     const Corner& m) const {
+  const Stair* best = last;
+  for (int k = 0; k < kDivisorsTried && last != &*stairs.begin() && (--last)->lead.x <= m.x; ++k) {
+    if (last->row.length < best->row.length) best = last;
+  }
+  return best;
 }
 
 // Takes from the bucket the multiple of the divisor that cancels a term. If that needs a factor on
@@ -204,20 +232,25 @@ bool SparseRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part) {
   kBucketInit(bucket_, rest, 0);
 
   std::vector<std::pair<poly, OwnedPoly>> factors;
-  for (bool isFirst = true; kBucketGetLm(bucket_) != nullptr && (isFirst || work_ <= allowed_);) {
-    OwnedPoly term(kBucketExtractLm(bucket_), {ring_});
-    const Corner m = monomial(term.get());
+  bool isFirst = true;
+  bool waits = false;
+  while (kBucketGetLm(bucket_) != nullptr && (isFirst || work_ <= allowed_)) {
+    const Corner m = monomial(kBucketGetLm(bucket_));
     const Stair* divisor = stairs.divisorOf(m);
     if (divisor == nullptr) {
-      attach(term.get());
-      last = term.release();
+      attach(kBucketExtractLm(bucket_));
+      last = last == nullptr ? f.terms.get() : pNext(last);
       continue;
     }
-    const Stair* other = divisor;
-    for (int k = std::exchange(isFirst, false) ? 0 : kDivisorsTried;
-         k > 0 && other != &*stairs.begin() && (--other)->lead.x <= m.x; --k) {
-      if (other->row.length < divisor->row.length) divisor = other;
+    if (!isFirst) divisor = shortestDivisor(stairs, divisor, m);
+    if (last == nullptr) {
+      const std::size_t next = sugar(divisor->row, {m.y - divisor->lead.y, m.x - divisor->lead.x});
+      waits = next > f.sugar && !isFirst;
+      f.sugar = std::max(f.sugar, next);
+      if (waits) break;
     }
+    isFirst = false;
+    OwnedPoly term(kBucketExtractLm(bucket_), {ring_});
     context_.poll();
     OwnedPoly factor = cancel(std::move(term), *divisor);
     if (factor && last != nullptr) factors.emplace_back(last, std::move(factor));
@@ -230,7 +263,7 @@ bool SparseRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part) {
     throw std::runtime_error("Singular's arithmetic failed, as it says above");
   if (!fractionFree_) p_Normalize(f.terms.get(), ring_);
   if (rest != nullptr && part == Reduce::kTail) normalize(f);
-  return rest == nullptr;
+  return rest == nullptr || waits;
 }
 
 }  // namespace subresgb

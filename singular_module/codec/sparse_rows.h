@@ -31,6 +31,7 @@ class SparseRows {
  public:
   struct Row {
     OwnedPoly terms;
+    std::size_t sugar = 0;  // its degree, had the input been homogenised
     // Set by normalize.
     int length = 0;
     std::size_t limbs = 0;
@@ -55,6 +56,9 @@ class SparseRows {
   std::size_t work() const { return work_; }
 
   std::optional<Corner> lead(const Row& f) const;
+  std::size_t sugar(const Row& f, const Corner& shift) const {
+    return f.sugar + grading_.of(shift);
+  }
   Row timesY(const Row& f, std::size_t exponent);
   bool reduce(Row& f, const Stairs<Row>& stairs, Reduce part);
   void normalize(Row& f) const;
@@ -63,6 +67,7 @@ class SparseRows {
   using Stair = Stairs<Row>::Stair;
 
   void checkExponents(const Row& f, const Corner& shift) const;
+  const Stair* shortestDivisor(const Stairs<Row>& stairs, const Stair* last, const Corner& m) const;
   OwnedPoly cancel(OwnedPoly term, const Stair& divisor);
   void scale(poly first, std::vector<std::pair<poly, OwnedPoly>>& factors);
 
@@ -71,6 +76,7 @@ class SparseRows {
   int variableY_;
   Exponent y_;
   Exponent x_;
+  Weights grading_{};  // of the sugar
   NumberCosts costs_;
   bool fractionFree_;
   kBucket_pt bucket_;

@@ -18,7 +18,7 @@ class TermListCodec {
   Word prime() const { return prime_; }
   // The terms of f times a constant that clears its denominators, which `scale` receives.
   TermList read(poly f, OwnedPoly& scale) const;
-  // From terms in lexicographic order.
+  // Terms that differ in the parameters only must be adjacent.
   OwnedPoly write(const TermList& f) const;
 
  private:

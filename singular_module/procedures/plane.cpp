@@ -1,9 +1,12 @@
 #include "singular_module/procedures/plane.h"
 
 #include <climits>
+#include <cmath>
 
+#include "kernel/modular/graded_basis.h"
 #include "singular_module/codec/call.h"
 #include "singular_module/codec/outline.h"
+#include "singular_module/codec/term_lists.h"
 #include "singular_module/procedures/sparse.h"
 
 namespace subresgb {
@@ -13,6 +16,13 @@ namespace {
 constexpr double kWorthADetour = 100e3;
 // An ordering is nearly lexicographic if the ratio of its weights is this share of the degree.
 constexpr double kSteepShare = 0.25;
+constexpr double kSteepRatio = 16;
+// Its way back from the lex basis is not free, so the sparse route gets this multiple of that cost.
+constexpr double kSteepPatience = 4;
+// Curves with more terms may go through primes, after a sparse attempt with this budget.
+constexpr int kShortCurve = 12;
+constexpr double kSetUpOfPrimes = 500e3;
+constexpr double kShareBeforePrimes = 0.08;
 
 using OwnedPolys = std::vector<OwnedPoly>;
 
@@ -52,7 +62,9 @@ Object likeStd(OwnedPolys basis, const Numbers& numbers) {
   });
   const bool clears = TEST_OPT_INTSTRATEGY &&
                       (numbers.hasParameters() || fmpz_is_zero(numbers.characteristic()) != 0);
-  if (clears && nCoeff_is_Q(numbers.field()) != 0) return Object::ofIdeal(std::move(basis), true);
+  // Primitive rows are unique only where the units are 1 and -1.
+  if (clears && !numbers.isAlgebraic() && fmpz_is_zero(numbers.characteristic()) != 0)
+    return Object::ofIdeal(std::move(basis), true);
   for (OwnedPoly& f : basis) {
     makeMonic(f);
     if (clears) f.reset(p_Cleardenom(f.release(), currRing));
@@ -60,29 +72,66 @@ Object likeStd(OwnedPolys basis, const Numbers& numbers) {
   return Object::ofIdeal(std::move(basis), true);
 }
 
+// Two curves over Q under a degree ordering go through primes, unless they are cheap as they stand.
+std::optional<OwnedPolys> basisOfCurves(const PlaneCall& call, const Plane& plane) {
+  const OrderedPlane ordered = orderingOn(plane);
+  std::vector<poly> curves = call.polys;
+  std::erase(curves, nullptr);
+  const auto isLong = [](poly f) { return long{pLength(f)} > kShortCurve; };
+  const bool isForced = call.arguments.route() == Route::kDense;
+  if (nCoeff_is_Q(currRing->cf) == 0 || ordered.weights.x != ordered.weights.y ||
+      curves.size() != 2 || p_IsConstant(curves[0], currRing) != 0 ||
+      p_IsConstant(curves[1], currRing) != 0 ||
+      (!isForced && std::ranges::none_of(curves, isLong))) {
+    return std::nullopt;
+  }
+  const TermListCodec codec(call.context, call.numbers, {ordered.y, ordered.x});
+  OwnedPoly scale;
+  const GradedBasis modular(call.context, codec.read(curves[0], scale),
+                            codec.read(curves[1], scale));
+  if (!std::isfinite(modular.cost())) return std::nullopt;
+  if (!isForced) {
+    const auto budget =
+        static_cast<std::size_t>(kSetUpOfPrimes + kShareBeforePrimes * modular.cost());
+    if (auto basis = call.attempt(plane, budget).reducedBasis(curves)) return basis;
+  }
+  std::optional<std::vector<TermList>> basis = modular.compute();
+  if (!basis) return std::nullopt;
+  OwnedPolys result;
+  for (TermList& f : *basis) result.push_back(codec.write(std::exchange(f, {})));
+  return result;
+}
+
 // Far generators and steep weights make the lex basis a better start than the input.
-OwnedPolys basisForWeights(const PlaneCall& call, const Plane& plane) {
-  const Outline outline(plane, call.polys);
+std::optional<OwnedPolys> basisThroughLex(const PlaneCall& call, const Plane& plane) {
   const Weights weights = orderingOn(plane).weights;
   const auto ratio =
       static_cast<double>(std::max(weights.x, weights.y) / std::min(weights.x, weights.y));
-  const bool steep = ratio > 1 && ratio >= kSteepShare * outline.degree();
-  const Attempt unbounded = call.attempt(plane, kNoBudget);
-  if (call.arguments.route() != Route::kSparse && (steep || !outline.far().empty())) {
-    if (const auto budget = call.budget(outline)) {
-      if (auto basis = call.attempt(plane, *budget).reducedBasis(call.polys)) {
-        return std::move(*basis);
-      }
-    }
-    std::optional<Object> lex;
-    try {
-      lex = call.denseLexBasis();
-    } catch (const InputError&) {
-      // Past a limit of the dense route, the input itself is still a start.
-    }
-    if (lex) return unbounded.reducedBasis(lex->generators()).value_or(OwnedPolys());
+  if (ratio < kSteepRatio && call.polys.size() < 3) return std::nullopt;
+  const Outline outline(plane, call.polys);
+  const bool isSteep = ratio >= std::max(kSteepRatio, kSteepShare * outline.degree());
+  if (!isSteep && outline.far().empty()) return std::nullopt;
+  if (call.arguments.route() != Route::kDense) {
+    const double budget = std::min(1e18, outline.denseCost() * (isSteep ? kSteepPatience : 1));
+    auto basis = call.attempt(plane, static_cast<std::size_t>(budget)).reducedBasis(call.polys);
+    if (basis) return basis;
   }
-  return unbounded.reducedBasis(call.polys).value_or(OwnedPolys());
+  try {
+    return call.attempt(plane, kNoBudget).reducedBasis(call.denseLexBasis().generators());
+  } catch (const InputError&) {
+    // Past a limit of the dense route, the input itself is still a start.
+    return std::nullopt;
+  }
+}
+
+OwnedPolys basisForWeights(const PlaneCall& call, const Plane& plane) {
+  std::optional<OwnedPolys> basis;
+  if (call.arguments.route() != Route::kSparse && !call.arguments.generic()) {
+    basis = basisOfCurves(call, plane);
+    if (!basis) basis = basisThroughLex(call, plane);
+  }
+  if (!basis) basis = call.attempt(plane, kNoBudget).reducedBasis(call.polys);
+  return std::move(basis).value_or(OwnedPolys());
 }
 
 std::optional<OwnedPolys> sparseLexBasis(const PlaneCall& call, const Plane& plane,

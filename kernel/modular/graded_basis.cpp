@@ -1,0 +1,193 @@
+// The leading forms of f and g are coprime, so the members of the ideal of degree at most l are
+// spanned by the multiples of f and g up to that degree. These are the rows of Macaulay's matrix.
+// For l < deg f + deg g, which holds for the whole basis, they are independent, and the matrix is
+// block triangular. A basis element of degree l is a row of its reduced echelon form: minors over
+// the minor D_l of the pivot columns, the product of those of the blocks.
+//
+// So every prime that does not divide D_l has the same staircase, and gives the image of D_l times
+// the element. Hadamard's bound says how many primes determine it. Nothing is left to check.
+#include "kernel/modular/graded_basis.h"
+
+#include <cmath>
+#include <limits>
+
+#include "kernel/modular/remainders.h"
+#include "kernel/ordering/graded_rows.h"
+
+namespace subresgb {
+namespace {
+
+// Below 2^28 a sum of 256 products fits a word. cost() keeps the primes far above 2^27.5.
+constexpr Word kFirstPrime = (Word{1} << 28) - 1;
+constexpr double kBitsPerImage = 27.5;
+constexpr double kMostImages = 1e6;
+constexpr Weights kTotalDegree{1, 1};
+
+using IntegerMatrix = std::vector<std::vector<Integer>>;
+
+// By Bareiss, up to its sign: the minor of the leftmost independent columns, or 0 for dependent
+// rows.
+Integer pivotMinor(const Context& context, IntegerMatrix rows) {
+  Integer last = toInteger(1);
+  auto top = rows.begin();
+  for (std::size_t j = 0; top != rows.end(); ++j) {
+    context.poll();
+    if (j == top->size()) return {};
+    const auto hasPivot = [j](const auto& row) { return fmpz_is_zero(row[j]) == 0; };
+    const auto pivot = std::find_if(top, rows.end(), hasPivot);
+    if (pivot == rows.end()) continue;
+    std::iter_swap(top, pivot);
+    for (auto row = top + 1; row != rows.end(); ++row) {
+      for (std::size_t k = j + 1; k < row->size(); ++k) {
+        Integer& entry = (*row)[k];
+        fmpz_mul(entry, entry, (*top)[j]);
+        fmpz_submul(entry, (*row)[j], (*top)[k]);
+        fmpz_divexact(entry, entry, last);
+      }
+    }
+    last = (*top++)[j];
+  }
+  return last;
+}
+
+struct GradedImage {
+  std::vector<Corner> leads;
+  std::vector<std::vector<std::uint32_t>> elements;  // by placeOf
+};
+
+std::size_t placeOf(const Corner& m) { return (m.x + m.y) * (m.x + m.y + 1) / 2 + m.y; }
+
+// Of the elements below that degree, earlier primes have told enough.
+GradedImage gradedImage(const WordField& field, std::span<const TermList> curves,
+                        const std::vector<Integer>& minors, std::size_t fromDegree) {
+  GradedRows rows(field, kTotalDegree);
+  std::vector<GradedRows::Row> generators;
+  for (const TermList& f : curves) {
+    std::vector<GradedRows::Term> terms;
+    for (std::size_t k = 0; k < f.size(); ++k) {
+      const Word c = fmpz_fdiv_ui(f.coefficients[k], field.prime());
+      if (c != 0) terms.push_back({{f.monomial(k)[0], f.monomial(k)[1]}, c});
+    }
+    generators.push_back(rows.fromTerms(terms));
+  }
+  Buchberger run(rows, kTotalDegree, std::move(generators));
+  run.complete();
+  GradedImage image;
+  for (const GradedRows::Row* f : run.generators()) {
+    const Corner lead = image.leads.emplace_back(rows.lead(*f).value_or(Corner{}));
+    auto& element = image.elements.emplace_back();
+    if (lead.x + lead.y < fromDegree) continue;
+    const Word scale = fmpz_fdiv_ui(minors[lead.x + lead.y], field.prime());
+    element.resize(placeOf(lead) + 1);
+    rows.forTerms(*f, [&](const Corner& m, Word c) { element[placeOf(m)] = field.mul(c, scale); });
+  }
+  return image;
+}
+
+void makePrimitive(const Context& context, std::vector<Integer>& coefficients) {
+  Integer content;
+  for (const Integer& c : coefficients) {
+    context.poll();
+    if (fmpz_is_zero(content) != 0 || fmpz_divisible(c, content) == 0)
+      fmpz_gcd(content, content, c);
+  }
+  if (fmpz_sgn(coefficients.front()) < 0) fmpz_neg(content, content);
+  for (Integer& c : coefficients) fmpz_divexact(c, c, content);
+}
+
+}  // namespace
+
+GradedBasis::GradedBasis(const Context& context, TermList f, TermList g)
+    : context_(context), curves_{std::move(f), std::move(g)} {
+  for (std::size_t k = 0; k < 2; ++k) {
+    degrees_[k] = curves_[k].monomial(0)[0] + curves_[k].monomial(0)[1];
+    Integer squares;
+    for (const Integer& c : curves_[k].coefficients) fmpz_addmul(squares, c, c);
+    bits_[k] = static_cast<double>(fmpz_bits(squares)) / 2;
+  }
+}
+
+std::size_t GradedBasis::primesFor(std::size_t degree) const {
+  double bits = 2;
+  for (std::size_t k = 0; k < 2; ++k) {
+    const auto shifts = static_cast<double>(std::max(degree + 1, degrees_[k]) - degrees_[k]);
+    bits += bits_[k] * shifts * (shifts + 1) / 2;
+  }
+  return static_cast<std::size_t>(std::min(bits / kBitsPerImage, 1e15)) + 1;
+}
+
+double GradedBasis::cost() const {
+  const auto low = static_cast<double>(std::min(degrees_[0], degrees_[1]));
+  const auto sum = static_cast<double>(degrees_[0] + degrees_[1]);
+  const auto primes = static_cast<double>(primesFor(degrees_[0] + degrees_[1] - 1));
+  const double entries = low * sum * sum / 3;
+  if (primes > kMostImages || primes * entries > 8.0 * kDenseSizeLimit.value)
+    return std::numeric_limits<double>::infinity();
+  return primes * (20e3 + entries * (15 + low / 2 + primes / 100)) + 5 * std::pow(sum, 4);
+}
+
+// D_0, D_1, ...
+std::optional<std::vector<Integer>> GradedBasis::minors() const {
+  std::vector<Integer> result(degrees_[0] + degrees_[1]);
+  // The last block is Sylvester's matrix of the leading forms.
+  for (std::size_t l = result.size(); l-- > 0;) {
+    context_.report("minors", result.size() - l, result.size());
+    IntegerMatrix block;
+    for (std::size_t k = 0; k < 2; ++k) {
+      const TermList& f = curves_[k];
+      for (std::size_t shift = 0; shift + degrees_[k] <= l; ++shift) {
+        std::vector<Integer>& row = block.emplace_back(l + 1);
+        for (std::size_t t = 0; t < f.size(); ++t) {
+          if (f.monomial(t)[0] + f.monomial(t)[1] < degrees_[k]) break;
+          row[f.monomial(t)[1] + shift] = f.coefficients[t];
+        }
+      }
+    }
+    result[l] = pivotMinor(context_, std::move(block));
+    if (fmpz_is_zero(result[l]) != 0) return std::nullopt;
+  }
+  for (std::size_t l = 1; l < result.size(); ++l) fmpz_mul(result[l], result[l], result[l - 1]);
+  return result;
+}
+
+std::optional<std::vector<TermList>> GradedBasis::compute() const {
+  const std::optional<std::vector<Integer>> scales = minors();
+  if (!scales) return std::nullopt;
+  WordPoly primes;
+  std::vector<GradedImage> images;
+  // The first image tells the highest degree.
+  for (std::size_t needed = 1, done = 0; done < needed; done = primes.size()) {
+    for (Word p = done == 0 ? kFirstPrime : primes.back() - 2; primes.size() < needed; p -= 2) {
+      if (n_is_prime(p) != 0 && fmpz_fdiv_ui(scales->back(), p) != 0) primes.push_back(p);
+    }
+    images.resize(needed);
+    context_.forEach("primes for a degree basis", needed - done,
+                     done == 0 ? 0 : static_cast<std::size_t>(cost()), [&](std::size_t k) {
+                       const WordField field(context_, primes[done + k]);
+                       std::size_t degree = 0;
+                       while (primesFor(degree) <= done + k) ++degree;
+                       images[done + k] = gradedImage(field, curves_, *scales, degree);
+                     });
+    needed = primesFor(images[0].leads.back().x + images[0].leads.back().y);
+  }
+
+  const std::vector<Corner>& leads = images[0].leads;
+  std::vector<TermList> basis(leads.size(), TermList{2});
+  context_.forEach(
+      "lifting", leads.size(), static_cast<std::size_t>(cost() / 4), [&](std::size_t e) {
+        const Remainders crt(context_, WordView(primes).first(primesFor(leads[e].x + leads[e].y)));
+        WordPoly residues(crt.count());
+        for (Corner m = leads[e];; m = m.y > 0 ? Corner{m.y - 1, m.x + 1} : Corner{m.x - 1, 0}) {
+          context_.poll();
+          for (std::size_t k = 0; k < crt.count(); ++k)
+            residues[k] = images[k].elements[e][placeOf(m)];
+          Integer c = crt.combine(residues);
+          if (fmpz_is_zero(c) == 0) basis[e].push(std::move(c), std::array{m.y, m.x});
+          if (m == Corner{0, 0}) break;
+        }
+        makePrimitive(context_, basis[e].coefficients);
+      });
+  return basis;
+}
+
+}  // namespace subresgb
