@@ -25,7 +25,7 @@ constexpr double kDenseTerms = 60;
 constexpr double kDenseFilling = 0.4;
 constexpr double kDenseShare = 0.02;
 // What the sparse route may spend on input that the dense one would refuse.
-constexpr double kHopelessBudget = 3e8;
+constexpr double kHopelessBudget = 5e8;
 
 }  // namespace
 
@@ -120,8 +120,8 @@ void Outline::estimate() {
   // Numbers that grow take a prime, or a point, for each few rows of Sylvester's matrix.
   const bool grows = n_GetChar(currRing->cf) == 0 || nCoeff_is_transExt(currRing->cf) != 0;
   const double images = grows ? 2 + rows * limbs / 4 : 1;
-  const double slowness = static_cast<double>(costs.term) / 3;
-  cost_ = slowness * (kSetUpCost + layout) + work * images * std::max(1.0, slowness / 8);
+  const double slowness = static_cast<double>(costs.term) / 8;
+  cost_ = slowness * (kSetUpCost + layout) + work * images * std::max(1.0, slowness / 6);
   if (!fits) cost_ = kHopelessBudget;
 }
 

@@ -5,10 +5,9 @@
 namespace subresgb {
 namespace {
 
-// So many divisors of a monomial are searched for the shortest.
+// So many divisors of a monomial are searched for the one that adds the least sugar, and the
+// fewest terms.
 constexpr int kDivisorsTried = 8;
-// From this ratio of the weights on, an ordering is far enough from the degree for sugar to pay.
-constexpr std::size_t kSugarRatio = 4;
 // Of one step of a division, besides its arithmetic.
 constexpr std::size_t kStepCost = 60;
 
@@ -44,7 +43,7 @@ void checkUnit(number c, coeffs field) {
 
 NumberCosts::NumberCosts(coeffs field) : field(field) {
   if (nCoeff_is_Zp(field) != 0 || nCoeff_is_GF(field) != 0) return;
-  term = field->extRing != nullptr ? 150 : nCoeff_is_Q(field) != 0 ? 25 : 100;
+  term = field->extRing != nullptr ? 300 : nCoeff_is_Q(field) != 0 ? 50 : 200;
   limbProduct = field->extRing != nullptr ? 10 : 1;
 }
 
@@ -67,19 +66,17 @@ void makeMonic(OwnedPoly& f) {
   p_Normalize(f.get(), currRing);
 }
 
-SparseRows::SparseRows(const Context& context, const OrderedPlane& plane, Remainders remainders)
+SparseRows::SparseRows(const Context& context, const OrderedPlane& plane, Mode mode)
     : context_(context),
       ring_(currRing),
       variableY_(plane.y),
       y_(plane.y),
       x_(plane.x),
+      grading_(mode == Mode::kScaledWithSugar ? Weights{1, 1} : Weights{}),
       costs_(ring_->cf),
-      fractionFree_(remainders == Remainders::kScaled &&
+      fractionFree_(mode != Mode::kExact &&
                     (nCoeff_is_Q(ring_->cf) != 0 || nCoeff_is_transExt(ring_->cf) != 0)),
-      bucket_(kBucketCreate(ring_)) {
-  const auto [light, heavy] = std::minmax(plane.weights.x, plane.weights.y);
-  if (remainders == Remainders::kScaled && heavy >= kSugarRatio * light) grading_ = {1, 1};
-}
+      bucket_(kBucketCreate(ring_)) {}
 
 SparseRows::Row SparseRows::read(poly f) const {
   poly copy = p_Copy(f, ring_);
@@ -150,11 +147,14 @@ void SparseRows::normalize(Row& f) const {
   }
 }
 
-const SparseRows::Stair* SparseRows::shortestDivisor(const Stairs<Row>& stairs, const Stair* last,
-                                                     const Corner& m) const {
+const SparseRows::Stair* SparseRows::bestDivisor(const Stairs<Row>& stairs, const Stair* last,
+                                                 const Corner& m) const {
+  const auto rank = [this](const Stair* s) {
+    return std::pair(s->row.sugar - grading_.of(s->lead), s->row.length);
+  };
   const Stair* best = last;
   for (int k = 0; k < kDivisorsTried && last != &*stairs.begin() && (--last)->lead.x <= m.x; ++k) {
-    if (last->row.length < best->row.length) best = last;
+    if (rank(last) < rank(best)) best = last;
   }
   return best;
 }
@@ -242,7 +242,7 @@ bool SparseRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part) {
       last = last == nullptr ? f.terms.get() : pNext(last);
       continue;
     }
-    if (!isFirst) divisor = shortestDivisor(stairs, divisor, m);
+    if (!isFirst) divisor = bestDivisor(stairs, divisor, m);
     if (last == nullptr) {
       const std::size_t next = sugar(divisor->row, {m.y - divisor->lead.y, m.x - divisor->lead.x});
       waits = next > f.sugar && !isFirst;

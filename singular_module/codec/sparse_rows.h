@@ -17,7 +17,7 @@ struct NumberCosts {
   std::size_t size(number c) const;
 
   coeffs field;
-  std::size_t term = 3;
+  std::size_t term = 8;
   std::size_t limbProduct = 0;
 };
 
@@ -40,9 +40,9 @@ class SparseRows {
 
   // Over Q and fields with parameters, rows are kept free of fractions unless remainders must be
   // exact. All others are monic.
-  enum class Remainders { kExact, kScaled };
+  enum class Mode { kExact, kScaled, kScaledWithSugar };
 
-  SparseRows(const Context& context, const OrderedPlane& plane, Remainders remainders);
+  SparseRows(const Context& context, const OrderedPlane& plane, Mode mode);
   SparseRows(const SparseRows&) = delete;
   SparseRows& operator=(const SparseRows&) = delete;
   ~SparseRows() { kBucketDeleteAndDestroy(&bucket_); }
@@ -67,7 +67,7 @@ class SparseRows {
   using Stair = Stairs<Row>::Stair;
 
   void checkExponents(const Row& f, const Corner& shift) const;
-  const Stair* shortestDivisor(const Stairs<Row>& stairs, const Stair* last, const Corner& m) const;
+  const Stair* bestDivisor(const Stairs<Row>& stairs, const Stair* last, const Corner& m) const;
   OwnedPoly cancel(OwnedPoly term, const Stair& divisor);
   void scale(poly first, std::vector<std::pair<poly, OwnedPoly>>& factors);
 
@@ -76,7 +76,7 @@ class SparseRows {
   int variableY_;
   Exponent y_;
   Exponent x_;
-  Weights grading_{};  // of the sugar
+  Weights grading_;  // of the sugar
   NumberCosts costs_;
   bool fractionFree_;
   kBucket_pt bucket_;

@@ -62,12 +62,16 @@ Object likeStd(OwnedPolys basis, const Numbers& numbers) {
   });
   const bool clears = TEST_OPT_INTSTRATEGY &&
                       (numbers.hasParameters() || fmpz_is_zero(numbers.characteristic()) != 0);
-  // Primitive rows are unique only where the units are 1 and -1.
-  if (clears && !numbers.isAlgebraic() && fmpz_is_zero(numbers.characteristic()) != 0)
-    return Object::ofIdeal(std::move(basis), true);
   for (OwnedPoly& f : basis) {
-    makeMonic(f);
-    if (clears) f.reset(p_Cleardenom(f.release(), currRing));
+    if (!clears || numbers.isAlgebraic() || fmpz_is_zero(numbers.characteristic()) == 0) {
+      makeMonic(f);
+      if (clears) f.reset(p_Cleardenom(f.release(), currRing));
+    } else if (numbers.hasParameters()) {
+      // A primitive row is unique up to its sign.
+      poly lead = NUM(reinterpret_cast<fraction>(pGetCoeff(f.get())));
+      if (n_GreaterZero(pGetCoeff(lead), numbers.field()->extRing->cf) == 0)
+        f.reset(p_Neg(f.release(), currRing));
+    }
   }
   return Object::ofIdeal(std::move(basis), true);
 }

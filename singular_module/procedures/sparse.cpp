@@ -8,6 +8,11 @@ namespace {
 // The sparse work before the first look at whether dense rows would do better, and between reports.
 constexpr std::size_t kFirstLook = 6000;
 constexpr std::size_t kWorkBetweenReports = 100'000'000;
+// From this ratio of the weights on, sugar usually pays, but either strategy can take thousands of
+// times as long as the other. So a run without it starts after so much work, and gets this part.
+constexpr std::size_t kSugarRatio = 4;
+constexpr std::size_t kSugarHeadStart = 100'000;
+constexpr std::size_t kSugarParts = 3;
 // A slice costs as much as one sparse term, and so do this many of its entries.
 constexpr std::size_t kEntriesPerTerm = 12;
 
@@ -23,20 +28,23 @@ bool hasWordCoefficients(const Numbers& numbers, Polys polys) {
   });
 }
 
-bool looksDense(const SparseRows& rows, Weights weights, Polys polys) {
+bool looksDense(const OrderedPlane& plane, Polys polys) {
+  const Weights weights = plane.weights;
+  const Exponent y(plane.y);
+  const Exponent x(plane.x);
   std::size_t terms = 0;
   double cost = 0;
   for (poly f : polys) {
     std::size_t slices = 0;
     std::size_t width = 0;
     for (std::size_t last = kNoBudget; f != nullptr; f = pNext(f), ++terms) {
-      const Corner m = rows.monomial(f);
+      const Corner m{y(f), x(f)};
       if (std::exchange(last, weights.of(m)) != weights.of(m)) ++slices;
       width = std::max(width, m.y);
     }
     cost += static_cast<double>(slices * (1 + width / weights.x / kEntriesPerTerm));
   }
-  return 1.5 * cost <= static_cast<double>(terms);
+  return terms > 0 && 1.5 * cost <= static_cast<double>(terms);
 }
 
 // GradedRows with the conversions of SparseRows.
@@ -72,49 +80,67 @@ class DenseRows : public GradedRows {
 OwnedPoly written(SparseRows& /*rows*/, SparseRows::Row& f) { return std::move(f.terms); }
 OwnedPoly written(DenseRows& rows, DenseRows::Row& f) { return rows.write(std::move(f)); }
 
+struct SparseRun {
+  SparseRun(const Context& context, const OrderedPlane& plane, SparseRows::Mode mode,
+            Polys generators)
+      : rows(context, plane, mode), run(rows, plane.weights, rows.read(generators)) {}
+
+  SparseRows rows;
+  Buchberger<SparseRows> run;
+};
+
 // Takes `steps` on sparse rows, and hands what it has to dense rows once those pay. Then `finish`
 // reads the result off the basis. `others` are to be reduced there, and so count as input.
 template <class Result, class Steps, class Finish>
 std::optional<Result> attempted(const Attempt& attempt, Polys generators, Polys others, Steps steps,
                                 Finish finish) try {
-  const Context& context = attempt.context;
-  const Numbers& numbers = attempt.numbers;
-  const OrderedPlane plane = orderingOn(attempt.plane);
-  using enum SparseRows::Remainders;
-  SparseRows rows(context, plane, others.empty() ? kScaled : kExact);
-  Buchberger sparse(rows, plane.weights, rows.read(generators));
-  const bool mayBeDense = attempt.route != Route::kSparse && !attempt.plane.isLex &&
-                          fmpz_is_zero(numbers.characteristic()) == 0;
-  for (std::size_t next = attempt.route == Route::kDense ? 0 : kFirstLook;;) {
-    context.report("Buchberger on sparse rows", sparse.stairs().end() - sparse.stairs().begin());
-    rows.allow(std::min(next, attempt.budget));
-    const Outcome outcome = next == 0 ? Outcome::kPaused : steps(sparse);
-    if (outcome == Outcome::kNoBasis) return std::nullopt;
-    if (outcome == Outcome::kBasis) {
-      rows.allow(attempt.budget);
-      if (others.empty() || !mayBeDense || !looksDense(rows, plane.weights, others)) {
-        return finish(rows, sparse);
-      }
-    }
-    if (rows.work() > attempt.budget) return std::nullopt;
-    next = rows.work() + std::clamp(rows.work(), kFirstLook, kWorkBetweenReports);
-    if (!mayBeDense) continue;
-
-    std::vector<poly> all;
-    for (const SparseRows::Row* f : sparse.generators()) all.push_back(f->terms.get());
-    const bool wanted = attempt.route == Route::kDense || outcome == Outcome::kBasis ||
-                        (looksDense(rows, plane.weights, all) && attempt.budget == kNoBudget);
-    if (!wanted || !hasWordCoefficients(numbers, all) || !hasWordCoefficients(numbers, others)) {
-      if (outcome == Outcome::kBasis) return finish(rows, sparse);
-      continue;
-    }
-    context.report("Buchberger on dense rows");
-    const WordField field(context, fmpz_get_ui(numbers.characteristic()));
-    DenseRows denseRows(field, plane, numbers);
-    Buchberger dense(denseRows, plane.weights, denseRows.read(others.empty() ? all : generators));
-    if (steps(dense) == Outcome::kNoBasis) return std::nullopt;
-    return finish(denseRows, dense);
+  using enum SparseRows::Mode;
+  const auto& [context, numbers, plane, route, budget] = attempt;
+  const OrderedPlane ordered = orderingOn(plane);
+  const Weights weights = ordered.weights;
+  const bool mayBeDense = route != Route::kSparse && !plane.isLex && budget == kNoBudget &&
+                          hasWordCoefficients(numbers, generators) &&
+                          hasWordCoefficients(numbers, others);
+  const auto onDenseRows = [&](Polys start) -> std::optional<Result> {
+    attempt.context.report("Buchberger on dense rows");
+    const WordField field(attempt.context, fmpz_get_ui(attempt.numbers.characteristic()));
+    DenseRows rows(field, ordered, attempt.numbers);
+    Buchberger run(rows, weights, rows.read(start));
+    if (steps(run) == Outcome::kNoBasis) return std::nullopt;
+    return finish(rows, run);
+  };
+  if (mayBeDense && (route == Route::kDense || (!others.empty() && looksDense(ordered, others)))) {
+    return onDenseRows(generators);
   }
+
+  std::optional<SparseRun> plain;
+  std::optional<SparseRun> sugared;
+  if (others.empty() &&
+      std::max(weights.x, weights.y) >= kSugarRatio * std::min(weights.x, weights.y)) {
+    sugared.emplace(context, ordered, kScaledWithSugar, generators);
+  }
+  const auto workOf = [](const std::optional<SparseRun>& r) { return r ? r->rows.work() : 0; };
+  for (std::size_t spent = 0; spent <= budget; spent = workOf(plain) + workOf(sugared)) {
+    const bool isPlain =
+        !sugared || workOf(sugared) > kSugarHeadStart + kSugarParts * workOf(plain);
+    if (isPlain && !plain)
+      plain.emplace(context, ordered, others.empty() ? kScaled : kExact, generators);
+    auto& [rows, run] = isPlain ? *plain : *sugared;
+    context.report("Buchberger on sparse rows", run.stairs().end() - run.stairs().begin());
+    const std::size_t turn = std::clamp(rows.work() / 2, kFirstLook, kWorkBetweenReports);
+    rows.allow(rows.work() + std::min(turn, budget - spent));
+    const Outcome outcome = steps(run);
+    if (outcome == Outcome::kNoBasis) break;
+    if (outcome == Outcome::kBasis) {
+      rows.allow(budget);
+      return finish(rows, run);
+    }
+    if (!mayBeDense || !isPlain) continue;
+    std::vector<poly> all;
+    for (const SparseRows::Row* f : run.generators()) all.push_back(f->terms.get());
+    if (looksDense(ordered, all)) return onDenseRows(others.empty() ? all : generators);
+  }
+  return std::nullopt;
 } catch (const Obstacle&) {
   if (attempt.budget == kNoBudget) throw;
   return std::nullopt;
