@@ -1,0 +1,42 @@
+// A real polynomial whose coefficients can be had to any precision.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "kernel/runtime/balls.h"
+
+namespace subresgb {
+
+class BallPolynomial {
+ public:
+  // The radii that `source` gives must tend to zero as its precision grows.
+  explicit BallPolynomial(std::function<Balls(slong)> source) : source_(std::move(source)) {}
+
+  // From any thread. The result lives as long as this object.
+  const Balls& at(slong precision) const {
+    const std::scoped_lock lock(mutex_);
+    auto known = known_.lower_bound(precision);
+    if (known == known_.end()) {
+      precision += precision / 4;
+      known = known_.emplace(precision, source_(precision)).first;
+    }
+    return known->second;
+  }
+
+ private:
+  std::function<Balls(slong)> source_;
+  mutable std::mutex mutex_;
+  mutable std::map<slong, Balls> known_;
+};
+
+using SharedPolynomial = std::shared_ptr<const BallPolynomial>;
+
+template <class Source>
+SharedPolynomial ballPolynomial(Source source) {
+  return std::make_shared<const BallPolynomial>(std::move(source));
+}
+
+}  // namespace subresgb

@@ -1,0 +1,114 @@
+#include "kernel/roots/bernstein.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subresgb {
+namespace {
+
+// The greatest coefficient is scaled to about this power of two. Every radius is at least its
+// reciprocal, which covers all underflow.
+constexpr slong kDoubleRange = 900;
+constexpr double kLeastRadius = 0x1p-900;
+
+}  // namespace
+
+// Each result is a sum of the coefficients with nonnegative weights, and each term is rounded at
+// most that often. So its error is the same sum of what is added here. The radii are rounded too.
+void Bernstein::allowForRounding(std::size_t operations) {
+  const double error = static_cast<double>(operations + 4) * 0x1.1p-53;
+  for (Pair& c : coefficients_) c[1] += (std::abs(c[0]) + c[1]) * error + kLeastRadius;
+}
+
+Bernstein::Bernstein(const Context& context, std::size_t degree, const Balls& head,
+                     const Magnitude& tail) {
+  Magnitude top = tail;
+  Magnitude size;
+  for (const Ball& c : head) {
+    arb_get_mag(size, c);
+    mag_max(top, top, size);
+  }
+  const slong shift = kDoubleRange - fmpz_get_si(MAG_EXPREF(top.get()));
+  const auto radius = [&](mag_srcptr r) {
+    mag_mul_2exp_si(size, r, shift);
+    return mag_is_zero(size) != 0 ? 0.0 : mag_get_d(size);
+  };
+  Float middle;
+  for (const Ball& c : head) {
+    arf_mul_2exp_si(middle, arb_midref(c.get()), shift);
+    const double value = exponentOf(middle) < -kDoubleRange ? 0 : arf_get_d(middle, ARF_RND_NEAR);
+    coefficients_.push_back(Pair{value, radius(arb_radref(c.get()))});
+  }
+  coefficients_.front()[1] += radius(tail);
+  allowForRounding(4 * head.size());
+
+  // Horner's scheme. The factor x takes coefficient i of degree m - 1 to i + 1, times (i + 1) / m.
+  const std::vector<Pair> powers = std::exchange(coefficients_, std::vector<Pair>(degree + 1));
+  for (std::size_t j = powers.size(); j-- > 0;) {
+    context.poll();
+    const auto m = static_cast<std::ptrdiff_t>(degree - j);
+    const double step = m == 0 ? 0 : 1 / static_cast<double>(m);
+    const Pair constant = powers[j];
+    Pair* const b = coefficients_.data() + j;
+    b[0] = constant;
+    for (std::ptrdiff_t i = 1; i <= m; ++i) b[i] = constant + static_cast<double>(i) * step * b[i];
+  }
+}
+
+// De Casteljau's algorithm, two levels in each pass.
+Bernstein Bernstein::splitOff(int sixteenths) {
+  const std::size_t length = coefficients_.size();
+  allowForRounding(2 * length);
+  Bernstein left;
+  left.coefficients_.resize(length);
+  const auto run = [&](auto mix) {
+    Pair* const b = coefficients_.data();
+    Pair* out = left.coefficients_.data();
+    *out++ = b[0];
+    std::size_t count = length;
+    for (; count > 2; count -= 2) {
+      Pair upper = mix(b[0], b[1]);
+      *out++ = upper;
+      for (std::size_t i = 0; i + 2 < count; ++i) {
+        const Pair next = mix(b[i + 1], b[i + 2]);
+        b[i] = mix(upper, next);
+        upper = next;
+      }
+      b[count - 2] = upper;
+      *out++ = b[0];
+    }
+    if (count == 2) *out = b[0] = mix(b[0], b[1]);
+  };
+  const double t = sixteenths / 16.0;
+  if (sixteenths == 8) {
+    run([](Pair a, Pair b) { return (a + b) * 0.5; });
+  } else {
+    run([t](Pair a, Pair b) { return (1 - t) * a + t * b; });
+  }
+  return left;
+}
+
+int Bernstein::signAt(std::size_t i) const {
+  const Pair c = coefficients_[i];
+  return static_cast<int>(c[0] > c[1]) - static_cast<int>(-c[0] > c[1]);
+}
+
+Bernstein::Changes Bernstein::changes(int first, int last) const {
+  Changes result;
+  int open = 0;
+  for (std::size_t i = 1; i < coefficients_.size(); ++i) {
+    const int sign = i + 1 == coefficients_.size() ? last : signAt(i);
+    if (sign == 0) {
+      ++open;
+      continue;
+    }
+    const int change = sign != first ? 1 : 0;
+    result.least += change;
+    result.most += change + (open + 1 - change) / 2 * 2;
+    first = sign;
+    open = 0;
+  }
+  return result;
+}
+
+}  // namespace subresgb

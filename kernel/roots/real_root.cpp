@@ -1,0 +1,137 @@
+// The secant method proposes points, and bisection takes over whenever its steps do not shrink.
+// Only the sign of a ball moves an end of the interval.
+#include "kernel/roots/real_root.h"
+
+namespace subresgb {
+namespace {
+
+// Above this accuracy, half of it is reached first in a lower precision.
+constexpr slong kOneStageBits = 320;
+
+Float plusPowerOfTwo(const Float& x, int sign, slong exponent) {
+  Float result;
+  arf_set_si_2exp_si(result, sign, exponent);
+  arf_add(result, result, x, ARF_PREC_EXACT, ARF_RND_DOWN);
+  return result;
+}
+
+}  // namespace
+
+// The last two samples, and the sizes of the last two steps.
+class RealRoot::Secant {
+ public:
+  void add(const Float& x, const Ball& value) {
+    std::swap(older_, newer_);
+    newer_.x = x;
+    arf_set(newer_.value, arb_midref(value.get()));
+  }
+
+  // A step too short for that accuracy is lengthened, so that it crosses the root.
+  bool propose(Float& x, const Float& low, const Float& high, slong bits) {
+    Float rise;
+    arf_sub(rise, older_.value, newer_.value, bits, ARF_RND_DOWN);
+    arf_sub(x, newer_.x, older_.x, bits, ARF_RND_DOWN);
+    arf_mul(x, x, newer_.value, bits, ARF_RND_DOWN);
+    arf_div(x, x, rise, bits, ARF_RND_DOWN);
+    const slong size = exponentOf(x);
+    const slong least = exponentOf(newer_.x) - bits - 3;
+    if (size >= std::exchange(olderStep_, std::exchange(newerStep_, std::max(size, least)))) {
+      return false;
+    }
+    if (size <= least) {
+      x = plusPowerOfTwo(newer_.x, arf_equal(newer_.x, low) != 0 ? 1 : -1, least);
+      olderStep_ = newerStep_ = -ARF_PREC_EXACT;
+    } else {
+      arf_add(x, x, newer_.x, bits + 8, ARF_RND_NEAR);
+    }
+    return arf_cmp(low, x) < 0 && arf_cmp(x, high) < 0;
+  }
+  void restart() { olderStep_ = newerStep_ = ARF_PREC_EXACT; }
+
+ private:
+  struct Sample {
+    Float x;
+    Float value;
+  };
+
+  Sample older_;
+  Sample newer_;
+  slong olderStep_ = ARF_PREC_EXACT;
+  slong newerStep_ = ARF_PREC_EXACT;
+};
+
+RealRoot::RealRoot(std::shared_ptr<const Chart> chart, Float low, Float high, int lowSign,
+                   slong loss)
+    : chart_(std::move(chart)),
+      low_(std::move(low)),
+      high_(std::move(high)),
+      lowSign_(lowSign),
+      loss_(loss) {}
+
+bool RealRoot::isNarrow(slong bits) const {
+  Float width;
+  arf_sub(width, high_, low_, 30, ARF_RND_UP);
+  arf_mul_2exp_si(width, width, bits);
+  return arf_cmp(width, low_) <= 0;
+}
+
+// The exponent is found first.
+Float RealRoot::splitPoint() const {
+  const slong high = exponentOf(high_);
+  if (arf_is_zero(low_) != 0) return plusPowerOfTwo({}, 1, 2 * high - 3);
+  const slong low = exponentOf(low_);
+  if (high - low > 2) return plusPowerOfTwo({}, 1, (low + high) / 2 - 1);
+  Float middle;
+  arf_add(middle, low_, high_, ARF_PREC_EXACT, ARF_RND_DOWN);
+  arf_mul_2exp_si(middle, middle, -1);
+  return middle;
+}
+
+void RealRoot::narrow(slong bits) {
+  if (isNarrow(bits)) return;
+  if (bits > kOneStageBits) narrow(bits / 2 + 16);
+  Secant secant;
+  const auto valueOf = [&](const Float& x) {
+    chart_->context->poll();
+    const slong precision = bits + loss_;
+    return valueAt(chart_->polynomial->at(precision), toBall(x), precision);
+  };
+  const auto sample = [&](const Float& x) {
+    if (arf_cmp(x, low_) <= 0 || arf_cmp(high_, x) <= 0) return true;
+    const Ball value = valueOf(x);
+    if (signOf(value) == 0 || arb_rel_accuracy_bits(value) < 4) return false;
+    (signOf(value) == lowSign_ ? low_ : high_) = x;
+    secant.add(x, value);
+    return true;
+  };
+  for (const Float* end : {&low_, &high_}) secant.add(*end, valueOf(*end));
+  for (Float x; !isNarrow(bits);) {
+    if (exponentOf(high_) - 2 > exponentOf(low_) || !secant.propose(x, low_, high_, bits)) {
+      x = splitPoint();
+      secant.restart();
+    }
+    if (sample(x)) continue;
+    // x may be the root itself.
+    const slong step = exponentOf(x) - bits - 3;
+    if (!sample(plusPowerOfTwo(x, -1, step)) || !sample(plusPowerOfTwo(x, 1, step))) loss_ *= 2;
+  }
+}
+
+Ball RealRoot::ball(slong bits) {
+  Ball result;
+  if (!chart_) return result;
+  narrow(bits + 2);
+  arb_set_interval_arf(result, low_, high_, bits + 16);
+  if (chart_->inverted) arb_inv(result, result, bits + 16);
+  arb_mul_arf(result, result, chart_->scale, bits + 16);
+  return result;
+}
+
+Balls ballsOf(std::vector<RealRoot>& roots, slong bits) {
+  Balls result;
+  result.reserve(roots.size());
+  for (RealRoot& root : roots) result.push_back(root.ball(bits));
+  return result;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,302 @@
+// Descartes' method in doubles. Where their balls have lost the sign, the polynomial is expanded
+// anew on that interval, in as much precision as gives full doubles again.
+#include "kernel/roots/real_roots.h"
+
+#include <algorithm>
+#include <array>
+
+#include "kernel/roots/bernstein.h"
+
+namespace subresgb {
+namespace {
+
+constexpr slong kDoubleBits = 56;
+constexpr slong kFirstPrecision = 96;
+// After so many halvings that left all roots on one side, they count as a cluster.
+constexpr int kClusterRun = 8;
+constexpr slong kFirstJump = 8;
+
+Float between(const Float& low, const Float& high, int sixteenths) {
+  Float x;
+  arf_mul_ui(x, low, 16 - sixteenths, ARF_PREC_EXACT, ARF_RND_DOWN);
+  arf_addmul_ui(x, high, sixteenths, ARF_PREC_EXACT, ARF_RND_DOWN);
+  arf_mul_2exp_si(x, x, -4);
+  return x;
+}
+
+// f(low + (high - low) u) = head(u) + a rest whose coefficients sum to at most `tail`.
+struct Expansion {
+  Balls head;
+  Magnitude tail;
+  Magnitude size;   // of the greatest coefficient, from below
+  Magnitude error;  // the greatest radius
+
+  // Each division by x - low gives one coefficient. Those that a double would not see are left.
+  Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision) {
+    Ball width = toBall(high);
+    arb_sub_arf(width, width, low, precision);
+    Ball power;
+    arb_one(power);
+    Magnitude term;
+    Magnitude reach;
+    arf_get_mag(reach, high);
+    const bool shifts = arf_is_zero(low) == 0;
+    for (std::size_t j = 0; j < f.size(); ++j) {
+      context.poll();
+      for (std::size_t i = f.size() - 1; shifts && i > j; --i) {
+        arb_addmul_arf(f[i - 1], f[i], low, precision);
+      }
+      arb_mul(head.emplace_back(), f[j], power, precision);
+      arb_mul(power, power, width, precision);
+      arb_get_mag_lower(term, head.back());
+      mag_max(size, size, term);
+      mag_max(error, error, arb_radref(head.back().get()));
+      if (!shifts || j % 4 != 3) continue;
+      for (std::size_t i = f.size() - 1; i > j; --i) {
+        arb_get_mag(term, f[i]);
+        mag_addmul(term, tail, reach);
+        std::swap(tail, term);
+      }
+      arb_get_mag(term, power);
+      mag_mul(tail, tail, term);
+      mag_max(term, size, error);
+      mag_mul_2exp_si(term, term, -kDoubleBits);
+      if (mag_cmp(tail, term) <= 0) return;
+      mag_zero(tail);
+    }
+  }
+
+  bool isAccurate(slong bits) const {
+    Magnitude scaled;
+    mag_mul_2exp_si(scaled, error, bits);
+    return mag_cmp(scaled, size) < 0;
+  }
+};
+
+// Its ends are no roots.
+struct Segment {
+  Float low;
+  Float high;
+  int lowSign = 0;
+  int highSign = 0;
+  Bernstein form{};
+  bool fresh = false;  // whether the form comes straight from an expansion
+  slong precision = kFirstPrecision;
+  int run = 0;
+  slong jump = kFirstJump;
+
+  Bernstein::Changes changes() const { return form.changes(lowSign, highSign); }
+};
+
+class Isolation {
+ public:
+  explicit Isolation(std::shared_ptr<const Chart> chart) : chart_(std::move(chart)) {}
+
+  // By increasing u.
+  std::vector<RealRoot> roots(int signAtZero, int signAtOne) const {
+    std::vector<RealRoot> found;
+    std::vector<Segment> open{{{}, {}, signAtZero, signAtOne}};
+    arf_one(open.back().high);
+    expand(open.back());
+    while (!open.empty()) {
+      chart_->context->poll();
+      Segment s = std::move(open.back());
+      open.pop_back();
+      if (const int most = s.changes().most; most > 1) {
+        subdivide(std::move(s), open);
+      } else if (most == 1) {
+        found.emplace_back(chart_, std::move(s.low), std::move(s.high), s.lowSign,
+                           s.precision - kDoubleBits);
+      }
+    }
+    return found;
+  }
+
+ private:
+  Balls expand(Segment& s, slong bits = kDoubleBits) const {
+    for (;; s.precision += s.precision / 2) {
+      const Balls& f = chart_->polynomial->at(s.precision);
+      Expansion e(*chart_->context, f, s.low, s.high, s.precision);
+      if (!e.isAccurate(bits)) continue;
+      s.form = Bernstein(*chart_->context, f.size() - 1, e.head, e.tail);
+      s.fresh = true;
+      return std::move(e.head);
+    }
+  }
+
+  int signAt(const Float& x, slong precision) const {
+    return signOf(valueAt(chart_->polynomial->at(precision), toBall(x), precision));
+  }
+
+  static void push(Segment left, Segment right, std::vector<Segment>& open) {
+    const bool oneSided = left.changes().most == 0 || right.changes().most == 0;
+    left.run = right.run = oneSided ? left.run + 1 : 0;
+    open.push_back(std::move(right));
+    open.push_back(std::move(left));
+  }
+
+  void subdivide(Segment s, std::vector<Segment>& open) const {
+    // The middle may be a root.
+    for (const int sixteenths : {8, 7}) {
+      Segment right = s;
+      Bernstein left = right.form.splitOff(sixteenths);
+      if (right.form.firstSign() == 0) continue;
+      s.form = std::move(left);
+      s.high = right.low = between(s.low, s.high, sixteenths);
+      s.highSign = right.lowSign = right.form.firstSign();
+      s.fresh = right.fresh = false;
+      return push(std::move(s), std::move(right), open);
+    }
+    if (s.fresh) return halveByBalls(std::move(s), open);
+    if (s.run < kClusterRun) expand(s);
+    while (s.run >= kClusterRun && jumpToCluster(s)) s.jump *= 2;
+    open.push_back(std::move(s));
+  }
+
+  // For values whose range no double spans.
+  void halveByBalls(Segment s, std::vector<Segment>& open) const {
+    Segment right = s;
+    right.low = between(s.low, s.high, 8);
+    for (slong precision = s.precision; (right.lowSign = signAt(right.low, precision)) == 0;
+         precision *= 2) {
+      right.low = between(right.low, s.high, 1);
+    }
+    s.high = right.low;
+    s.highSign = right.lowSign;
+    expand(s);
+    expand(right);
+    push(std::move(s), std::move(right), open);
+  }
+
+  // Newton's step for the centre of v roots. If a small segment around it has all v sign changes,
+  // the rest has none.
+  bool jumpToCluster(Segment& s) const {
+    const Balls c = expand(s, kDoubleBits + s.jump);
+    const int v = s.changes().most;
+    Segment inner = s;
+    s.run = 0;
+    s.jump = kFirstJump;
+    if (v < 2 || std::cmp_greater_equal(v, c.size()) || signOf(c[v]) == 0) return false;
+    Float centre;
+    Float width;
+    arf_mul_si(centre, arb_midref(c[v].get()), -v, inner.precision, ARF_RND_DOWN);
+    arf_div(centre, arb_midref(c[v - 1].get()), centre, inner.jump + 4, ARF_RND_NEAR);
+    arf_sub(width, s.high, s.low, ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_mul(centre, centre, width, inner.jump + 4, ARF_RND_NEAR);
+    arf_add(centre, centre, s.low, ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_set_si_2exp_si(width, 1, exponentOf(width) - inner.jump);
+    arf_sub(inner.low, centre, width, ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_add(inner.high, centre, width, ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_max(inner.low, inner.low, s.low);
+    arf_min(inner.high, inner.high, s.high);
+    if (arf_cmp(inner.low, inner.high) >= 0) return false;
+    expand(inner);
+    inner.lowSign = arf_equal(inner.low, s.low) != 0 ? s.lowSign : inner.form.firstSign();
+    inner.highSign = inner.form.lastSign();
+    if (inner.lowSign == 0 || inner.highSign == 0 || inner.changes().least < v) return false;
+    s = std::move(inner);
+    return true;
+  }
+
+  std::shared_ptr<const Chart> chart_;
+};
+
+// The two charts on one side of zero meet at `scale`, which is no root.
+struct Side {
+  Float scale;
+  int sign = 0;
+
+  Side(const BallPolynomial& f, int direction, slong exponent) {
+    for (slong k = 0; sign == 0; ++k) {
+      const slong precision = kFirstPrecision << k / 3;
+      arf_set_si_2exp_si(scale, direction * (64 + k), exponent - 6);
+      sign = signOf(valueAt(f.at(precision), toBall(scale), precision));
+    }
+  }
+};
+
+std::shared_ptr<const Chart> chartOf(const Context& context, const SharedPolynomial& f,
+                                     const Float& scale, bool inverted) {
+  const auto source = [=](slong precision) {
+    Balls g = f->at(precision);
+    Ball power;
+    arb_one(power);
+    for (Ball& c : g) {
+      arb_mul(c, c, power, precision);
+      arb_mul_arf(power, power, scale, precision);
+    }
+    if (inverted) std::reverse(g.begin(), g.end());
+    return g;
+  };
+  return std::make_shared<const Chart>(Chart{&context, ballPolynomial(source), scale, inverted});
+}
+
+// `zero` says whether to list the number zero among them.
+std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f, bool zero) {
+  slong precision = kFirstPrecision;
+  while (signOf(f->at(precision).front()) * signOf(f->at(precision).back()) == 0) {
+    context.poll();
+    precision *= 2;
+  }
+  const Balls& c = f->at(precision);
+  const slong n = std::ssize(c) - 1;
+  if (n == 0) return std::vector<RealRoot>(zero ? 1 : 0);
+  const slong mean =
+      (exponentOf(arb_midref(c.front().get())) - exponentOf(arb_midref(c.back().get()))) / n;
+  const std::array sides{Side(*f, -1, mean), Side(*f, 1, mean)};
+  std::array<std::vector<RealRoot>, 4> quarters;
+  context.forEach("real roots", 4, 20 * n * n, [&](std::size_t i) {
+    const bool inverted = i % 3 == 0;
+    const int far = signOf(c.back()) * (i == 0 && n % 2 != 0 ? -1 : 1);
+    quarters[i] = Isolation(chartOf(context, f, sides[i / 2].scale, inverted))
+                      .roots(inverted ? far : signOf(c.front()), sides[i / 2].sign);
+    if (i % 2 != 0) std::reverse(quarters[i].begin(), quarters[i].end());
+  });
+  if (zero) quarters[1].emplace_back();
+  std::vector<RealRoot> all;
+  for (auto& roots : quarters) std::move(roots.begin(), roots.end(), std::back_inserter(all));
+  return all;
+}
+
+}  // namespace
+
+std::vector<RealRoot> realRoots(const Context& context, const SharedPolynomial& f) {
+  return isolate(context, f, false);
+}
+
+std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f) {
+  const slong zeros = fmpz_is_zero(f->coeffs) != 0 ? 1 : 0;
+  const auto source = [f, zeros](slong precision) {
+    Balls c(f->length - zeros);
+    for (slong i = 0; i < std::ssize(c); ++i)
+      arb_set_round_fmpz(c[i], f->coeffs + zeros + i, precision);
+    return c;
+  };
+  return isolate(context, ballPolynomial(source), zeros != 0);
+}
+
+// A rational root times the leading coefficient is an integer.
+std::vector<Fraction> rationalRoots(const Context& context, const IntegerPoly& f) {
+  const fmpz* const lead = fmpz_poly_lead(f.get());
+  std::vector<Fraction> result;
+  for (RealRoot& root : realRoots(context, f)) {
+    Ball x;
+    Integer numerator;
+    for (slong bits = 64;; bits *= 2) {
+      arb_mul_fmpz(x, root.ball(bits), lead, bits);
+      if (mag_cmp_2exp_si(arb_radref(x.get()), -16) > 0) continue;
+      if (arb_get_unique_fmpz(numerator, x) == 0) break;
+      Fraction q;
+      Fraction value;
+      fmpq_set_fmpz_frac(q, numerator, lead);
+      fmpz_poly_evaluate_horner_fmpq(value, f, q);
+      if (fmpq_is_zero(value) == 0) break;
+      // It is a root, but maybe the neighbour of this one.
+      if (result.empty() || fmpq_equal(result.back(), q) == 0) result.push_back(std::move(q));
+      break;
+    }
+  }
+  return result;
+}
+
+}  // namespace subresgb
