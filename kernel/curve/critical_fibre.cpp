@@ -1,0 +1,175 @@
+// A critical point is a root of f(t, y) of order k, one more than its order in the gcd with df/dy.
+// Dividing these out leaves a polynomial whose real roots are simple. By Teissier's lemma, the
+// point's multiplicity in <f, df/dy> is k - 1 plus its Milnor number, which tells if it is
+// singular.
+#include "kernel/curve/critical_fibre.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace subresgb {
+namespace {
+
+std::vector<std::size_t> orderOfBalls(const Balls& balls) {
+  std::vector<std::size_t> order(balls.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](std::size_t i, std::size_t j) {
+    return arf_cmp(arb_midref(balls[i].get()), arb_midref(balls[j].get())) < 0;
+  });
+  return order;
+}
+
+SharedPolynomial withoutCriticalRoots(const std::vector<IntegerPoly>& f,
+                                      std::span<RealPoint> critical) {
+  return ballPolynomial([&f, critical](slong precision) {
+    for (RealPoint& point : critical) point.refine(precision);
+    Balls g = fibreAt(f, critical.front().box()[0].ball(), precision);
+    for (const RealPoint& point : critical) {
+      const Ball root = point.box()[1].ball();
+      for (Degree k = 0; k <= point.piece().order; ++k) {
+        for (std::size_t i = g.size() - 1; i > 1; --i) arb_addmul(g[i - 1], g[i], root, precision);
+        g.erase(g.begin());
+      }
+    }
+    return g;
+  });
+}
+
+// The real roots of g, which may vanish at 0, as offsets from an integer where it does not.
+class SimpleRoots {
+ public:
+  SimpleRoots(const Context& context, const SharedPolynomial& g) {
+    for (slong k = 0, precision = 96; true; ++k, precision += precision / 2) {
+      context.poll();
+      arb_set_si(origin_, k);
+      if (signOf(valueAt(g->at(precision), origin_, precision)) != 0) break;
+    }
+    const auto shifted = [g, origin = origin_](slong precision) {
+      Balls c = g->at(precision);
+      _arb_poly_taylor_shift_horner(c.front(), origin, std::ssize(c), precision);
+      return c;
+    };
+    offsets_ = realRoots(context, ballPolynomial(shifted));
+  }
+
+  Balls balls(slong bits) {
+    Balls result = ballsOf(offsets_, bits);
+    for (Ball& y : result) arb_add(y, y, origin_, bits + 16);
+    return result;
+  }
+
+ private:
+  Ball origin_;
+  std::vector<RealRoot> offsets_;
+};
+
+// An interval around the fibre, between the strips' samples, over which the curve stays off the
+// walls.
+Interval wallInterval(const Context& context, const std::vector<IntegerPoly>& f, RealPoint& point,
+                      std::array<const RegularFibre*, 2> strips, const Balls& walls) {
+  for (slong bits = 16;; bits *= 2) {
+    context.poll();
+    point.refine(bits);
+    Ball t = point.box()[0].ball();
+    arb_add_error_2exp_si(t, (arb_is_zero(t) != 0 ? 0 : exponentOf(arb_midref(t.get()))) - bits);
+    Interval around;
+    arb_get_interval_arf(around.low, around.high, t, bits);
+    if (arf_cmp(strips[0]->t, around.low) > 0 || arf_cmp(around.high, strips[1]->t) > 0) continue;
+    const Balls g = fibreAt(f, around.ball(), bits + 64);
+    if (std::ranges::all_of(walls,
+                            [&](const Ball& y) { return signOf(valueAt(g, y, bits + 64)) != 0; })) {
+      return around;
+    }
+  }
+}
+
+// For each real root of f(t, y), the number of walls below it.
+std::vector<std::size_t> bandsAt(const Context& context, const std::vector<IntegerPoly>& f,
+                                 const Float& t, const Balls& walls) {
+  std::vector<std::size_t> bands;
+  for (RealRoot& root : realRoots(context, exactFibre(f, t))) {
+    Ball y = root.ball(8);
+    const auto meets = [&](const Ball& wall) { return arb_overlaps(wall, y) != 0; };
+    for (slong bits = 32; std::ranges::any_of(walls, meets); bits *= 2) y = root.ball(bits);
+    bands.push_back(
+        std::ranges::count_if(walls, [&](const Ball& wall) { return arb_lt(wall, y) != 0; }));
+  }
+  return bands;
+}
+
+}  // namespace
+
+IntegerPoly exactFibre(std::span<const IntegerPoly> f, const Float& t) {
+  const Fraction q = toFraction(t);
+  const Word shift = fmpz_bits(&q->den) - 1;
+  slong length = 0;
+  for (const IntegerPoly& row : f) length = std::max(length, row->length);
+  IntegerPoly result;
+  Integer term;
+  for (slong j = std::ssize(f); j-- > 0;) {
+    Integer value;
+    for (slong i = f[j]->length; i-- > 0;) {
+      fmpz_mul(value, value, &q->num);
+      fmpz_mul_2exp(term, f[j]->coeffs + i, shift * (length - 1 - i));
+      fmpz_add(value, value, term);
+    }
+    fmpz_poly_set_coeff_fmpz(result, j, value);
+  }
+  return result;
+}
+
+Balls disjointBalls(const std::function<Balls(slong)>& balls, slong bits) {
+  for (;; bits *= 2) {
+    Balls result = balls(bits);
+    const std::vector<std::size_t> order = orderOfBalls(result);
+    const auto meet = [&](std::size_t i, std::size_t j) {
+      return arb_overlaps(result[i], result[j]) != 0;
+    };
+    if (std::ranges::adjacent_find(order, meet) == order.end()) return result;
+  }
+}
+
+void resolveFibre(const Context& context, const std::vector<IntegerPoly>& f,
+                  std::span<RealPoint> critical, std::array<const RegularFibre*, 2> strips,
+                  slong bits, CriticalFibre& fibre) {
+  SimpleRoots simple(context, withoutCriticalRoots(f, critical));
+  const auto all = [&](slong accuracy) {
+    Balls heights = simple.balls(accuracy);
+    for (RealPoint& point : critical) {
+      point.refine(accuracy);
+      heights.push_back(point.box()[1].ball());
+    }
+    return heights;
+  };
+  const Balls heights = disjointBalls(all, bits);
+  const std::size_t regular = heights.size() - critical.size();
+  Balls walls;
+  Interval below;
+  for (const std::size_t i : orderOfBalls(heights)) {
+    FibrePoint& point = fibre.points.emplace_back();
+    arf_set(point.y, arb_midref(heights[i].get()));
+    point.critical = i >= regular;
+    point.singular = point.critical && critical[i - regular].piece().multiplicity >
+                                           critical[i - regular].piece().order;
+    Interval here;
+    arb_get_interval_arf(here.low, here.high, heights[i], ARF_PREC_EXACT);
+    if (fibre.points.size() > 1) walls.push_back(toBall(shortBetween(below.high, here.low)));
+    below = std::move(here);
+  }
+
+  if (critical.size() > 1) {
+    const Interval around = wallInterval(context, f, critical.front(), strips, walls);
+    fibre.ends = {bandsAt(context, f, around.low, walls), bandsAt(context, f, around.high, walls)};
+    return;
+  }
+  // One branch passes through each regular point, so all others end at the critical one.
+  for (std::size_t side = 0; side < 2; ++side) {
+    for (std::size_t i = 0; i < fibre.points.size(); ++i) {
+      const std::size_t count =
+          fibre.points[i].critical ? strips[side]->heights.size() - regular : 1;
+      fibre.ends[side].insert(fibre.ends[side].end(), count, i);
+    }
+  }
+}
+
+}  // namespace subresgb

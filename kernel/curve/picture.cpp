@@ -1,0 +1,119 @@
+#include "kernel/curve/picture.h"
+
+#include <algorithm>
+
+namespace subresgb {
+namespace {
+
+// Enough to find a window for features that are 10^-50 of their distance from the origin.
+constexpr slong kLandmarkBits = 200;
+constexpr double kSpeck = 0.004;
+
+// Those off the curve that all generators share.
+std::vector<Position> isolatedSolutions(const LiftedPolys& q, std::vector<PlanePoly> generators,
+                                        slong bits) {
+  Pieces pieces;
+  try {
+    pieces = planePieces(q, generators, Wanted::kReal);
+  } catch (const CommonCurve& common) {
+    for (PlanePoly& f : generators) f = exactYQuotient(q, f, common.curve);
+    pieces = planePieces(q, generators, Wanted::kReal);
+  }
+  std::vector<Position> positions;
+  for (const RealPoint& p : realPoints(q.context(), pieces, bits))
+    positions.push_back({p.box()[0].low, p.box()[1].low});
+  return positions;
+}
+
+// The points with a tangent along an axis. Lines and asymptotes along one go to the landmarks.
+std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f, slong bits,
+                                    Landmarks& landmarks) {
+  std::vector<Position> turns;
+  for (std::size_t axis = 0; axis < 2; ++axis, f = transposed(q, f)) {
+    for (RealRoot& root : realRoots(q.context(), squarefreePart(q, f.back()))) {
+      Float value;
+      arf_set(value, arb_midref(root.ball(bits).get()));
+      landmarks.add(axis, value);
+    }
+    const PlanePoly g = reducedInY(q, f);
+    if (degree(g) == 0) continue;
+    for (Position& p : isolatedSolutions(q, {g, derivativeInY(q, g)}, bits)) {
+      if (axis == 1) std::swap(p.x, p.y);
+      landmarks.add(p);
+      turns.push_back(std::move(p));
+    }
+  }
+  return turns;
+}
+
+bool isBounded(const Graph& graph, const std::vector<int>& component) {
+  return std::ranges::none_of(component,
+                              [&](int v) { return graph.vertices[v].kind == Vertex::Kind::kEnd; });
+}
+
+bool isVisible(Spot s) {
+  return std::min(s.real(), s.imag()) >= 0 && std::max(s.real(), s.imag()) <= 1;
+}
+
+// Widens the window until it has a vertex of each component.
+void addComponents(const Graph& graph, Landmarks& landmarks) {
+  for (const Vertex& vertex : graph.vertices) {
+    if (vertex.kind == Vertex::Kind::kSingular) landmarks.add(vertex.position);
+  }
+  for (const auto& component : connectedComponents(graph.vertices.size(), graph.edges)) {
+    const Window window = landmarks.window();
+    const auto distance = [&](int v) {
+      return std::abs(spotOf(window, graph.vertices[v].position) - Spot(0.5, 0.5));
+    };
+    const int nearest = *std::ranges::min_element(component, {}, distance);
+    if (distance(nearest) > 0.4) landmarks.add(graph.vertices[nearest].position);
+  }
+}
+
+Drawing drawing(const Context& context, const Sweep& sweep, const Window& window,
+                std::span<const Position> turns) {
+  Drawing result{trace(context, sweep, window, turns), {}, {}};
+  const Graph graph(context, sweep);
+  const auto spot = [&](int v) { return spotOf(window, graph.vertices[v].position); };
+  for (const auto& component : connectedComponents(graph.vertices.size(), graph.edges)) {
+    const Spot first = spot(component.front());
+    const auto isNear = [&](int v) { return std::abs(spot(v) - first) < kSpeck; };
+    if (isVisible(first) && isBounded(graph, component) && std::ranges::all_of(component, isNear))
+      result.specks.push_back(first);
+    for (const int v : component) {
+      if (graph.vertices[v].kind == Vertex::Kind::kSingular && isVisible(spot(v)))
+        result.singular.push_back(spot(v));
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+Picture picture(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
+                const std::optional<Window>& window) {
+  const slong bits = window ? sweepBits(*window) : kLandmarkBits;
+  Landmarks landmarks;
+  const std::vector<Position> solutions =
+      curves.size() > 1 ? isolatedSolutions(q, curves, bits) : std::vector<Position>();
+  for (const Position& p : solutions) landmarks.add(p);
+  std::vector<std::vector<Position>> turns;
+  std::vector<Sweep> sweeps;
+  for (const PlanePoly& f : curves) {
+    turns.push_back(turningPoints(q, f, bits, landmarks));
+    sweeps.push_back(sweep(q, f, bits));
+  }
+  for (const Sweep& s : sweeps) addComponents(Graph(q.context(), s), landmarks);
+
+  Picture result{window.value_or(landmarks.window()), {}, {}};
+  for (std::size_t i = 0; i < curves.size(); ++i) {
+    if (sweepBits(result.window) > bits) sweeps[i] = sweep(q, curves[i], sweepBits(result.window));
+    result.curves.push_back(drawing(q.context(), sweeps[i], result.window, turns[i]));
+  }
+  for (const Position& p : solutions) {
+    if (const Spot s = spotOf(result.window, p); isVisible(s)) result.solutions.push_back(s);
+  }
+  return result;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,51 @@
+// A real curve, cut by vertical lines into strips in which it is a stack of graphs.
+//
+// A shear t = x + c y first makes the squarefree f monic in y, which rids it of vertical lines and
+// asymptotes. Branches then meet or turn only at the real solutions of f = df/dy = 0.
+#pragma once
+
+#include "kernel/solve/plane.h"
+#include "kernel/solve/real_points.h"
+
+namespace subresgb {
+
+struct FibrePoint {
+  Float y;  // the order of these is the true one
+  bool critical = false;
+  bool singular = false;
+};
+
+// The points on a line through critical points, from below.
+struct CriticalFibre {
+  Interval t;
+  std::vector<FibrePoint> points;
+  // For each branch of the strip on the left and on the right, the point at which it ends.
+  std::array<std::vector<std::size_t>, 2> ends;
+};
+
+struct RegularFibre {
+  Float t;
+  std::vector<Float> heights;
+};
+
+struct Sweep {
+  slong shear = 0;
+  std::vector<IntegerPoly> curve;  // in t and y
+  // Strip k lies between the critical fibres k - 1 and k.
+  std::vector<RegularFibre> strips;
+  std::vector<CriticalFibre> fibres;
+};
+
+// For a nonzero f. Coordinates have that relative accuracy.
+Sweep sweep(const LiftedPolys& q, const PlanePoly& f, slong bits);
+
+// Without its repeated factors, and without those that are free of y.
+PlanePoly reducedInY(const LiftedPolys& q, const PlanePoly& f);
+
+// At a t that is not critical.
+RegularFibre regularFibre(const Context& context, const Sweep& sweep, Float t, slong bits);
+
+// A number with few bits in the middle half of the interval.
+Float shortBetween(const Float& low, const Float& high);
+
+}  // namespace subresgb

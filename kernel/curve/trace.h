@@ -1,0 +1,26 @@
+// The branches of a curve as polygonal lines, fine enough to look smooth.
+//
+// Each sample is a whole certified fibre, and only points of the same branch are joined. So no
+// branch is lost, and none is mistaken for its neighbour.
+#pragma once
+
+#include <complex>
+
+#include "kernel/curve/window.h"
+
+namespace subresgb {
+
+// A place in the window, which is the unit square.
+using Spot = std::complex<double>;
+using Stroke = std::vector<Spot>;
+
+Spot spotOf(const Window& window, const Position& position);
+
+// Between the `turns`, each branch must be monotone in x and in y.
+std::vector<Stroke> trace(const Context& context, const Sweep& sweep, const Window& window,
+                          std::span<const Position> turns);
+
+// The relative accuracy that the sweep needs for that.
+slong sweepBits(const Window& window);
+
+}  // namespace subresgb

@@ -1,0 +1,73 @@
+#include "kernel/solve/pieces.h"
+
+#include <algorithm>
+
+#include "kernel/domain/rational_polys.h"
+#include "kernel/roots/real_roots.h"
+
+namespace subresgb {
+namespace {
+
+Fraction exactValue(const IntegerPoly& f, const Fraction& x) {
+  Fraction value;
+  fmpz_poly_evaluate_horner_fmpq(value, f, x);
+  return value;
+}
+
+std::vector<Fraction> rationalFibre(const Context& context, const Piece& piece, const Fraction& t) {
+  if (piece.fibre.empty()) return {Fraction()};
+  std::vector<Fraction> fibre;
+  for (const IntegerPoly& c : piece.fibre) fibre.push_back(exactValue(c, t));
+  return rationalRoots(context, RationalPolys::primitive(RationalPolys::fromFractions(fibre)));
+}
+
+}  // namespace
+
+Coordinate Coordinate::parameter() {
+  Coordinate t;
+  fmpz_poly_set_coeff_ui(t.numerator, 1, 1);
+  return t;
+}
+
+bool Coordinate::isParameter() const {
+  return slope == 0 && fmpz_poly_is_gen(numerator) != 0 && fmpz_poly_is_one(denominator) != 0;
+}
+
+void Pieces::add(const IntegerPolys& z, Piece piece, std::size_t from) {
+  for (std::size_t i = from; i < piece.coordinates.size() && z.size(piece.base) > 0; ++i) {
+    const Coordinate& c = piece.coordinates[i];
+    if (c.isZero() || (c.isParameter() && fmpz_is_zero(piece.base->coeffs) == 0)) continue;
+    IntegerPoly common = z.gcd(piece.base, c.numerator);
+    if (z.size(common) == 0) continue;
+    piece.base = z.divideExactly(piece.base, common);
+    Piece onAxis = piece;
+    onAxis.base = std::move(common);
+    onAxis.coordinates[i] = {};
+    add(z, std::move(onAxis), i + 1);
+  }
+  if (z.size(piece.base) > 0) all.push_back(std::move(piece));
+}
+
+std::vector<RationalPoint> rationalPoints(const Context& context, const Pieces& pieces) {
+  std::vector<RationalPoint> points;
+  for (const Piece& piece : pieces.all) {
+    for (const Fraction& t : rationalRoots(context, piece.base)) {
+      for (const Fraction& w : rationalFibre(context, piece, t)) {
+        points.push_back({{}, piece.multiplicity});
+        for (const auto& [numerator, denominator, slope] : piece.coordinates) {
+          Fraction& q = points.back().coordinates.emplace_back();
+          fmpq_mul_si(q, w, slope);
+          fmpq_add(q, q, exactValue(numerator, t));
+          fmpq_div(q, q, exactValue(denominator, t));
+        }
+      }
+    }
+  }
+  const auto less = [](const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; };
+  std::ranges::sort(points, [&](const RationalPoint& a, const RationalPoint& b) {
+    return std::ranges::lexicographical_compare(a.coordinates, b.coordinates, less);
+  });
+  return points;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,50 @@
+// The solutions of a system over Q, exactly, in disjoint pieces of one multiplicity.
+#pragma once
+
+#include <functional>
+
+#include "kernel/domain/integer_polys.h"
+
+namespace subresgb {
+
+// (numerator(t) + slope w) / denominator(t). On a piece it is zero everywhere or nowhere.
+struct Coordinate {
+  IntegerPoly numerator;
+  IntegerPoly denominator = IntegerPolys::one();
+  slong slope = 0;
+
+  static Coordinate parameter();
+  bool isZero() const { return numerator->length == 0 && slope == 0; }
+  bool isParameter() const;
+};
+
+// One solution for each root t of `base`, or if there is a fibre, for each root w of fibre(t, w).
+// All these roots are simple, and a solution is real exactly if they are.
+struct Piece {
+  IntegerPoly base;
+  // At no t does its first or its last coefficient vanish.
+  std::vector<IntegerPoly> fibre;
+  std::vector<Coordinate> coordinates;
+  Degree multiplicity = 1;
+  Degree order = 1;  // in the plane: of y as a root of the gcd of the generators, at that t
+};
+
+struct Pieces {
+  std::vector<Piece> all;
+  // A squarefree polynomial that vanishes at that coordinate of every solution. It is asked for
+  // only if balls cannot tell two solutions apart there.
+  std::function<IntegerPoly(std::size_t)> eliminant;
+
+  // For a piece without a fibre, whose coordinates may vanish at some of its solutions.
+  void add(const IntegerPolys& z, Piece piece, std::size_t from = 0);
+};
+
+struct RationalPoint {
+  std::vector<Fraction> coordinates;
+  Degree multiplicity;
+};
+
+// Sorted by their coordinates.
+std::vector<RationalPoint> rationalPoints(const Context& context, const Pieces& pieces);
+
+}  // namespace subresgb

@@ -1,0 +1,186 @@
+#include "kernel/solve/plane.h"
+
+#include "kernel/roots/real_roots.h"
+
+namespace subresgb {
+namespace {
+
+using Q = RationalPolys;
+
+// A family over a root of high degree has huge coefficients. Its degree may be this much, or twice
+// the degree in y; and a part of this many times that degree is still worth factoring.
+constexpr Degree kCrowdedDegree = 24;
+constexpr Degree kFactoredShare = 8;
+// Up to this degree in y, the remainder sequence costs less than setting up primes.
+constexpr Degree kPrimelessDegree = 3;
+
+RationalPoly rationalConstant(slong n) {
+  RationalPoly c;
+  fmpq_poly_set_si(c, n);
+  return c;
+}
+
+class PlaneSolver {
+ public:
+  PlaneSolver(const LiftedPolys& q, slong shear) : q_(q), z_(q.context()), shear_(shear) {}
+
+  Pieces take() && { return std::move(pieces_); }
+
+  void addAny(std::vector<PlanePoly> generators) {
+    const Decomposition<LiftedPolys> ideal = decompose(q_, std::move(generators));
+    const PlanePoly curve = curveOf(q_, ideal);
+    if (curve.size() != 1 || q_.size(curve.front()) > 0)
+      throw CommonCurve(alongShear(q_, curve, -shear_));
+    addFamily(ideal.family);
+  }
+
+  // For deg a >= deg b >= 1. False if it gives up.
+  bool addPair(const PlanePoly& a, const PlanePoly& b, Wanted wanted, bool must) {
+    const Degree count = std::min<Degree>(2, degree(b));
+    std::vector<PlanePoly> chain = degree(a) <= kPrimelessDegree
+                                       ? subresultantsBySequence(q_, a, b, count)
+                                       : subresultants(q_, a, b, count);
+    if (chain.front().empty() || q_.size(content(q_, a, content(q_, b))) > 0) {
+      addAny({a, b});
+      return true;
+    }
+    std::vector<IntegerPoly> line = Q::primitive(count == 2 ? chain[1] : b);
+    line.resize(2);
+    std::vector<Power<IntegerPoly>> crowded;
+    const Degree most = std::max(kCrowdedDegree, 2 * degree(a));
+    for (const auto& [base, exponent] : q_.squarefree(chain.front().front())) {
+      const IntegerPoly part = Q::primitive(base);
+      const IntegerPoly rest = z_.gcd(part, line[1]);
+      addLine(z_.divideExactly(part, rest), line, exponent, 1);
+      const auto matters = [&](const IntegerPoly& f) {
+        return z_.size(f) > 0 && (wanted == Wanted::kAll || !realRoots(q_.context(), f).empty());
+      };
+      if (!matters(rest)) continue;
+      if (!must && z_.size(rest) > kFactoredShare * most) return false;
+      for (auto& factor : z_.factor(rest)) {
+        if (!matters(factor.base)) continue;
+        if (!must && z_.size(factor.base) > most) return false;
+        crowded.push_back({std::move(factor.base), exponent});
+      }
+    }
+    for (const auto& factor : crowded) {
+      q_.context().report("crowded fibres", &factor - crowded.data(), crowded.size());
+      addFamily(familyModulo(q_, {a, b}, power(q_, Q::monic(factor.base), factor.exponent)));
+    }
+    return true;
+  }
+
+ private:
+  // The solutions of base(t) = line(t, y) = 0.
+  void addLine(IntegerPoly base, const std::vector<IntegerPoly>& line, Degree multiplicity,
+               Degree order) {
+    if (z_.size(base) == 0) return;
+    Coordinate x = Coordinate::parameter();
+    if (shear_ != 0) {
+      x = {z_.mul(x.numerator, line[1]), line[1]};
+      fmpz_poly_scalar_addmul_fmpz(x.numerator, line[0], toInteger(shear_));
+    }
+    Coordinate y{z_.sub({}, line[0]), line[1]};
+    pieces_.add(z_, {std::move(base), {}, {std::move(x), std::move(y)}, multiplicity, order});
+  }
+
+  void addFamily(const Family<LiftedPolys>& family) {
+    std::vector<Triangular<LiftedPolys>> sets = triangularSets(q_, family);
+    const PlanePoly x{Q::fromIntegers(Coordinate::parameter().numerator)};
+    for (const PlanePoly& coordinate : {PlanePoly{{}, q_.one()}, alongShear(q_, x, shear_)}) {
+      for (auto& set : std::exchange(sets, {})) {
+        Separation<LiftedPolys> parts{{}, {set}};
+        if (degree(set.fibre) > 1) parts = separated(q_, set, coordinate);
+        for (auto* list : {&parts.zero, &parts.nonzero})
+          std::ranges::move(*list, std::back_inserter(sets));
+      }
+    }
+    for (const auto& [base, fibre, multiplicity, order] : sets) {
+      Piece piece{Q::primitive(base),
+                  Q::primitive(fibre),
+                  {Coordinate::parameter(), {}},
+                  multiplicity,
+                  order};
+      if (degree(fibre) == 1) {
+        addLine(piece.base, piece.fibre, multiplicity, order);
+        continue;
+      }
+      piece.coordinates[0].slope = -shear_;
+      piece.coordinates[1].slope = 1;
+      if (shear_ == 0 && fmpz_poly_is_gen(piece.base) != 0) piece.coordinates[0] = {};
+      pieces_.all.push_back(std::move(piece));
+    }
+  }
+
+  const LiftedPolys& q_;
+  IntegerPolys z_;
+  slong shear_;
+  Pieces pieces_;
+};
+
+}  // namespace
+
+IntegerPoly squarefreePart(const LiftedPolys& q, const RationalPoly& f) {
+  IntegerPoly result = IntegerPolys::one();
+  for (const auto& [base, exponent] : q.squarefree(f))
+    result = IntegerPolys::mul(result, Q::primitive(base));
+  return result;
+}
+
+PlanePoly alongShear(const LiftedPolys& q, const PlanePoly& f, slong shear) {
+  return sheared(q, f, rationalConstant(-shear));
+}
+
+std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> generators,
+                                  slong shear, Wanted wanted, bool must) {
+  std::erase_if(generators, [](const PlanePoly& f) { return f.empty(); });
+  for (PlanePoly& f : generators) f = alongShear(q, f, shear);
+  sortByDegree(generators);
+  PlaneSolver solver(q, shear);
+  if (generators.size() != 2 || degree(generators[0]) == 0) {
+    solver.addAny(std::move(generators));
+  } else if (!solver.addPair(generators[1], generators[0], wanted, must)) {
+    return std::nullopt;
+  }
+  return std::move(solver).take();
+}
+
+IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators) {
+  std::erase_if(generators, [](const PlanePoly& f) { return f.empty(); });
+  if (generators.size() == 2) return squarefreePart(q, resultant(q, generators[0], generators[1]));
+  RationalPoly all = q.one();
+  for (const auto& member : decompose(q, std::move(generators)).family)
+    all = q.mul(all, member.front().h);
+  return squarefreePart(q, all);
+}
+
+Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted) {
+  if (auto direct = piecesAlong(q, generators, 0, wanted, false)) return std::move(*direct);
+  // Symmetries, the usual cause, pair solutions along the axes and the diagonals.
+  Pieces pieces = piecesAlong(q, generators, 2, wanted, true).value();
+  pieces.eliminant = [&q, generators](std::size_t /*coordinate*/) {
+    return eliminantInX(q, generators);
+  };
+  return pieces;
+}
+
+// Only finitely many shears bring two solutions together.
+std::pair<slong, PlaneRur<LiftedPolys>> planeParametrization(
+    const LiftedPolys& q, const std::vector<PlanePoly>& generators) {
+  for (slong shear = 0;; shear = nextShear(shear)) {
+    const std::optional<Pieces> pieces = piecesAlong(q, generators, shear, Wanted::kAll, shear > 1);
+    if (!pieces ||
+        !std::ranges::all_of(pieces->all, [](const Piece& p) { return p.fibre.empty(); }))
+      continue;
+    std::vector<Strand<LiftedPolys>> strands;
+    for (const Piece& piece : pieces->all) {
+      const Coordinate& y = piece.coordinates[1];
+      strands.push_back({Q::monic(piece.base), piece.multiplicity, Q::fromIntegers(y.numerator),
+                         Q::fromIntegers(y.denominator)});
+    }
+    if (auto joined = joinedStrands(q, strands, rationalConstant(shear)))
+      return {shear, std::move(*joined)};
+  }
+}
+
+}  // namespace subresgb

@@ -1,0 +1,49 @@
+// The solutions of a system in Q[x, y], from one resultant and without its lex basis.
+//
+// Where the principal coefficient of the subresultant S_1 does not vanish, a root of the resultant
+// has exactly one solution above it. S_1 gives its y, and its multiplicity is the root's. The other
+// roots are "crowded". A few of those get their family of bases; many are thinned out by a shear.
+#pragma once
+
+#include <optional>
+
+#include "kernel/modular/lifted_polys.h"
+#include "kernel/solve/parametrization.h"
+#include "kernel/solve/pieces.h"
+
+namespace subresgb {
+
+using PlanePoly = YPoly<LiftedPolys>;
+
+// The generators have this common factor.
+struct CommonCurve : std::runtime_error {
+  explicit CommonCurve(PlanePoly factor)
+      : std::runtime_error("there are infinitely many solutions"), curve(std::move(factor)) {}
+  PlanePoly curve;
+};
+
+// With kReal, pieces without a real solution may be missing.
+enum class Wanted { kAll, kReal };
+
+// The coordinates are x and y.
+Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted);
+
+// The same with the parameter t = x + shear y. Unless it must, it gives up on many crowded roots.
+std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> generators,
+                                  slong shear, Wanted wanted, bool must);
+
+// For t = x + shear y, with the first shear that separates the solutions.
+std::pair<slong, PlaneRur<LiftedPolys>> planeParametrization(
+    const LiftedPolys& q, const std::vector<PlanePoly>& generators);
+
+// For finitely many solutions: a squarefree polynomial that vanishes at each of their x.
+IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators);
+IntegerPoly squarefreePart(const LiftedPolys& q, const RationalPoly& f);
+
+// f(x - shear y, y): the same curve in the coordinates t and y.
+PlanePoly alongShear(const LiftedPolys& q, const PlanePoly& f, slong shear);
+
+// 1, 2, 4, 7, ..., so that those below some bound are soon left behind.
+inline slong nextShear(slong shear) { return shear + 1 + shear / 2; }
+
+}  // namespace subresgb

@@ -1,0 +1,150 @@
+#include "kernel/solve/real_points.h"
+
+#include <algorithm>
+#include <set>
+
+namespace subresgb {
+namespace {
+
+// Boxes are refined this far before an eliminant is asked for.
+constexpr slong kBitsBeforeEliminant = 160;
+
+// Sorts points, and refines them until each two have disjoint sides or provably the same value.
+class Arrangement {
+ public:
+  Arrangement(const Context& context, const Pieces& pieces) : context_(context), pieces_(pieces) {}
+
+  // For points that agree in the coordinates before this one.
+  void arrange(std::span<RealPoint> points, std::size_t i) {
+    std::ranges::stable_sort(points, [i](const RealPoint& a, const RealPoint& b) {
+      return arf_cmp(a.box()[i].low, b.box()[i].low) < 0;
+    });
+    for (auto first = points.begin(), last = first; first != points.end(); first = last) {
+      context_.poll();
+      Interval hull = first->box()[i];
+      for (++last; last != points.end() && last->box()[i].meets(hull); ++last) {
+        arf_max(hull.high, hull.high, last->box()[i].high);
+      }
+      const std::span cluster(first, last);
+      if (cluster.size() == 1) continue;
+      const slong bits = std::ranges::min_element(cluster, {}, &RealPoint::bits)->bits();
+      const bool tied = i + 1 < first->box().size() && agree(cluster, i, hull.ball(), bits);
+      for (RealPoint& point : cluster) point.refine(tied ? bits : 2 * bits);
+      arrange(cluster, tied ? i + 1 : i);
+    }
+  }
+
+ private:
+  // The values are roots of one polynomial. So they are equal if that is monotone around them.
+  bool agree(std::span<RealPoint> cluster, std::size_t i, const Ball& hull, slong bits) {
+    if (arb_is_zero(hull) != 0) return true;
+    std::set<const Piece*> pieces;
+    std::set<const RealRoot*> roots;
+    for (const RealPoint& point : cluster) {
+      pieces.insert(&point.piece());
+      roots.insert(&point.parameter());
+    }
+    const IntegerPolys z(context_);
+    const auto isMonotone = [&](const IntegerPoly& f) {
+      return signOf(valueAt(z.derivative(f), hull, bits + 64)) != 0;
+    };
+    if (std::ranges::all_of(pieces, [i](auto* p) { return p->coordinates[i].isParameter(); })) {
+      if (roots.size() == 1) return true;
+      IntegerPoly multiple = z.one();
+      for (const Piece* p : pieces)
+        multiple = z.mul(multiple, z.divideExactly(p->base, z.gcd(p->base, multiple)));
+      return isMonotone(multiple);
+    }
+    if (bits < kBitsBeforeEliminant) return false;
+    if (!eliminants_.contains(i)) eliminants_[i] = pieces_.eliminant(i);
+    return isMonotone(eliminants_[i]);
+  }
+
+  const Context& context_;
+  const Pieces& pieces_;
+  std::map<std::size_t, IntegerPoly> eliminants_;
+};
+
+}  // namespace
+
+Ball Interval::ball() const {
+  Ball result;
+  arb_set_interval_arf(result, low, high, std::max(arf_bits(low), arf_bits(high)) + 8);
+  return result;
+}
+
+RealPoint::RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w)
+    : piece_(&piece), t_(std::move(t)), w_(std::move(w)), loss_(24 + piece.base->length / 8) {}
+
+bool RealPoint::meets(const RealPoint& other) const {
+  return std::ranges::equal(box_, other.box_, &Interval::meets);
+}
+
+void RealPoint::refine(slong bits) {
+  while (bits_ < bits) {
+    const slong precision = bits + loss_ + 32;
+    const Ball t = t_->ball(bits + loss_);
+    const Ball w = w_.ball(bits + loss_);
+    Balls values;
+    slong accuracy = ARF_PREC_EXACT;
+    for (const auto& [numerator, denominator, slope] : piece_->coordinates) {
+      Ball& value = values.emplace_back(valueAt(numerator, t, precision));
+      arb_addmul_si(value, w, slope, precision);
+      arb_div(value, value, valueAt(denominator, t, precision), precision);
+      accuracy = std::min(accuracy, arb_rel_accuracy_bits(value));
+    }
+    if (accuracy < bits + 3) {
+      loss_ += accuracy > 0 ? bits + 16 - accuracy : bits + loss_;
+      continue;
+    }
+    std::vector<Interval> box(values.size());
+    for (std::size_t i = 0; i < box.size(); ++i) {
+      arb_get_interval_arf(box[i].low, box[i].high, values[i], bits + 4);
+      if (box_.empty()) continue;
+      arf_max(box[i].low, box[i].low, box_[i].low);
+      arf_min(box[i].high, box[i].high, box_[i].high);
+    }
+    box_ = std::move(box);
+    bits_ = bits;
+  }
+}
+
+SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealRoot> t) {
+  return ballPolynomial([fibre = std::move(fibre), t = std::move(t)](slong precision) {
+    return fibreAt(fibre, t->ball(precision), precision);
+  });
+}
+
+std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, slong bits) {
+  std::vector<std::pair<const Piece*, std::shared_ptr<RealRoot>>> bases;
+  std::size_t work = 0;
+  for (const Piece& piece : pieces.all) {
+    for (RealRoot& t : realRoots(context, piece.base)) {
+      bases.emplace_back(&piece, std::make_shared<RealRoot>(std::move(t)));
+      work += 10 * bits * (piece.base->length + piece.fibre.size() * piece.fibre.size());
+    }
+  }
+  std::vector<std::vector<RealPoint>> fibres(bases.size());
+  context.forEach("real solutions", bases.size(), work, [&](std::size_t k) {
+    const auto& [piece, t] = bases[k];
+    std::vector<RealRoot> roots(1);
+    if (!piece->fibre.empty()) roots = realRoots(context, fibreOver(piece->fibre, t));
+    for (RealRoot& w : roots) fibres[k].emplace_back(*piece, t, std::move(w)).refine(bits);
+  });
+  std::vector<RealPoint> points;
+  for (auto& fibre : fibres) std::ranges::move(fibre, std::back_inserter(points));
+  Arrangement(context, pieces).arrange(points, 0);
+  return points;
+}
+
+std::vector<bool> pointsAmong(const std::vector<RealPoint>& points, std::vector<RealPoint> subset) {
+  std::vector<bool> among(points.size());
+  for (RealPoint& point : subset) {
+    const auto meets = [&](const RealPoint& other) { return point.meets(other); };
+    while (std::ranges::count_if(points, meets) > 1) point.refine(2 * point.bits());
+    among.at(std::ranges::find_if(points, meets) - points.begin()) = true;
+  }
+  return among;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,18 @@
+// The exact signs of a polynomial at real solutions.
+#pragma once
+
+#include "kernel/solve/real_points.h"
+
+namespace subresgb {
+
+struct RationalTerm {
+  Fraction coefficient;
+  std::vector<Word> exponents;
+};
+
+// Balls tell all signs but 0. If they leave one open, `zeros` is asked for the solutions of the
+// system together with f.
+std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points,
+                         std::span<const RationalTerm> f, const std::function<Pieces()>& zeros);
+
+}  // namespace subresgb
