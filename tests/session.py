@@ -1,5 +1,7 @@
 #!/usr/bin/env python3
 """Tests that need more than a script: signals, installations, help, and the manual's snippets."""
+import ctypes.util
+import math
 import os
 import re
 import shutil
@@ -11,6 +13,7 @@ import textwrap
 import time
 import unittest
 from pathlib import Path
+from xml.etree import ElementTree
 
 from run_singular import SINGULAR, faults, passing, run
 
@@ -71,6 +74,21 @@ class Library(unittest.TestCase):
                          "ideal G = subresStd(denseCurves(30));")
         self.assertRegex(output, r"// subresStd: evaluation \d+/\d+")
 
+    def test_progress_is_never_silent(self):
+        code = (f'{LOAD} ring r = 0,(y,x),lp; option(prot);'
+                "subresPrimdec(ideal(x^30030 - 2*x^77 + 5*x - 7, y));\n")
+        with subprocess.Popen(SINGULAR, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
+            try:
+                process.stdin.write(code)
+                process.stdin.close()
+                # One step inside FLINT takes minutes, and reports nothing itself.
+                stages = []
+                while len(stages) < 3 or len(set(stages[-3:])) > 1:
+                    stages.append(re.fullmatch(r"// subresPrimdec: (.*) \(\d+ ms\)\n",
+                                               process.stdout.readline())[1])
+            finally:
+                process.kill()
+
     def test_missing_module(self):
         if not faults(run(JOB, env=environment(SINGULARPATH=None))):
             self.skipTest("subresgb is installed for the whole system")
@@ -85,17 +103,100 @@ class Library(unittest.TestCase):
         self.assertNotIn(ANSWER, output)
 
 
+class Host(unittest.TestCase):
+    """A program that embeds Singular, as OSCAR does."""
+
+    PROGRAM = """if 1:
+        import ctypes, ctypes.util, os, shutil, sys
+        host = ctypes.CDLL(ctypes.util.find_library("singular-Singular"), getattr(os, sys.argv[1]))
+        flint = ctypes.CDLL(ctypes.util.find_library("flint"))
+        handler = ctypes.CFUNCTYPE(None)(lambda: None)
+        flint.flint_set_abort(handler)
+        host._Z6siInitPc(ctypes.create_string_buffer(shutil.which("Singular").encode()))
+        host._Z11feInitStdinP5Voice.restype = ctypes.c_void_p
+        ctypes.c_void_p.in_dll(host, "currentVoice").value = host._Z11feInitStdinP5Voice(None)
+        host._Z10iiAllStartP8procinfoPKc13feBufferTypesi(None, sys.argv[2].encode() + b"return();\\n", 2, 0)
+        kept = ctypes.c_void_p.in_dll(flint, "abort_func").value
+        print("kept" if kept == ctypes.cast(handler, ctypes.c_void_p).value else "lost")
+        """
+
+    def embedded(self, mode):
+        if not ctypes.util.find_library("singular-Singular"):
+            self.skipTest("there is no shared libSingular of Debian's name")
+        return command(sys.executable, "-c", self.PROGRAM, mode, JOB, stdin=subprocess.DEVNULL)
+
+    def test_abort_handler_stays(self):
+        output = self.embedded("RTLD_GLOBAL")
+        self.assertIn(ANSWER, output)
+        self.assertIn("kept", output)
+
+    def test_local_symbols(self):
+        self.assertRegex(self.embedded("RTLD_LOCAL"), r"\? subresStd: .*RTLD_GLOBAL, not RTLD_LOCAL")
+
+
+class Pictures(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.file = self.folder / "curve.svg"
+
+    def plot(self, generators, window="", ring="0,(y,x),lp"):
+        passing(f'{LOAD} ring r = {ring}; subresPlot(ideal({generators}), "{self.file}"{window});')
+        return ElementTree.parse(self.file).getroot()
+
+    @staticmethod
+    def having(root, kind):
+        return [element for element in root.iter() if element.get("class") == kind]
+
+    def points(self, root, index, left, right, bottom, top):
+        """The corners of a curve's path, in the coordinates of that window."""
+        frame = root.find("{*}clipPath/{*}rect").attrib
+        x, y, side = (float(frame[name]) for name in ("x", "y", "width"))
+        return [(left + (float(u) - x) / side * (right - left), top - (float(v) - y) / side * (top - bottom))
+                for u, v in re.findall(r"[ML](\S+) ([-\d.]+)", self.having(root, "curve")[index].get("d"))]
+
+    def test_curves_are_true_and_smooth(self):
+        root = self.plot("x^2 + 4*y^2 - 4, x*y - 1/2", ", -3, 3, -3/number(2), 2")
+        ellipse, hyperbola = (self.points(root, i, -3, 3, -1.5, 2) for i in range(2))
+        self.assertLess(max(abs(x * x + 4 * y * y - 4) for x, y in ellipse), 0.001)
+        self.assertLess(max(abs(x * y - 0.5) for x, y in hyperbola), 0.001)
+        angles = sorted(math.atan2(2 * y, x) for x, y in ellipse)
+        self.assertLess(max(b - a for a, b in zip([-math.pi] + angles, angles + [math.pi])), 0.1)
+        self.assertEqual(len(self.having(root, "solution")), 4)
+        self.assertEqual([e.text for e in self.having(root, "legend")], ["4*y^2+x^2-4", "y*x-1/2", "solution"])
+
+    def test_small_things_are_seen(self):
+        root = self.plot("(y^2 - x^3 + x^2)*((x - 50)^2 + (y - 3)^2 - 1/number(10)^80)")
+        self.assertEqual(len(self.having(root, "speck")), 2)
+        self.assertEqual(len(self.having(root, "singular")), 1)
+
+    def test_a_tiny_window_far_away(self):
+        root = self.plot("(u - number(10)^30)^2 + v^2 - 1/number(10)^20", ring="0,(u,v),dp")
+        self.assertGreater(len(self.points(root, 0, 0, 1, 0, 1)), 50)
+        self.assertIn("u - 1e30", [e.text for e in root.iter()])
+
+    def test_a_file_is_replaced_whole(self):
+        self.file.write_text("old")
+        self.file.chmod(0o640)
+        self.assertTrue(faults(run(f'{LOAD} ring r = 0,(y,x),lp; subresPlot(x, "{self.file}", 1);')))
+        self.assertRegex(run(f'{LOAD} ring r = 0,(y,x),lp; subresPlot(x, "{self.folder}");'), "cannot write")
+        self.assertEqual(self.file.read_text(), "old")
+        self.plot("x")
+        self.assertEqual(list(self.folder.iterdir()), [self.file])
+        self.assertEqual(self.file.stat().st_mode & 0o777, 0o640)
+
+
 class Manual(unittest.TestCase):
     """A `singular` block must run. A `text` block right after it is what it prints."""
 
     def test_snippets(self):
         pattern = r"```singular\n(.*?)```\n(?:\n```text\n(.*?)```)?"
         count = 0
-        for page in [SOURCE / "README.md", *sorted((SOURCE / "doc").glob("*.md"))]:
+        folder = self.enterContext(tempfile.TemporaryDirectory())
+        for page in [SOURCE / "README.md", *sorted((SOURCE / "doc").rglob("*.md"))]:
             for code, shown in re.findall(pattern, page.read_text(), re.S):
                 count += 1
                 with self.subTest(page=page.name, code=code):
-                    lines = [line.rstrip() for line in passing(code).splitlines()]
+                    lines = [line.rstrip() for line in passing(code, cwd=folder).splitlines()]
                     self.assertEqual(lines, shown.splitlines())
         self.assertGreater(count, 5)
 
@@ -115,12 +216,19 @@ class Leaks(unittest.TestCase):
 
     def test_failing_calls(self):
         for ring, statement in [
-                ("0,(y,x,z),lp", "subresStd(ideal(x, y, z))"),
-                ("0,(y,x),dp", "subresSplit(ideal(x, y))"),
+                ("0,(y,x,z),lp", "subresStd(ideal(x*y, z))"),
+                ("0,(y,x),ds", "subresSplit(ideal(x, y))"),
+                ("0,(y,x),dp", "subresRealPoints(ideal(x*y, y^2 - y))"),
+                ("real,(y,x),dp", "subresSolve(ideal(x*y, y^2 - y))"),
+                ("0,(y,x,z),dp", "subresSigns(ideal(x^2 - 2, y), z)"),
+                ("7,(y,x),dp", "subresPoints(ideal(x*y, y^2 - y))"),
+                ("2,(y,x),dp", "subresRUR(ideal(x^2 - x, y^2 - y))"),
+                ("0,(y,x),dp", "subresTopology(0)"),
+                ("0,(y,x),dp", 'subresPlot(x, "", 0, 1)'),
                 ("0,(y,x),lp", "subresToGB(x, y, x*y)"),
                 ("0,(y,x),lp", "subresToGBD5(x, y, ideal(x))"),
                 ("0,(y,x),lp", "subresMerge(list(ideal(x, y), ideal(x^2, y - 1/3)))"),
-                ("0,(y,x),lp", "subresPrimdec(ideal(x*y, y^2))"),
+                ("0,(y,x,z),lp", "subresPrimdec(ideal(x*y, z^2))"),
                 ("(0,t),(y,x),lp", "subresNF(y, ideal(x*y - c, y^2))"),
                 ("(9,a),(y,x),lp", "monicForm(c*x*y + 1 + x, x*(x + 1))"),
                 ("integer,y,lp", "weierstrassForm(2*y + 3, 6)"),
@@ -139,30 +247,48 @@ class Leaks(unittest.TestCase):
 
 
 class Interrupt(unittest.TestCase):
-    def interrupt(self, setup, call, after=1.0):
-        script = textwrap.dedent(f"""\
-            {LOAD} LIB "families.lib"; system("--cpus", 2); system("--threads", 2);
-            {setup}
-            print("started");
-            def G = {call};
-            print("stopped");
-            ring s = 0,(y,x),lp; print(string(subresStd(ideal(y^2 - x, y*x - 2))));
-            """)
-        with subprocess.Popen(SINGULAR, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                              stderr=subprocess.STDOUT, text=True) as process:
-            try:
-                process.stdin.write(script)
-                process.stdin.close()
-                self.assertEqual(process.stdout.readline(), "started\n")
-                time.sleep(after)
-                process.send_signal(signal.SIGINT)
-                # The promise is one second; the rest allows for a busy machine.
-                process.wait(timeout=3)
-                output = process.stdout.read()
-            finally:
-                process.kill()
+    def interrupted(self, setup, call, choice=None, typed="", patience=5):
+        """The status and the output of a script that gets Ctrl-C during the call."""
+        with tempfile.NamedTemporaryFile("w", suffix=".sing") as script:
+            script.write(f'{LOAD} LIB "systems.lib"; system("--cpus", 2); system("--threads", 2);\n'
+                         f'{setup}\nprint("started");\ndef G = {call};\nprint("went on, with " + typeof(G));\n')
+            script.flush()
+            options = [f"--cntrlc={choice}"] if choice else []
+            with subprocess.Popen(SINGULAR + options + [script.name], stdin=subprocess.PIPE, text=True,
+                                  stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+                try:
+                    process.stdin.write(typed)
+                    process.stdin.close()
+                    self.assertEqual(process.stdout.readline(), "started\n")
+                    time.sleep(0.5)
+                    process.send_signal(signal.SIGINT)
+                    # The promise is one second; the rest allows for a busy machine.
+                    return process.wait(timeout=patience), process.stdout.read()
+                finally:
+                    process.kill()
+
+    def interrupt(self, setup, call):
+        """The user answers Singular's question with a, and goes on at the prompt."""
+        _, output = self.interrupted(setup, call, typed="a\noption(noredefine);" + JOB.replace(" r ", " s ") + "\n")
         self.assertRegex(output, r"\? subres\w+: interrupted")
-        self.assertTrue(output.endswith("stopped\n" + ANSWER), output)
+        self.assertNotIn("went on", output)
+        self.assertIn(ANSWER, output)
+
+    def test_a_batch_script_ends(self):
+        for choice in [None, "q"]:
+            status, output = self.interrupted("ring r = 0,(y,x),lp; ideal I = denseCurves(40);", "subresStd(I)", choice)
+            self.assertEqual(status, 2)
+            self.assertNotIn("went on", output)
+
+    def test_continuing_gives_the_answer(self):
+        _, output = self.interrupted("ring r = 65521,(y,x),lp; ideal I = denseCurves(300);", "subresStd(I)", "c", patience=120)
+        self.assertIn("went on, with ideal", output)
+
+    def test_solving(self):
+        self.interrupt("ring r = 0,(y,x),lp; ideal I = denseCurves(20);", "subresSolve(I, 30000)")
+
+    def test_singulars_engine(self):
+        self.interrupt("ring r = 32003,(z,y,x),lp; ideal I = denseSystem(25);", "subresStd(I)")
 
     def test_threads_over_points(self):
         self.interrupt("ring r = 2147483647,(y,x),lp; ideal I = (x+2*y+3)^90, (2*x-y+5)^90;"
@@ -196,6 +322,8 @@ class Install(unittest.TestCase):
         command("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder, cwd=self.folder)
         [package] = self.folder.glob("subresgb_*.deb")
         self.assertRegex(command("dpkg-deb", "-f", package, "Depends"), "singular-ui.*libflint")
+        self.assertIn("singular-doc", command("dpkg-deb", "-f", package, "Recommends"))
+        self.assertIn("doc/subresgb/README.md", command("dpkg-deb", "-c", package))
         if os.environ.get("SUBRESGB_INSTALL_PACKAGE"):
             self.addCleanup(command, "dpkg", "-r", "subresgb")
             command("dpkg", "-i", package)
