@@ -34,6 +34,41 @@ Row rowTimesMatrix(const K& k, const Row& a, std::span<const MatrixRow<Row>> mat
   return result;
 }
 
+template <class K, class Row>
+Row productOf(const K& k, const Row& f, const Row& g) {
+  Row product(f.size() + g.size() - 1);
+  const auto* const row = f.data();
+  for (std::size_t e = 0; e < g.size(); ++e) {
+    k.addCombination(std::span(product).subspan(e, f.size()), Row{g[e]}, {&row, 1});
+  }
+  return product;
+}
+
+// Replaces f by its remainder modulo a monic g, and gives the quotient.
+template <class K, class Row>
+Row divideRows(const K& k, Row& f, const Row& g) {
+  k.context().poll();
+  const std::size_t n = std::min(f.size(), g.size() - 1);
+  const auto* const row = g.data();
+  for (std::size_t i = f.size() - n; i-- > 0;) {
+    k.addCombination(std::span(f).subspan(i, n), Row{k.neg(f[i + n])}, {&row, 1});
+  }
+  Row quotient(f.begin() + n, f.end());
+  f.resize(n);
+  return quotient;
+}
+
+// Divides a nonzero f by the monic g as often as possible.
+template <class K, class Row>
+Row withoutFactor(const K& k, Row f, const Row& g) {
+  while (true) {
+    Row rest = f;
+    Row quotient = divideRows(k, rest, g);
+    if (!std::ranges::all_of(rest, [&](const auto& c) { return k.isZero(c); })) return f;
+    f = std::move(quotient);
+  }
+}
+
 template <class K>
 class Echelon {
   using Row = typename K::Row;

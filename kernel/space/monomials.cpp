@@ -70,16 +70,21 @@ MonomialOrder::Key MonomialOrder::key(const Exponents& m) const {
   return result;
 }
 
-std::optional<Degree> countStandard(const Context& context, const Monomials& corners) {
-  if (corners.empty()) return std::nullopt;
-  const std::size_t count = corners.front().size();
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto isPower = [&](const Exponents& m) { return m == purePower(count, i, m[i]); };
-    if (std::ranges::none_of(corners, isPower)) return std::nullopt;
+bool hasPurePowers(const Monomials& corners) {
+  for (std::size_t i = 0; corners.empty() || i < corners.front().size(); ++i) {
+    const auto isPower = [i](const Exponents& m) {
+      return m[i] == std::reduce(m.begin(), m.end());
+    };
+    if (std::ranges::none_of(corners, isPower)) return false;
   }
+  return true;
+}
+
+std::optional<Degree> countStandard(const Context& context, const Monomials& corners) {
+  if (!hasPurePowers(corners)) return std::nullopt;
   std::vector<const Exponents*> all;
   for (const Exponents& m : corners) all.push_back(&m);
-  return countInSlices(context, std::move(all), count);
+  return countInSlices(context, std::move(all), corners.front().size());
 }
 
 std::size_t dimensionOf(const Context& context, const Monomials& corners) {

@@ -29,6 +29,9 @@ struct MonomialOrder {
   Key key(const Exponents& m) const;
 };
 
+// Of each variable: whether the standard monomials are finitely many.
+bool hasPurePowers(const Monomials& corners);
+
 // The number of standard monomials, or nothing if they are infinitely many. Saturates at 2^62.
 std::optional<Degree> countStandard(const Context& context, const Monomials& corners);
 

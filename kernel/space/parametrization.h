@@ -81,11 +81,7 @@ Row characteristicPolynomial(Quotient<K>& algebra, const SparsePoly<Row>& t) {
   Row product{k.one()};
   for (std::size_t i = 0; span.rank() < algebra.degree(); ++i) {
     const Row f = Krylov<K>(k, multiplier.matrix, k.unit(algebra.degree(), i), span).minimal;
-    const Row before = std::exchange(product, Row(span.rank() + 1));
-    const auto* const row = before.data();
-    for (std::size_t e = 0; e < f.size(); ++e) {
-      k.addCombination(std::span(product).subspan(e, before.size()), Row{f[e]}, {&row, 1});
-    }
+    product = productOf(k, product, f);
   }
   return product;
 }
@@ -161,7 +157,9 @@ std::optional<Parametrization<Row>> parametrizedReduced(Quotient<K>& algebra) {
     if constexpr (requires { k.imperfection(); }) {
       if (attempt == kRandomForms && k.imperfection() != 0 && k.imperfection() <= degree) return {};
     }
-    if (isSmall && attempt * degree * degree * degree > threshold::kFormWork) break;
+    if (isSmall && attempt > threshold::kLeastForms &&
+        attempt * degree * degree * degree > threshold::kFormWork)
+      break;
     if (auto found = byForm(linearForm(k, n, attempt))) return found;
   }
   // The forms whose last nonzero coefficient is 1, one after the other, as far as work allows.

@@ -7,22 +7,6 @@
 
 namespace subresgb {
 
-// Divides by the monic g as often as possible.
-template <class K, class Row>
-Row withoutFactor(const K& k, Row f, const Row& g) {
-  const std::size_t n = g.size() - 1;
-  const auto* const row = g.data();
-  for (Row rest = f; rest.size() > n; rest = f) {
-    k.context().poll();
-    for (std::size_t i = rest.size() - n; i-- > 0;) {
-      k.addCombination(std::span(rest).subspan(i, n), Row{k.neg(rest[i + n])}, {&row, 1});
-    }
-    if (!std::all_of(rest.begin(), rest.begin() + n, [&](auto& c) { return k.isZero(c); })) break;
-    f.assign(rest.begin() + n, rest.end());
-  }
-  return f;
-}
-
 template <class Row>
 struct FieldPoint {
   Row coordinates;

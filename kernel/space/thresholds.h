@@ -14,11 +14,22 @@ namespace threshold {
 inline constexpr std::size_t kSequenceDegree = 12;
 // Further linear forms are tried, up to this many, while they miss the degree by at most the
 // second.
-inline constexpr int kSequenceForms = 8;
+inline constexpr std::size_t kSequenceForms = 8;
 inline constexpr long kSequenceNearMiss = 24;
+// Random linear forms that are tried in any field, whatever they cost.
+inline constexpr std::size_t kLeastForms = 12;
 // Multiplications spent on linear forms over a small field, and those that any one form counts for.
 inline constexpr std::size_t kFormWork = std::size_t{1} << 29;
 inline constexpr std::size_t kFormOverhead = std::size_t{1} << 14;
+// Work for Buchberger's algorithm in the ring's own ordering, in terms modulo a small prime: for
+// any input (four times that unless over Z/p), at most for one of high degree, and before a degree
+// is refused.
+inline constexpr double kLeastBudget = 25'000;
+inline constexpr double kBezoutBudget = 250'000;
+inline constexpr double kLastBudget = 20'000'000;
+// The same in passes over the input, and over input that looks like a basis.
+inline constexpr double kPassesOverInput = 4;
+inline constexpr double kPassesOverBasis = 64;
 // Generators up to this degree are substituted into, to prove a parametrization.
 inline constexpr long kSubstitutionDegree = 10;
 

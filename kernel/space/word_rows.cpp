@@ -117,7 +117,11 @@ WordPoly WordRows::roots(const Row& f) const { return d_.simpleRoots(squarefreeP
 std::optional<Univariate<WordPoly>> WordRows::univariate(Quotient<WordRows>& algebra,
                                                          std::span<const MatrixRow<Row>> t) const {
   const std::size_t n = algebra.degree();
-  if (n < threshold::kSequenceDegree) return std::nullopt;
+  // All attempts together cost no more than elimination does.
+  const std::size_t dense =
+      std::ranges::count_if(t, [](auto& row) { return row.dense != nullptr; });
+  const std::size_t attempts = std::min(threshold::kSequenceForms, n / (2 * dense + 1));
+  if (n < threshold::kSequenceDegree || attempts == 0) return std::nullopt;
   std::vector<Row> variables;
   for (std::size_t v = 0; v < algebra.variables(); ++v) {
     variables.push_back(algebra.times(v, algebra.one()));
@@ -129,7 +133,7 @@ std::optional<Univariate<WordPoly>> WordRows::univariate(Quotient<WordRows>& alg
   }
   ColumnProduct product(field_, rows, n);
   std::minstd_rand random;
-  for (int attempt = 0; attempt < threshold::kSequenceForms; ++attempt) {
+  for (std::size_t attempt = 0; attempt < attempts; ++attempt) {
     Row form(n);
     for (Word& c : form) c = field_.reduce(random());
     Row sequence;

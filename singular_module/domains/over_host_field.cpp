@@ -34,12 +34,6 @@ Object overHostField(const Call& call) {
   if (numbers.isIntegers() || nCoeff_is_GF(numbers.field()) != 0) {
     throw InputError(R"(Singular cannot factor over these coefficients; leave out "generic")");
   }
-  if (call.operation == Operation::kPrimdec && numbers.hasParameters() &&
-      fmpz_is_zero(numbers.characteristic()) == 0) {
-    throw InputError(
-        "a field with parameters in positive characteristic is not served, since it "
-        "is not perfect; use a finite field or characteristic 0");
-  }
   return answerWith(call, HostCodec{call});
 }
 

@@ -105,17 +105,21 @@ std::vector<Object> imperfectRadical(const Call& call, std::vector<OwnedPoly> po
   const Frame home{currRing, call.numbers, {call.plane.y, call.plane.x}};
   const Object given = Object::ofIdeal(std::move(points));
   std::vector<Object> ideals;
-  ideals.push_back(Object::ofIdeal(System(home, given.generators(), call.context, true).radical()));
+  ideals.push_back(
+      Object::ofIdeal(System(home, given.generators(), call.context, call.arguments).radical()));
   if (!splits) return ideals;
   const Object radical = std::move(std::exchange(ideals, {}).front());
-  Object rur = System(home, radical.generators(), call.context, true).parametrization();
+  Object rur = System(home, radical.generators(), call.context, call.arguments).parametrization();
   const auto entry = [&](int i) { return static_cast<poly>(entries(rur.get())[i].Data()); };
   const HostRows k(call.context, home);
   for (HostRow& factor : k.factors(k.rowOf(entry(1)))) {
-    std::vector<OwnedPoly> prime;
-    prime.emplace_back(
-        p_Subst(k.polyOf(std::move(factor)).release(), call.plane.x, entry(0), currRing),
-        PolyDeleter{currRing});
+    std::vector<OwnedPoly> prime(1);
+    for (auto c = factor.rbegin(); c != factor.rend(); ++c) {
+      call.context.poll();
+      poly product = pp_Mult_qq(prime[0].get(), entry(0), currRing);
+      prime[0] = {p_Add_q(product, p_NSet(c->release(currRing->cf), currRing), currRing),
+                  {currRing}};
+    }
     for (poly f : radical.generators()) prime.push_back(home.imported(home, f));
     ideals.push_back(Object::ofIdeal(std::move(prime)));
   }

@@ -97,7 +97,7 @@ class Components {
       basis = reducedBasis(d_, std::move(basis));
     }
     Object lex = io_.basis(std::move(basis));
-    return hasFlag(lex.get(), FLAG_STD) ? std::move(lex) : monicBasis(d_.context(), std::move(lex));
+    return call_.plane.isLex ? std::move(lex) : monicBasis(d_.context(), std::move(lex));
   }
 
   Object eliminated() const {

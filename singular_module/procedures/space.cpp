@@ -55,7 +55,7 @@ Object eliminated(const Arguments& arguments, Frame home, const Context& context
                   Object::ofPoly({home.term(n_Init(1, currRing->cf), m), {currRing}}));
   }
   const auto kept = std::ranges::stable_partition(home.variables, goes);
-  const System system(home, generators, context, arguments.generic());
+  const System system(home, generators, context, arguments);
   Target target = home.target();
   std::erase_if(target.variables, [&](std::size_t v) { return goes(home.variables[v]); });
   if (kept.empty() && system.degree() != 0) return Object::ofIdeal({}, true);
@@ -90,7 +90,7 @@ Object answerInSpace(const Arguments& arguments, const Context& context) {
   const Frame home = solves || operation == kDegree ? unknowns : byOrdering(unknowns);
   if (operation == kNF) return normalFormsInSpace(arguments, home, context);
   if (operation == kEliminate) return eliminated(arguments, home, context);
-  const System system(home, idealOf(arguments), context, arguments.generic());
+  const System system(home, idealOf(arguments), context, arguments);
   switch (operation) {
     case kDegree:
       if (system.degree() > INT_MAX) {
@@ -112,7 +112,7 @@ Object rurByLinearAlgebra(const Arguments& arguments, const Context& context) {
   const Numbers numbers(currRing->cf);
   const std::vector<poly> generators = idealOf(arguments);
   const Frame home{currRing, numbers, variablesOf(generators)};
-  return System(home, generators, context, arguments.generic()).parametrization();
+  return System(home, generators, context, arguments).parametrization();
 }
 
 OwnedPoly eliminantInSpace(const Arguments& arguments, int variable, const Context& context) {
@@ -122,7 +122,7 @@ OwnedPoly eliminantInSpace(const Arguments& arguments, int variable, const Conte
   std::erase(home.variables, variable);
   home.variables.push_back(variable);
   const std::size_t n = home.variables.size();
-  const System system(home, generators, context, arguments.generic());
+  const System system(home, generators, context, arguments);
   return std::move(system.basis({MonomialOrder::lex(n), {n - 1}}, false).at(0));
 }
 
@@ -133,7 +133,7 @@ std::optional<Object> groebnerInSpace(const Arguments& arguments, const Context&
   const Frame home = byOrdering({currRing, numbers, variablesOf(generators)});
   // Fewer equations than unknowns have no solution, or infinitely many.
   if (generators.size() < home.variables.size() || faultOfRing(home, true)) return std::nullopt;
-  const System system(home, generators, context, arguments.generic());
+  const System system(home, generators, context, arguments);
   const Target target = home.target();
   if (system.degree() && *system.degree() <= kSpaceDegreeLimit) {
     return likeStd(system.basis(target, true));

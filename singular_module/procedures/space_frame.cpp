@@ -2,43 +2,7 @@
 
 #include <numeric>
 
-#include "singular_module/procedures/answer.h"
-
 namespace subresgb {
-namespace {
-
-// The smallest of Singular's fields that holds the generators: its engine is fastest there.
-coeffs engineField(const Numbers& numbers, Polys generators) {
-  const Integer& p = numbers.characteristic();
-  if (fmpz_bits(p) > 31 || !liesInPrimeField(numbers, generators)) {
-    return nCopyCoeff(numbers.field());
-  }
-  return nInitChar(fmpz_is_zero(p) != 0 ? n_Q : n_Zp, reinterpret_cast<void*>(fmpz_get_ui(p)));
-}
-
-// Whether the ring's ordering starts with a degree, or makes the generators a basis already.
-bool suitsEngine(const Frame& home, Polys generators) {
-  const ring r = home.owner;
-  if (rHasGlobalOrdering(r) == 0) return false;
-  const int block = r->order[0] == ringorder_c || r->order[0] == ringorder_C ? 1 : 0;
-  const rRingOrder_t first = r->order[block];
-  if ((first == ringorder_dp || first == ringorder_Dp) && r->block1[block] == rVar(r)) return true;
-  return std::ranges::all_of(home.variables, [&](int v) {
-    const auto leads = [&](poly f) { return f != nullptr && p_GetExp(f, v, r) != 0; };
-    return std::ranges::count_if(generators, leads) <= 1;
-  });
-}
-
-OwnedRing engineRing(const Frame& home, Polys generators, bool keepsOrdering) {
-  coeffs field = engineField(home.numbers, generators);
-  if (!keepsOrdering) return ringOf(home, field, ringorder_dp);
-  OwnedRing copy(rCopy0(home.owner, FALSE, TRUE));
-  nKillChar(std::exchange(copy->cf, field));
-  rComplete(copy.get(), 1);
-  return copy;
-}
-
-}  // namespace
 
 number importedNumber(const Numbers& from, const Numbers& to, number c) {
   if (from.field() == to.field()) return n_Copy(c, to.field());
@@ -88,6 +52,7 @@ poly Frame::term(number coefficient, const Exponents& m) const {
 }
 
 OwnedPoly Frame::imported(const Frame& from, poly f) const {
+  if (from.owner == owner) return {p_Copy(f, owner), {owner}};
   OwnedPoly reversed(nullptr, {owner});
   Exponents m(variables.size());
   for (; f != nullptr; f = pNext(f)) {
@@ -123,9 +88,11 @@ Target Frame::target() const {
   return all;
 }
 
-OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order) {
+OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order, bool isProjective) {
   std::vector<char*> names;
   for (const int v : frame.variables) names.push_back(frame.owner->names[v - 1]);
+  std::string extra = "@h";
+  if (isProjective) names.push_back(extra.data());
   auto* const orders = static_cast<rRingOrder_t*>(omAlloc0(3 * sizeof(rRingOrder_t)));
   auto* const firsts = static_cast<int*>(omAlloc0(3 * sizeof(int)));
   auto* const lasts = static_cast<int*>(omAlloc0(3 * sizeof(int)));
@@ -170,36 +137,6 @@ BorrowedIdeal::BorrowedIdeal(const std::vector<OwnedPoly>& polys) {
   raw_.m = polys_.data();
   raw_.rank = raw_.nrows = 1;
   raw_.ncols = static_cast<int>(polys_.size());
-}
-
-FirstBasis::FirstBasis(const Frame& home, Polys generators, const Context& context)
-    : keepsOrdering_(suitsEngine(home, generators)),
-      ring_(engineRing(home, generators, keepsOrdering_)),
-      frame_{ring_.get(),
-             ring_->cf == home.owner->cf ? home.numbers : primeField_.emplace(ring_->cf),
-             keepsOrdering_ ? home.variables : firstVariables(home.variables.size())} {
-  for (poly f : generators) {
-    if (f != nullptr) generators_.push_back(frame_.imported(home, f));
-  }
-  const Engine engine(ring_.get());
-  BorrowedIdeal given(generators_);
-  if (home.variables.size() <= 2) {
-    const Object basis = invoke(context, "subresStd", Object::copyOf(generatorsOf(given)));
-    for (poly f : basis.generators()) polys_.push_back(frame_.imported(frame_, f));
-  } else {
-    context.report("first basis, by Singular's std");
-    intvec* weights = nullptr;
-    ideal raw = kStd(given, nullptr, testHomog, &weights);
-    delete weights;
-    polys_ = Engine::result(context, raw);
-  }
-  std::erase(polys_, nullptr);
-}
-
-Monomials FirstBasis::corners() const {
-  Monomials leads;
-  for (const OwnedPoly& f : polys_) leads.push_back(frame_.exponents(f.get()));
-  return leads;
 }
 
 }  // namespace subresgb

@@ -1,4 +1,4 @@
-// The unknowns of a system in three or more variables, and the first step, which is Singular's.
+// The unknowns of a system in three or more variables, and rings for Singular's engine.
 #pragma once
 
 #include "kernel/space/fglm.h"
@@ -31,7 +31,8 @@ struct Frame {
 };
 
 // The frame's variables, in its order, as the first of a ring that takes over the coefficients.
-OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order);
+// A projective one has a further variable.
+OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order, bool isProjective = false);
 std::vector<int> firstVariables(std::size_t count);
 
 // Makes another ring the basering for Singular's engine, with the options of a plain call.
@@ -60,28 +61,6 @@ class BorrowedIdeal {
  private:
   std::vector<poly> polys_;
   sip_sideal raw_{};
-};
-
-// The reduced basis of the generators for a degree ordering, from Singular's engine unless they
-// lie in a plane. It lies over
-// the prime field if they do. Where the basering's own ordering is as cheap, that is taken.
-class FirstBasis {
- public:
-  FirstBasis(const Frame& home, Polys generators, const Context& context);
-
-  bool keepsOrdering() const { return keepsOrdering_; }
-  const Frame& frame() const { return frame_; }
-  const std::vector<OwnedPoly>& generators() const { return generators_; }
-  const std::vector<OwnedPoly>& polys() const { return polys_; }
-  Monomials corners() const;
-
- private:
-  bool keepsOrdering_;
-  OwnedRing ring_;
-  std::optional<Numbers> primeField_;
-  Frame frame_;
-  std::vector<OwnedPoly> generators_;
-  std::vector<OwnedPoly> polys_;
 };
 
 bool liesInPrimeField(const Numbers& numbers, Polys polys);

@@ -135,14 +135,21 @@ std::vector<HostRow> HostRows::factors(const Row& f) const {
 }
 
 std::vector<std::pair<HostNumber, long>> HostRows::countedRoots(const Row& f) const {
+  std::vector<std::pair<Scalar, long>> found;
+  if (home_.numbers.hasParameters()) {
+    for (const Row& g : factors(f)) {
+      if (g.size() == 2)
+        found.emplace_back(neg(g[0]), f.size() - withoutFactor(*this, f, g).size());
+    }
+    return found;
+  }
   return onLine(context_, home_, "subresPoints", f, [&](const HostRows& /*k*/, leftv points) {
-    std::vector<std::pair<Scalar, long>> found;
     for (sleftv& point : entries(points)) {
       auto* const root = static_cast<number>(entries(entries(&point).data())[1].Data());
       found.emplace_back(Scalar(n_Copy(root, field_), field_),
                          reinterpret_cast<long>(entries(&point)[1].Data()));
     }
-    return found;
+    return std::move(found);
   });
 }
 
