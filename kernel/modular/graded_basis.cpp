@@ -1,8 +1,8 @@
-// The leading forms of f and g are coprime, so the members of the ideal of degree at most l are
-// spanned by the multiples of f and g up to that degree. These are the rows of Macaulay's matrix.
-// For l < deg f + deg g, which holds for the whole basis, they are independent, and the matrix is
-// block triangular. A basis element of degree l is a row of its reduced echelon form: minors over
-// the minor D_l of the pivot columns, the product of those of the blocks.
+// GradedBasis: the leading forms of f and g are coprime, so the members of the ideal of degree at
+// most l are spanned by the multiples of f and g up to that degree. These are the rows of
+// Macaulay's matrix. For l < deg f + deg g, which holds for the whole basis, they are independent,
+// and the matrix is block triangular. A basis element of degree l is a row of its reduced echelon
+// form: minors over the minor D_l of the pivot columns, the product of those of the blocks.
 //
 // So every prime that does not divide D_l has the same staircase, and gives the image of D_l times
 // the element. Hadamard's bound says how many primes determine it. Nothing is left to check.
@@ -12,6 +12,7 @@
 #include <limits>
 
 #include "kernel/modular/remainders.h"
+#include "kernel/modular/search.h"
 #include "kernel/ordering/graded_rows.h"
 
 namespace subresgb {
@@ -57,20 +58,29 @@ struct GradedImage {
 
 std::size_t placeOf(const Corner& m) { return (m.x + m.y) * (m.x + m.y + 1) / 2 + m.y; }
 
+std::vector<GradedRows::Row> rowsModulo(const GradedRows& rows, Weights weights, Word p,
+                                        std::span<const TermList> polys) {
+  const auto isGreater = [weights](const auto& a, const auto& b) {
+    return weights.less(b.monomial, a.monomial);
+  };
+  std::vector<GradedRows::Row> result;
+  for (const TermList& f : polys) {
+    std::vector<GradedRows::Term> terms;
+    for (std::size_t k = 0; k < f.size(); ++k) {
+      const Word c = fmpz_fdiv_ui(f.coefficients[k], p);
+      if (c != 0) terms.push_back({{f.monomial(k)[0], f.monomial(k)[1]}, c});
+    }
+    if (!std::ranges::is_sorted(terms, isGreater)) std::ranges::sort(terms, isGreater);
+    result.push_back(rows.fromTerms(terms));
+  }
+  return result;
+}
+
 // Of the elements below that degree, earlier primes have told enough.
 GradedImage gradedImage(const WordField& field, std::span<const TermList> curves,
                         const std::vector<Integer>& minors, std::size_t fromDegree) {
   GradedRows rows(field, kTotalDegree);
-  std::vector<GradedRows::Row> generators;
-  for (const TermList& f : curves) {
-    std::vector<GradedRows::Term> terms;
-    for (std::size_t k = 0; k < f.size(); ++k) {
-      const Word c = fmpz_fdiv_ui(f.coefficients[k], field.prime());
-      if (c != 0) terms.push_back({{f.monomial(k)[0], f.monomial(k)[1]}, c});
-    }
-    generators.push_back(rows.fromTerms(terms));
-  }
-  Buchberger run(rows, kTotalDegree, std::move(generators));
+  Buchberger run(rows, kTotalDegree, rowsModulo(rows, kTotalDegree, field.prime(), curves));
   run.complete();
   GradedImage image;
   for (const GradedRows::Row* f : run.generators()) {
@@ -82,6 +92,20 @@ GradedImage gradedImage(const WordField& field, std::span<const TermList> curves
     rows.forTerms(*f, [&](const Corner& m, Word c) { element[placeOf(m)] = field.mul(c, scale); });
   }
   return image;
+}
+
+// The first so many monomials that none of these divides, in lexicographic order.
+std::vector<Corner> monomialsUnder(const Shape& leads, std::size_t most) {
+  std::vector<Corner> under;
+  for (Degree y = 0; under.size() < most; ++y) {
+    std::size_t width = most - under.size();
+    for (std::size_t k = 0; k < leads.size(); k += 2) {
+      if (leads[k] <= y) width = std::min<std::size_t>(width, leads[k + 1]);
+    }
+    if (width == 0) break;
+    for (std::size_t x = 0; x < width; ++x) under.push_back({static_cast<std::size_t>(y), x});
+  }
+  return under;
 }
 
 void makePrimitive(const Context& context, std::vector<Integer>& coefficients) {
@@ -188,6 +212,50 @@ std::optional<std::vector<TermList>> GradedBasis::compute() const {
         makePrimitive(context_, basis[e].coefficients);
       });
   return basis;
+}
+
+void guessBasis(const Context& context, std::span<const TermList> generators, Weights weights,
+                std::size_t solutions, const std::function<bool(std::vector<TermList>)>& prove) {
+  // The shape has the exponents of the leading monomials. A tail is listed along their staircase.
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    const WordField& field = embed.d.field();
+    GradedRows rows(field, weights);
+    Buchberger run(rows, weights, rowsModulo(rows, weights, field.prime(), generators));
+    run.complete();
+    Image result;
+    for (const GradedRows::Row* f : run.generators()) {
+      const Corner lead = rows.lead(*f).value_or(Corner{});
+      result.shape.insert(result.shape.end(),
+                          {static_cast<Degree>(lead.y), static_cast<Degree>(lead.x)});
+    }
+    const std::vector<Corner> under = monomialsUnder(result.shape, solutions + 1);
+    if (under.size() != solutions) return std::nullopt;
+    for (const GradedRows::Row* f : run.generators()) {
+      WordPoly& tail = result.polys.emplace_back(solutions);
+      rows.forTerms(*f, [&](const Corner& m, Word c) {
+        const auto at = std::lower_bound(under.begin(), under.end(), m);
+        if (at != under.end() && *at == m) tail[at - under.begin()] = c;
+      });
+      trim(tail);
+    }
+    return result;
+  };
+  const auto check = [&](const Shape& shape, std::vector<RationalPoly>& tails) {
+    const std::vector<Corner> under = monomialsUnder(shape, solutions);
+    std::vector<TermList> basis(tails.size(), TermList{2});
+    for (std::size_t e = 0; e < tails.size(); ++e) {
+      const auto push = [&](fmpz* c, Word y, Word x) {
+        Integer coefficient;
+        fmpz_set(coefficient, c);
+        if (fmpz_is_zero(c) == 0) basis[e].push(std::move(coefficient), std::array{y, x});
+      };
+      push(tails[e]->den, shape[2 * e], shape[2 * e + 1]);
+      for (slong k = 0; k < tails[e]->length; ++k)
+        push(tails[e]->coeffs + k, under[k].y, under[k].x);
+    }
+    return prove(std::move(basis));
+  };
+  searchByPrimes(LiftedPolys(context), "primes for a degree basis", image, check);
 }
 
 }  // namespace subresgb

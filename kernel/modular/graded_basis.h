@@ -1,12 +1,14 @@
-// The reduced basis over Q, under a degree ordering, of two curves that do not meet at infinity.
+// Reduced bases over Q for orderings by weight, from their images on dense rows.
 #pragma once
 
 #include <array>
 
+#include "kernel/ordering/staircase.h"
 #include "kernel/resultant/term_lists.h"
 
 namespace subresgb {
 
+// For two curves that do not meet at infinity, under a degree ordering.
 // The variables are y and x, and y breaks the ties. The curves have integer coefficients, positive
 // degrees, and their terms in decreasing order.
 class GradedBasis {
@@ -28,5 +30,11 @@ class GradedBasis {
   std::array<std::size_t, 2> degrees_{};
   std::array<double, 2> bits_{};  // of their Euclidean lengths
 };
+
+// The reduced basis under any positive weights, in the same form, for an ideal with that finite
+// number of solutions. `prove` gets guesses whose staircases have that many monomials, until it
+// accepts one.
+void guessBasis(const Context& context, std::span<const TermList> generators, Weights weights,
+                std::size_t solutions, const std::function<bool(std::vector<TermList>)>& prove);
 
 }  // namespace subresgb

@@ -167,6 +167,7 @@ bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part) {
   for (const auto& stair : stairs) lowest = std::min(lowest, weights_.of(stair.lead));
   if (f.slices.empty() || f.slices.front().weight < lowest) return true;
   if (part == Reduce::kTail && hasReducedTail(f, stairs, lowest)) return true;
+  field_.context().report("Buchberger on dense rows", stairs.end() - stairs.begin());
   const std::optional<Corner> spared = part == Reduce::kTail ? lead(f) : std::nullopt;
   const WordField field = field_;
   Row result;

@@ -29,6 +29,21 @@ bool hasFractions(poly f, coeffs field) {
   return false;
 }
 
+// Singular's gcds of polynomials in the parameters fail modulo a prime above 2^29.
+bool cannotCancel(coeffs field) {
+  return nCoeff_is_transExt(field) != 0 && n_GetChar(field) >> 29 != 0;
+}
+
+void checkConstant(poly f, ring parameters) {
+  for (; f != nullptr; f = pNext(f)) {
+    auto* const c = reinterpret_cast<fraction>(pGetCoeff(f));
+    if (p_IsConstant(NUM(c), parameters) != 0 && p_IsConstant(DEN(c), parameters) != 0) continue;
+    throw Obstacle(
+        "Singular cannot cancel fractions in parameters modulo a prime above 2^29; use a smaller "
+        "prime");
+  }
+}
+
 void checkUnit(number c, coeffs field) {
   if (nCoeff_is_Ring(field) == 0 || n_IsUnit(c, field) != 0) return;
   number factor = n_Gcd(c, c, field);
@@ -74,11 +89,12 @@ SparseRows::SparseRows(const Context& context, const OrderedPlane& plane, Mode m
       x_(plane.x),
       grading_(mode == Mode::kScaledWithSugar ? Weights{1, 1} : Weights{}),
       costs_(ring_->cf),
-      fractionFree_(mode != Mode::kExact &&
+      fractionFree_(mode != Mode::kExact && !cannotCancel(ring_->cf) &&
                     (nCoeff_is_Q(ring_->cf) != 0 || nCoeff_is_transExt(ring_->cf) != 0)),
       bucket_(kBucketCreate(ring_)) {}
 
 SparseRows::Row SparseRows::read(poly f) const {
+  if (cannotCancel(ring_->cf)) checkConstant(f, ring_->cf->extRing);
   poly copy = p_Copy(f, ring_);
   // An algebraic number may be unreduced, and zero at that. A product is reduced.
   if (nCoeff_is_algExt(ring_->cf) != 0) {

@@ -8,8 +8,9 @@ namespace {
 // The sparse work before the first look at whether dense rows would do better, and between reports.
 constexpr std::size_t kFirstLook = 6000;
 constexpr std::size_t kWorkBetweenReports = 100'000'000;
-// From this ratio of the weights on, sugar usually pays, but either strategy can take thousands of
-// times as long as the other. So a run without it starts after so much work, and gets this part.
+// From this ratio of the weights on, sugar usually pays. But either strategy can take thousands of
+// times as long as the other, so a run without it starts after so much work, and gets one part to
+// so many.
 constexpr std::size_t kSugarRatio = 4;
 constexpr std::size_t kSugarHeadStart = 100'000;
 constexpr std::size_t kSugarParts = 3;
@@ -92,8 +93,8 @@ struct SparseRun {
 // Takes `steps` on sparse rows, and hands what it has to dense rows once those pay. Then `finish`
 // reads the result off the basis. `others` are to be reduced there, and so count as input.
 template <class Result, class Steps, class Finish>
-std::optional<Result> attempted(const Attempt& attempt, Polys generators, Polys others, Steps steps,
-                                Finish finish) try {
+std::optional<Result> attempted(const Attempt& attempt, Polys generators, Polys others,
+                                bool verifies, Steps steps, Finish finish) try {
   using enum SparseRows::Mode;
   const auto& [context, numbers, plane, route, budget] = attempt;
   const OrderedPlane ordered = orderingOn(plane);
@@ -115,8 +116,9 @@ std::optional<Result> attempted(const Attempt& attempt, Polys generators, Polys 
 
   std::optional<SparseRun> plain;
   std::optional<SparseRun> sugared;
-  if (others.empty() &&
-      std::max(weights.x, weights.y) >= kSugarRatio * std::min(weights.x, weights.y)) {
+  const bool isSteep =
+      std::max(weights.x, weights.y) >= kSugarRatio * std::min(weights.x, weights.y);
+  if (isSteep && !verifies) {
     sugared.emplace(context, ordered, kScaledWithSugar, generators);
   }
   const auto workOf = [](const std::optional<SparseRun>& r) { return r ? r->rows.work() : 0; };
@@ -175,7 +177,7 @@ ring ringOfPlane(rRingOrder_t ordering) {
 
 std::optional<std::vector<OwnedPoly>> Attempt::reducedBasis(Polys generators) const {
   return attempted<std::vector<OwnedPoly>>(
-      *this, generators, {}, [](auto& run) { return run.complete(); },
+      *this, generators, {}, false, [](auto& run) { return run.complete(); },
       [this](auto& rows, auto& run) {
         std::vector<OwnedPoly> basis;
         for (auto* f : run.generators()) {
@@ -186,9 +188,10 @@ std::optional<std::vector<OwnedPoly>> Attempt::reducedBasis(Polys generators) co
       });
 }
 
-std::optional<std::vector<Corner>> Attempt::corners(Polys generators) const {
+std::optional<std::vector<Corner>> Attempt::corners(Polys generators, bool verifies) const {
   return attempted<std::vector<Corner>>(
-      *this, generators, {}, [](auto& run) { return run.completeLeads(); },
+      *this, generators, {}, verifies,
+      [=](auto& run) { return verifies ? run.verify() : run.completeLeads(); },
       [](auto& /*rows*/, auto& run) {
         std::vector<Corner> leads;
         for (const auto& stair : run.stairs()) leads.push_back(stair.lead);
@@ -199,7 +202,7 @@ std::optional<std::vector<Corner>> Attempt::corners(Polys generators) const {
 std::optional<std::vector<OwnedPoly>> Attempt::normalForms(Polys polys, Polys basis) const {
   using Forms = std::vector<OwnedPoly>;
   return attempted<Forms>(
-      *this, basis, polys, [](auto& run) { return run.verify(); },
+      *this, basis, polys, true, [](auto& run) { return run.verify(); },
       [&](auto& rows, auto& run) -> std::optional<Forms> {
         Forms forms;
         for (auto& f : rows.read(polys)) {

@@ -20,8 +20,9 @@ struct Attempt {
 
   // Sorted, and either monic or free of fractions.
   std::optional<std::vector<OwnedPoly>> reducedBasis(Polys generators) const;
-  // The leading monomials of a minimal basis, in either role of the variables.
-  std::optional<std::vector<Corner>> corners(Polys generators) const;
+  // The leading monomials of a minimal basis, in either role of the variables. If it verifies,
+  // also nothing if the generators are no basis.
+  std::optional<std::vector<Corner>> corners(Polys generators, bool verifies = false) const;
   // Also nothing if the generators are no basis.
   std::optional<std::vector<OwnedPoly>> normalForms(Polys polys, Polys basis) const;
 };

@@ -6,7 +6,7 @@ patient = Bench(min(args.limit, 8), args.seed)
 
 
 def beside_std(label, ideal, field, ordering, modulus=True):
-    ours, theirs = patient.times(system(ideal, field, modulus).replace(",lp;", f",{ordering};"), STD, "reduced(I)")
+    ours, theirs = bench.times(system(ideal, field, modulus).replace(",lp;", f",{ordering};"), STD, "reduced(I)")
     return label, f"`{ideal}`" + ("" if modulus else " without T"), ms(ours), against(theirs, ours)
 
 

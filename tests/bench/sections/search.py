@@ -1,15 +1,15 @@
 """A seeded search for the input on which subresStd does worst against std."""
 import os
 import random
+import re
 import subprocess
-import time
 
-from measure import expect, stop
+from measure import Over, expect, stop
 from run_singular import SINGULAR
 from tables import args, bench, figure, ms, section
 
-SECONDS = float(os.environ.get("SUBRESGB_SEARCH", 30))
-PATIENCE = 0.25  # for std; input that takes it longer is passed over
+COUNT = int(os.environ.get("SUBRESGB_SEARCH", 400))
+PATIENCE = 0.15  # for std; input that takes it longer is passed over
 ALLOWANCE = 1e-4
 FIELDS = ["65521", "65521", "2", "0", "0", "(256,a)", "(0,t)", "(0,a)"]
 ORDERINGS = ["lp", "lp", "lp", "dp", "dp", "Dp", "wp(3,2)", "Wp(1,7)", "wp(50,1)"]
@@ -44,8 +44,9 @@ class Maker:
 
     def terms(self, exponents):
         numbers = [1, 1, -1, 2, -3, 7] + [self.parameter] * bool(self.parameter)
-        return "+".join(f"{self.rng.choice(numbers)}*y^{j}*x^{i}" for j, i in exponents).replace(
-            "+1*", "+").replace("+-", "-").replace("*y^0", "").replace("*x^0", "")
+        terms = ("*".join([str(self.rng.choice(numbers)), *[f"y^{j}"] * (j > 0), *[f"x^{i}"] * (i > 0)])
+                 for j, i in exponents)
+        return re.sub(r"(?<![\d^])1\*|\^1\b|\+(?=-)", "", "+".join(terms))
 
     def few(self, count, degree):
         pick = lambda: self.rng.choice([0, 1, 1]) * self.rng.randint(0, degree)
@@ -118,8 +119,7 @@ class Session:
 def search():
     """The bound is twice the time of std, plus 0.1 ms. Each answer is compared too."""
     rng, session, rows = random.Random(args.seed), Session(), []
-    end = time.monotonic() + SECONDS
-    while time.monotonic() < end:
+    for _ in range(COUNT):
         field, ordering = rng.choice(FIELDS), rng.choice(ORDERINGS)
         ideal = Maker(rng, field).any()
         setup = (f"ring r = {field},(y,x),{ordering};" + "minpoly = a^2+1;" * (field == "(0,a)")
@@ -130,7 +130,7 @@ def search():
         ours = session.time("ideal S = G; timed(1);", 2)
         if ours is not None and session.ask("print(matrix(G) == matrix(S));", "[01]", 9)[0] != "1":
             raise RuntimeError(f"a wrong answer: {setup}")
-        ours = 2 if ours is None else ours
+        ours = Over(2) if ours is None else ours
         rows.append((ours / (2 * theirs + ALLOWANCE), field, ordering, f"`{ideal}`", ms(ours), ms(theirs)))
     session.close()
     for share, *row in sorted(rows, reverse=True)[:int(os.environ.get("SUBRESGB_ROWS", 8))]:
