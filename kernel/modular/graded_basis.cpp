@@ -214,6 +214,19 @@ std::optional<std::vector<TermList>> GradedBasis::compute() const {
   return basis;
 }
 
+bool seemsSmall(const Context& context, std::span<const TermList> generators, std::size_t most) {
+  const WordField field(context, kLanePrimeBound - 1);
+  GradedRows rows(field, kTotalDegree);
+  Buchberger run(rows, kTotalDegree, rowsModulo(rows, kTotalDegree, field.prime(), generators));
+  run.completeLeads();
+  Shape leads;
+  for (const auto& stair : run.stairs()) {
+    leads.insert(leads.end(),
+                 {static_cast<Degree>(stair.lead.y), static_cast<Degree>(stair.lead.x)});
+  }
+  return monomialsUnder(leads, most + 1).size() <= most;
+}
+
 void guessBasis(const Context& context, std::span<const TermList> generators, Weights weights,
                 std::size_t solutions, const std::function<bool(std::vector<TermList>)>& prove) {
   // The shape has the exponents of the leading monomials. A tail is listed along their staircase.

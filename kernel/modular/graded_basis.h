@@ -31,6 +31,9 @@ class GradedBasis {
   std::array<double, 2> bits_{};  // of their Euclidean lengths
 };
 
+// Whether at most so many solutions are left modulo one prime.
+bool seemsSmall(const Context& context, std::span<const TermList> generators, std::size_t most);
+
 // The reduced basis under any positive weights, in the same form, for an ideal with that finite
 // number of solutions. `prove` gets guesses whose staircases have that many monomials, until it
 // accepts one.

@@ -16,6 +16,8 @@ constexpr double kSteepPatience = 4;
 // Other ideals over Q do so after this multiple of the dense cost, with up to so many solutions.
 constexpr double kPatienceOverQ = 2;
 constexpr long kMostSolutions = 20000;
+// The degree of more than two generators takes a family, which is cheap for so many only.
+constexpr std::size_t kMostInFamily = 64;
 // Curves with more terms may go through primes, after a sparse attempt with this budget.
 constexpr int kShortCurve = 12;
 constexpr double kSetUpOfPrimes = 500e3;
@@ -56,11 +58,22 @@ std::optional<OwnedPolys> basisOfCurves(const PlaneCall& call, const Plane& plan
 // generate I.
 std::optional<OwnedPolys> basisByPrimes(const PlaneCall& call, const Plane& plane) {
   if (nCoeff_is_Q(currRing->cf) == 0) return std::nullopt;
+  const Outline outline(plane, call.polys);
   if (call.arguments.route() != Route::kDense) {
-    const double budget = kSetUpOfPrimes + kPatienceOverQ * Outline(plane, call.polys).denseCost();
+    const double budget = kSetUpOfPrimes + kPatienceOverQ * outline.denseCost();
     auto basis = call.attempt(plane, static_cast<std::size_t>(std::min(1e18, budget)))
                      .reducedBasis(call.polys);
     if (basis) return basis;
+  }
+  const OrderedPlane ordered = orderingOn(plane);
+  const TermListCodec codec(call.context, call.numbers, {ordered.y, ordered.x});
+  std::vector<TermList> generators;
+  OwnedPoly scale;
+  for (poly f : call.polys) generators.push_back(codec.read(f, scale));
+  std::erase_if(generators, [](const TermList& f) { return f.size() == 0; });
+  if (outline.degree() > static_cast<double>(kResultantLimit.value) ||
+      (generators.size() > 2 && !seemsSmall(call.context, generators, kMostInFamily))) {
+    return std::nullopt;
   }
   long count = -1;
   try {
@@ -71,11 +84,6 @@ std::optional<OwnedPolys> basisByPrimes(const PlaneCall& call, const Plane& plan
     // Past a limit of the dense route, only sparse rows are left.
   }
   if (count < 0 || count > kMostSolutions) return std::nullopt;
-  const OrderedPlane ordered = orderingOn(plane);
-  const TermListCodec codec(call.context, call.numbers, {ordered.y, ordered.x});
-  std::vector<TermList> generators;
-  OwnedPoly scale;
-  for (poly f : call.polys) generators.push_back(codec.read(f, scale));
   OwnedPolys basis;
   guessBasis(call.context, generators, ordered.weights, count,
              [&](const std::vector<TermList>& guess) {
