@@ -14,10 +14,10 @@ constexpr double kSteepRatio = 16;
 // Its way back from the lex basis is not free, so the sparse route gets this multiple of that cost.
 constexpr double kSteepPatience = 4;
 // Other ideals over Q do so after this multiple of the dense cost, with up to so many solutions.
-constexpr double kPatienceOverQ = 2;
+constexpr double kPatienceOverQ = 4;
 constexpr long kMostSolutions = 20000;
 // The degree of more than two generators takes a family, which is cheap for so many only.
-constexpr std::size_t kMostInFamily = 64;
+constexpr std::size_t kMostInFamily = 32;
 // Curves with more terms may go through primes, after a sparse attempt with this budget.
 constexpr int kShortCurve = 12;
 constexpr double kSetUpOfPrimes = 500e3;
