@@ -58,12 +58,17 @@ class Residues {
   Poly dot(Products<D> products, std::size_t to = kAll) const {
     return reduced(unreduced(products, 0, to));
   }
-  Poly multiply(View f, View g) const { return dot(std::array{Product<Elem>{f, g}}); }
+  Poly multiply(View f, View g) const {
+    const Product<Elem> product{f, g};
+    if (Poly result; addByTable(result, 1, product, kAll)) return result;
+    return dot({&product, 1});
+  }
   Poly scale(View f, const Elem& c) const { return multiply({&c, 1}, f); }
 
   // f - q g, modulo y^to.
   Poly subtractProduct(Poly f, View q, View g, std::size_t to = kAll) const {
     if (f.size() > to) f.resize(to);
+    if (addByTable(f, -1, {q, g}, to)) return f;
     return reduced(subtract(d_, std::move(f), unreduced(std::array{Product<Elem>{q, g}}, 0, to)));
   }
 
@@ -83,6 +88,18 @@ class Residues {
   }
 
  private:
+  // Adds sign times the product to f, modulo y^to, if the divisor has a faster way to.
+  bool addByTable(Poly& f, int sign, Product<Elem> product, std::size_t to) const {
+    if constexpr (requires { divisor_->addProduct(f, sign, product.a, product.b); }) {
+      if (!divisor_) return false;
+      f.resize(std::max(f.size(), std::min(product.length(), to)));
+      const bool added = divisor_->addProduct(f, sign, product.a, product.b);
+      trim(d_, f);
+      return added;
+    }
+    return false;
+  }
+
   // Congruent to the sum of the products.
   Elem sum(std::span<const ElemPair<Elem>> pairs) const {
     if constexpr (requires { divisor_->truncates(); }) {

@@ -41,7 +41,7 @@ class Recycler {
 #ifdef __SANITIZE_ADDRESS__
   static constexpr std::size_t kKept = 0;
 #else
-  static constexpr std::size_t kKept = 128;
+  static constexpr std::size_t kKept = 1024;
 #endif
 
   // Linked through the blocks' first words.

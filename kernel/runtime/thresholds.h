@@ -23,6 +23,8 @@ inline constexpr std::size_t kFlintPoint = 150;
 inline constexpr std::size_t kBarrettWork = 150;
 // Degrees of a divisor and of a quotient, up to which a table of remainders pays.
 inline constexpr std::size_t kTableDivisor = 96;
+// A table of the multiples of a residue pays if it has no more than this many rows for each use.
+inline constexpr std::size_t kTableUses = 8;
 // Degrees up to which Euclid's algorithm beats the half-gcd, in x (with and without lanes) and y.
 inline constexpr long kLaneEuclid = 192;
 inline constexpr long kScalarEuclid = 96;

@@ -98,32 +98,98 @@ void WordDivisor::subtractMultiple(std::span<Word> window, WordView quotient) co
   field_->subtractFrom(window.data(), cyclic.product(cyclic.image(quotient), image, 0, m));
 }
 
+// After a remainder, those of its multiples by x, x^2, ... A zero before each row makes it its own
+// multiple by x.
+void WordDivisor::writeMultiples(Word* row, std::size_t count) const {
+  const std::size_t m = degree();
+  const Word scale = field_->neg(leadInverse_);
+  for (; count > 0; --count, row += m + 1) {
+    const std::array<Word, 2> factors{1, field_->mul(row[m - 1], scale)};
+    const std::array<const Word*, 2> rows{row - 1, divisor_.data()};
+    field_->combine(row + m + 1, m, factors.data(), rows.data(), 2);
+  }
+}
+
 // The remainder as one combination of the low part of a and of the remainders of x^m, x^(m+1), ...
 void WordDivisor::reduceByTable(WordPoly& a) const {
   const std::size_t m = degree();
   const std::size_t k = a.size() - m;
-  // A zero before each row makes it its own multiple by x.
-  std::size_t known = table_.size() / (m + 1);
-  if (known < k) table_.resize(k * (m + 1));
-  const auto row = [&](std::size_t i) { return &table_[i * (m + 1) + 1]; };
-  for (; known < k; ++known) {
-    if (known == 0) {
-      std::ranges::copy(field_->scaled(divisor_.first(m), field_->neg(leadInverse_)), row(0));
-    } else {
-      const std::array<Word, 2> factors{1, row(known - 1)[m - 1]};
-      const std::array<const Word*, 2> rows{row(known - 1) - 1, row(0)};
-      field_->combine(row(known), m, factors.data(), rows.data(), 2);
-    }
+  if (const std::size_t known = rows_.size(); known <= k) {
+    // It starts with x^(m-1), whose place in the combination the low part takes.
+    table_.resize((k + 1) * (m + 1));
+    table_[m] = 1;
+    const std::size_t last = std::max<std::size_t>(known, 1) - 1;
+    writeMultiples(&table_[last * (m + 1) + 1], k - last);
+    rows_.resize(k + 1);
+    for (std::size_t i = 0; i <= k; ++i) rows_[i] = &table_[i * (m + 1) + 1];
   }
-  std::array<const Word*, threshold::kTableDivisor + 1> rows;
-  for (std::size_t i = 0; i < k; ++i) rows[i + 1] = row(i);
-  rows[0] = a.data();
-  std::array<Word, threshold::kTableDivisor + 1> factors;
+  std::array<Word, 2 * threshold::kTableDivisor + 1> copy;
+  std::copy_n(a.data(), m, copy.data());
+  copy[m] = 1;
+  std::copy_n(&a[m], k, &copy[m + 1]);
+  rows_[0] = copy.data();
+  field_->combine(a.data(), m, &copy[m], rows_.data(), k + 1);
+}
+
+bool WordDivisor::addProduct(std::span<WordPoly> f, int sign, std::span<const WordPoly> q,
+                             std::span<const WordPoly> g) const {
+  constexpr std::size_t kMostTerms = 3;
+  const std::size_t m = degree();
+  const auto isReduced = [m](const WordPoly& c) { return c.size() <= m; };
+  if (m == 0 || m > threshold::kTableDivisor || q.size() > kMostTerms ||
+      (!truncates_ && threshold::kTableUses * g.size() < m) || !std::ranges::all_of(f, isReduced) ||
+      !std::ranges::all_of(q, isReduced) || !std::ranges::all_of(g, isReduced)) {
+    return false;
+  }
+  // The rows are f_j, then x^k q_i for each i and k, or g_(j-i) alone where q_i is constant.
+  const std::size_t room = truncates_ ? 2 * m : m * (m + 1);
+  const Scratch<Word, 2048> tables(q.size() * room);
+  std::array<const Word*, kMostTerms * threshold::kTableDivisor + 1> rows;
+  std::array<Word, rows.size()> factors;
+  std::array<Word, threshold::kTableDivisor> own;
+  std::array<std::size_t, kMostTerms> starts{};
+  rows[0] = own.data();
   factors[0] = 1;
-  std::copy_n(&a[m], k, &factors[1]);
-  std::array<Word, threshold::kTableDivisor> result;
-  field_->combine(result.data(), m, factors.data(), rows.data(), k + 1);
-  std::copy_n(result.begin(), m, a.begin());
+  std::size_t count = 1;
+  for (std::size_t i = 0; i < q.size(); ++i) {
+    starts[i] = count;
+    if (q[i].empty()) continue;
+    Word* const table = &tables[i * room];
+    Word* const first = table + (truncates_ ? m : 1);
+    std::fill(table, first + m, 0);
+    for (std::size_t k = 0; k < q[i].size(); ++k)
+      first[k] = sign < 0 ? field_->neg(q[i][k]) : q[i][k];
+    if (q[i].size() == 1) {
+      factors[count] = *first;
+      rows[count++] = table;
+      continue;
+    }
+    for (std::size_t k = 0; k < m; ++k)
+      rows[count++] = truncates_ ? first - k : first + k * (m + 1);
+    if (truncates_) continue;
+    for (std::size_t k = 1; k < m; ++k) table[k * (m + 1)] = 0;
+    writeMultiples(first, m - 1);
+  }
+  const auto pad = [m](WordView c, Word* out) {
+    std::fill(std::copy(c.begin(), c.end(), out), out + m, 0);
+  };
+  for (std::size_t j = 0; j < f.size(); ++j) {
+    if (j % 64 == 63) field_->context().poll();
+    bool changes = false;
+    for (std::size_t i = 0; i < q.size(); ++i) {
+      if (q[i].empty()) continue;
+      const WordView c = j >= i && j - i < g.size() ? WordView(g[j - i]) : WordView();
+      changes = changes || !c.empty();
+      pad(c, q[i].size() == 1 ? &tables[i * room] : &factors[starts[i]]);
+    }
+    if (!changes) continue;
+    const std::size_t skip = f[j].empty() ? 1 : 0;
+    if (skip == 0) pad(f[j], own.data());
+    f[j].resize(m);
+    field_->combine(f[j].data(), m, &factors[skip], &rows[skip], count - skip);
+    trim(f[j]);
+  }
+  return true;
 }
 
 void WordDivisor::reduce(WordPoly& a, WordPoly* quotient) const {
@@ -132,8 +198,8 @@ void WordDivisor::reduce(WordPoly& a, WordPoly* quotient) const {
   if (a.size() <= m) return;
   if (truncates_) {
     if (quotient != nullptr) *quotient = this->quotient(a);
-  } else if (quotient == nullptr && std::max(m, a.size() - m) <= threshold::kTableDivisor &&
-             uses_++ > 0) {
+  } else if (quotient == nullptr && m > 0 &&
+             std::max(m, a.size() - m) <= threshold::kTableDivisor && uses_++ > 0) {
     reduceByTable(a);
   } else {
     const std::size_t block = std::max<std::size_t>(m, 64);
@@ -160,6 +226,27 @@ WordPoly WordDivisor::quotient(WordView a) const {
   const WordView top = a.subspan(degree());
   if (!truncates_) return topQuotient(top);
   return leadInverse_ == 1 ? WordPoly(top.begin(), top.end()) : field_->scaled(top, leadInverse_);
+}
+
+void WordDivisor::divideAll(std::span<WordPoly> polys) const {
+  const std::size_t m = degree();
+  std::size_t longest = 0;
+  for (const WordPoly& a : polys) longest = std::max(longest, a.size() - std::min(a.size(), m));
+  if (truncates_ && leadInverse_ == 1) {
+    for (WordPoly& a : polys) a.erase(a.begin(), a.begin() + std::min<Degree>(std::ssize(a), m));
+  } else if (longest == 0 || longest > threshold::kTableDivisor || polys.size() < 3) {
+    for (WordPoly& a : polys) a = quotient(a);
+  } else {
+    extendReciprocal(longest);
+    const Multiplier reciprocal(*field_, WordView(reciprocal_).last(longest));
+    std::array<Word, threshold::kTableDivisor> top;
+    for (WordPoly& a : polys) {
+      const std::size_t k = a.size() - std::min(a.size(), m);
+      std::copy_n(a.data() + (a.size() - k), k, top.data());
+      a.resize(k);
+      reciprocal.product({top.data(), k}, longest - 1, longest - 1 + k, a.data());
+    }
+  }
 }
 
 }  // namespace subresgb

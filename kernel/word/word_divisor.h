@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "kernel/word/cyclic.h"
+#include "kernel/word/multiplier.h"
 
 namespace subresgb {
 
@@ -16,8 +17,15 @@ class WordDivisor {
   void reduce(WordPoly& a, WordPoly* quotient = nullptr) const;
   // The quotient alone, which needs only the top of a.
   WordPoly quotient(WordView a) const;
+  // The same for each.
+  void divideAll(std::span<WordPoly> polys) const;
   // Whether the divisor is a multiple of a power of x, and reduction a truncation.
   bool truncates() const { return truncates_; }
+
+  // For polynomials in y with reduced coefficients: adds sign * q * g to f, as far as f reaches.
+  // Declines unless q is short and g is long, so that a table of x^k q pays.
+  bool addProduct(std::span<WordPoly> f, int sign, std::span<const WordPoly> q,
+                  std::span<const WordPoly> g) const;
 
  private:
   struct Transformed {
@@ -30,6 +38,7 @@ class WordDivisor {
   void extendReciprocal(std::size_t length) const;
   void recurrence(WordView top, Word* quotient) const;
   WordPoly topQuotient(WordView top) const;
+  void writeMultiples(Word* row, std::size_t count) const;
   void reduceByTable(WordPoly& a) const;
   void subtractMultiple(std::span<Word> window, WordView quotient) const;
 
@@ -40,6 +49,7 @@ class WordDivisor {
   mutable std::size_t scalarWork_ = 0;
   mutable std::size_t uses_ = 0;
   mutable WordPoly table_;
+  mutable std::vector<const Word*, Recycled<const Word*>> rows_;
   mutable WordPoly reciprocal_;  // the quotient of a power of x
   mutable std::optional<Transformed> reciprocalImage_;
   mutable std::size_t reciprocalImageLength_ = 0;
