@@ -1,182 +1,224 @@
 #include "kernel/domain/finite_polys.h"
 
+#include <cmath>
+
+#include "kernel/domain/yun.h"
+#include "kernel/runtime/scratch.h"
+
 namespace subresgb {
+namespace {
 
-struct FinitePolys::Poly {
-  explicit Poly(const fq_default_ctx_struct* ctx) : field(ctx) { fq_default_poly_init(raw, field); }
-  Poly(const Poly&) = delete;
-  Poly& operator=(const Poly&) = delete;
-  ~Poly() { fq_default_poly_clear(raw, field); }
+constexpr double kTableOrder = 1 << 16;
 
-  const fq_default_ctx_struct* field;
-  fq_default_poly_t raw;
-};
+OwnedScalars extensionScalars(const WordField& field, WordView m) {
+  const std::size_t n = m.size() - 1;
+  if (field.prime() == 2 && n > 1) return binaryScalars(field.context(), m);
+  if (n > 2 && std::pow(field.prime(), n) <= kTableOrder) return tableScalars(field, m);
+  return digitScalars(field, m);
+}
 
-struct FinitePolys::Scalar {
-  explicit Scalar(const fq_default_ctx_struct* ctx) : field(ctx) { fq_default_init(raw, field); }
-  Scalar(const Scalar&) = delete;
-  Scalar& operator=(const Scalar&) = delete;
-  ~Scalar() { fq_default_clear(raw, field); }
-
-  const fq_default_ctx_struct* field;
-  fq_default_t raw;
-};
+}  // namespace
 
 FinitePolys::FinitePolys(const Context& context, const Integer& p, const IntegerPoly& minpoly)
-    : context_(&context), prime_(p) {
-  fmpz_mod_ctx_t base;
-  fmpz_mod_poly_t modulus;
-  fmpz_mod_ctx_init(base, p);
-  fmpz_mod_poly_init(modulus, base);
-  const AtExit clear([&] {
-    fmpz_mod_poly_clear(modulus, base);
-    fmpz_mod_ctx_clear(base);
-  });
-  fmpz_mod_poly_set_fmpz_poly(modulus, minpoly, base);
-  fmpz_mod_poly_make_monic(modulus, modulus, base);
-  if (fmpz_mod_poly_is_irreducible(modulus, base) == 0) throw reducibleMinpoly();
-  fq_default_ctx_init_modulus(field_, modulus, base, "a");
-  zero_ = std::make_shared<Poly>(field_);
-}
-
-FinitePolys::~FinitePolys() {
-  zero_.reset();
-  fq_default_ctx_clear(field_);
-}
-
-template <class Fill>
-FinitePolys::Elem FinitePolys::make(Fill fill) const {
-  context_->poll();
-  auto result = std::make_shared<Poly>(field_);
-  fill(result->raw);
-  return fq_default_poly_is_zero(result->raw, field_) != 0 ? nullptr : result;
-}
-
-const fq_default_poly_struct* FinitePolys::raw(const Elem& a) const {
-  return (isZero(a) ? zero_ : a)->raw;
-}
-
-Degree FinitePolys::size(const Elem& a) const { return fq_default_poly_degree(raw(a), field_); }
-
-FinitePolys::Elem FinitePolys::add(const Elem& a, const Elem& b) const {
-  if (isZero(a)) return b;
-  return make([&](auto* out) { fq_default_poly_add(out, raw(a), raw(b), field_); });
-}
-
-FinitePolys::Elem FinitePolys::sub(const Elem& a, const Elem& b) const {
-  return make([&](auto* out) { fq_default_poly_sub(out, raw(a), raw(b), field_); });
-}
-
-FinitePolys::Elem FinitePolys::mul(const Elem& a, const Elem& b) const {
-  return make([&](auto* out) { fq_default_poly_mul(out, raw(a), raw(b), field_); });
-}
-
-void FinitePolys::divide(Elem& a, const Elem& b, Elem* quotient) const {
-  Elem q;
-  if (size(a) >= size(b)) {
-    q = make([&](auto* high) {
-      a = make([&](auto* low) { fq_default_poly_divrem(high, low, raw(a), raw(b), field_); });
-    });
+    : characteristic_(p) {
+  if (minpoly->length <= 2) {
+    field_ = residueScalars(context, p);
+    return;
   }
-  if (quotient != nullptr) *quotient = q;
+  const WordField field(context, fmpz_get_ui(p));
+  for (slong i = 0; i < minpoly->length; ++i) {
+    minpoly_.push_back(fmpz_fdiv_ui(minpoly->coeffs + i, field.prime()));
+  }
+  minpoly_ = field.scaled(minpoly_, field.inverse(minpoly_.back()));
+  field_ = extensionScalars(field, minpoly_);
 }
 
-FinitePolys::Elem FinitePolys::gcd(const Elem& a, const Elem& b) const {
-  return make([&](auto* out) { fq_default_poly_gcd(out, raw(a), raw(b), field_); });
+FinitePolys::FinitePolys(const WordField& field, WordPoly m)
+    : minpoly_(std::move(m)), field_(extensionScalars(field, minpoly_)) {
+  fmpz_set_ui(characteristic_, field.prime());
 }
 
-FinitePolys::Elem FinitePolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
-  Poly cofactor(field_);
-  return make([&](auto* g) {
-    inverse = make([&](auto* out) {
-      fq_default_poly_xgcd(g, out, cofactor.raw, raw(a), raw(modulus), field_);
-    });
-  });
+FinitePolys FinitePolys::withPoints(const WordField& field, Word count) {
+  WordPoly m{0, 1};
+  while (std::pow(field.prime(), m.size() - 1) < static_cast<double>(count)) m.push_back(1);
+  // Counts up, in the number whose digits are the lower coefficients, from zero.
+  std::fill(m.begin(), m.end() - 1, 0);
+  while (m.size() > 2 && nmod_poly_is_irreducible(NmodPoly(field.prime(), m)) == 0) {
+    for (auto digit = m.begin(); (*digit = field.add(*digit, 1)) == 0;) ++digit;
+  }
+  return {field, std::move(m)};
 }
 
-FinitePolys::Elem FinitePolys::normalizer(const Elem& a) const {
-  Scalar c(field_);
-  fq_default_poly_get_coeff(c.raw, raw(a), size(a), field_);
-  fq_default_inv(c.raw, c.raw, field_);
-  return make([&](auto* out) { fq_default_poly_set_coeff(out, 0, c.raw, field_); });
+FinitePoly FinitePolys::mul(const Elem& a, const Elem& b) const {
+  const ElemPair<Elem> pair{&a, &b};
+  return dot({&pair, 1});
 }
 
-FinitePolys::Elem FinitePolys::coefficient(const Elem& a, Degree i) const {
-  Scalar c(field_);
-  fq_default_poly_get_coeff(c.raw, raw(a), i, field_);
-  return make([&](auto* out) { fq_default_poly_set_coeff(out, 0, c.raw, field_); });
+FinitePoly FinitePolys::dot(std::span<const ElemPair<Elem>> pairs) const {
+  const Scratch<ScalarPair, 16> views(pairs.size());
+  for (std::size_t k = 0; k < pairs.size(); ++k)
+    views[k] = pairOf(*pairs[k].first, *pairs[k].second);
+  return subresgb::dot(field(), {views.data(), pairs.size()});
 }
 
-FinitePolys::Elem FinitePolys::fromCoefficients(std::span<const Elem> constants) const {
-  Scalar c(field_);
-  return make([&](auto* out) {
-    for (slong i = std::ssize(constants); i-- > 0;) {
-      fq_default_poly_get_coeff(c.raw, raw(constants[i]), 0, field_);
-      fq_default_poly_set_coeff(out, i, c.raw, field_);
-    }
-  });
+FinitePoly FinitePolys::coefficient(const Elem& a, Degree i) const {
+  if (i > size(a)) return {};
+  const Word* const c = a.data() + i * field().width();
+  return {field(), {c, c + field().width()}};
 }
 
-FinitePolys::Elem FinitePolys::fromCoordinates(std::span<const IntegerPoly> coefficients) const {
-  Scalar c(field_);
-  return make([&](auto* out) {
-    for (slong i = std::ssize(coefficients); i-- > 0;) {
-      fq_default_set_fmpz_poly(c.raw, coefficients[i], field_);
-      fq_default_poly_set_coeff(out, i, c.raw, field_);
-    }
-  });
+FinitePoly FinitePolys::fromCoefficients(std::span<const Elem> constants) const {
+  const std::size_t w = field().width();
+  WordPoly words(constants.size() * w);
+  for (std::size_t i = 0; i < constants.size(); ++i) {
+    if (!isZero(constants[i])) std::copy_n(constants[i].data(), w, &words[i * w]);
+  }
+  return {field(), std::move(words)};
 }
 
-IntegerPoly FinitePolys::coordinates(const Elem& a, Degree i) const {
-  Scalar c(field_);
-  fq_default_poly_get_coeff(c.raw, raw(a), i, field_);
-  IntegerPoly result;
-  fq_default_get_fmpz_poly(result, c.raw, field_);
-  fmpz_poly_scalar_mod_fmpz(result, result, prime_);
+WordPoly FinitePolys::scalar(Word index) const {
+  WordPoly digits(field().digits());
+  digits[0] = index;
+  if (fmpz_abs_fits_ui(characteristic_) != 0) {
+    const Word p = fmpz_get_ui(characteristic_);
+    for (Word& digit : digits) digit = std::exchange(index, index / p) % p;
+  }
+  WordPoly result(field().width());
+  field().fromDigits(result.data(), digits.data());
   return result;
-}
-
-FinitePolys::Elem FinitePolys::constant(Word index) const {
-  IntegerPoly digits;
-  Integer rest;
-  Integer digit;
-  fmpz_set_ui(rest, index);
-  for (slong i = 0; i < fq_default_ctx_degree(field_) && fmpz_is_zero(rest) == 0; ++i) {
-    fmpz_fdiv_qr(rest, digit, rest, prime_);
-    fmpz_poly_set_coeff_fmpz(digits, i, digit);
-  }
-  return fromCoordinates({&digits, 1});
 }
 
 Integer FinitePolys::order() const {
   Integer q;
-  fmpz_pow_ui(q, prime_, fq_default_ctx_degree(field_));
+  fmpz_pow_ui(q, characteristic_, minpoly_.empty() ? 1 : minpoly_.size() - 1);
   return q;
 }
 
-template <class Method>
-std::vector<Power<FinitePolys::Elem>> FinitePolys::factorsBy(Method method) const {
-  fq_default_poly_factor_t factors;
-  fq_default_poly_factor_init(factors, field_);
-  const AtExit clear([&] { clearFactors(factors, field_); });
-  method(factors);
-  std::vector<Power<Elem>> result;
-  for (slong i = 0; i < fq_default_poly_factor_length(factors, field_); ++i) {
-    const Elem base =
-        make([&](auto* out) { fq_default_poly_factor_get_poly(out, factors, i, field_); });
-    result.push_back({mul(base, normalizer(base)), fq_default_poly_factor_exp(factors, i, field_)});
+FinitePoly FinitePolys::fromDigits(WordPoly digits) const {
+  const std::size_t n = field().digits();
+  const std::size_t length = (digits.size() + n - 1) / n;
+  digits.resize(length * n);
+  WordPoly words(length * field().width());
+  for (std::size_t i = 0; i < length; ++i) {
+    field().fromDigits(&words[i * field().width()], &digits[i * n]);
+  }
+  return {field(), std::move(words)};
+}
+
+WordPoly FinitePolys::digits(const Elem& a) const {
+  WordPoly result(a.size() * field().digits());
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    field().toDigits(&result[i * field().digits()], a.data() + i * field().width());
   }
   return result;
 }
 
-std::vector<Power<FinitePolys::Elem>> FinitePolys::squarefree(const Elem& a) const {
-  const Elem f = mul(a, normalizer(a));
-  return factorsBy([&](auto* out) { fq_default_poly_factor_squarefree(out, raw(f), field_); });
+FinitePoly FinitePolys::fromCoordinates(std::span<const IntegerPoly> coefficients) const {
+  const auto n = static_cast<slong>(field().digits());
+  WordPoly digits(coefficients.size() * n);
+  Integer c;
+  for (std::size_t i = 0; i < coefficients.size(); ++i) {
+    for (slong k = 0; k < coefficients[i]->length; ++k) {
+      fmpz_mod(c, coefficients[i]->coeffs + k, characteristic_);
+      fmpz_get_ui_array(&digits[i * n + k], minpoly_.empty() ? n : 1, c);
+    }
+  }
+  return fromDigits(std::move(digits));
 }
 
-std::vector<Power<FinitePolys::Elem>> FinitePolys::factor(const Elem& a) const {
-  Scalar lead(field_);
-  return factorsBy([&](auto* out) { fq_default_poly_factor(out, lead.raw, raw(a), field_); });
+IntegerPoly FinitePolys::coordinates(const Elem& a, Degree i) const {
+  const WordPoly all = digits(coefficient(a, i));
+  const slong limbs = minpoly_.empty() ? std::ssize(all) : 1;
+  IntegerPoly result;
+  Integer c;
+  for (slong k = std::ssize(all) - limbs; k >= 0 && !all.empty(); --k) {
+    fmpz_set_ui_array(c, &all[k], limbs);
+    fmpz_poly_set_coeff_fmpz(result, k, c);
+  }
+  return result;
+}
+
+std::vector<Power<FinitePoly>> FinitePolys::squarefree(const Elem& a) const {
+  const Scalars& k = field();
+  const std::size_t w = k.width();
+  // 1, 2, ..., up to the degree or the characteristic. Modulo a composite number Yun's algorithm
+  // needs them to be units.
+  WordPoly counts = k.one();
+  for (Word i = 2; i < a.size() && fmpz_cmp_ui(characteristic_, i) > 0; ++i) {
+    counts.insert(counts.end(), k.one().begin(), k.one().end());
+    k.add(&counts[(i - 1) * w], &counts[(i - 2) * w], 1);
+    if (minpoly_.empty() && fmpz_fdiv_ui(characteristic_, i) == 0) k.inverse(&counts[(i - 1) * w]);
+  }
+  const std::size_t period = counts.size() / w + 1;
+  const auto derivative = [&](const Elem& f) {
+    WordPoly slope(f.words.size());
+    for (std::size_t i = 1; i < f.size(); i += period) {
+      k.multiply(&slope[(i - 1) * w], f.data() + i * w, counts.data(),
+                 std::min(period - 1, f.size() - i), 1);
+    }
+    return Elem(k, std::move(slope));
+  };
+  const auto root = [&](const Elem& f) {
+    Integer exponent;
+    fmpz_divexact(exponent, order(), characteristic_);
+    WordPoly words;
+    for (std::size_t i = 0; i < f.size(); i += period) {
+      const WordPoly c = k.power(f.data() + i * w, exponent);
+      words.insert(words.end(), c.begin(), c.end());
+    }
+    return Elem(k, std::move(words));
+  };
+  return squarefreeParts(*this, normal(*this, a), derivative, root);
+}
+
+// By FLINT, in its own representation.
+std::vector<Power<FinitePoly>> FinitePolys::factor(const Elem& a) const {
+  if (fmpz_is_probabprime(characteristic_) == 0) {
+    throw InputError(
+        "the modulus is composite, so polynomials have no unique factors; compute "
+        "modulo each of its primes");
+  }
+  fmpz_mod_ctx_t base;
+  fmpz_mod_poly_t modulus;
+  fq_default_ctx_t k;
+  fq_default_t c;
+  fq_default_poly_t f;
+  fq_default_poly_factor_t factors;
+  fmpz_mod_ctx_init(base, characteristic_);
+  fmpz_mod_poly_init(modulus, base);
+  fmpz_mod_poly_set_coeff_ui(modulus, 1, 1, base);
+  for (slong i = 0; i < std::ssize(minpoly_); ++i) {
+    fmpz_mod_poly_set_coeff_ui(modulus, i, minpoly_[i], base);
+  }
+  fq_default_ctx_init_modulus(k, modulus, base, "a");
+  fq_default_init(c, k);
+  fq_default_poly_init(f, k);
+  fq_default_poly_factor_init(factors, k);
+  const AtExit clear([&] {
+    clearFactors(factors, k);
+    fq_default_poly_clear(f, k);
+    fq_default_clear(c, k);
+    fq_default_ctx_clear(k);
+    fmpz_mod_poly_clear(modulus, base);
+    fmpz_mod_ctx_clear(base);
+  });
+  for (Degree i = size(a); i >= 0; --i) {
+    fq_default_set_fmpz_poly(c, coordinates(a, i), k);
+    fq_default_poly_set_coeff(f, i, c, k);
+  }
+  fq_default_poly_factor(factors, c, f, k);
+  std::vector<Power<Elem>> result;
+  for (slong n = 0; n < fq_default_poly_factor_length(factors, k); ++n) {
+    fq_default_poly_factor_get_poly(f, factors, n, k);
+    std::vector<IntegerPoly> coefficients(fq_default_poly_length(f, k));
+    for (slong i = 0; i < std::ssize(coefficients); ++i) {
+      fq_default_poly_get_coeff(c, f, i, k);
+      fq_default_get_fmpz_poly(coefficients[i], c, k);
+    }
+    result.push_back(
+        {normal(*this, fromCoordinates(coefficients)), fq_default_poly_factor_exp(factors, n, k)});
+  }
+  return result;
 }
 
 }  // namespace subresgb

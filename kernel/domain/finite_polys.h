@@ -1,63 +1,71 @@
-// F_q[x] on FLINT's arithmetic, for extension fields and for primes of any size.
+// k[x] for a finite field k beyond the word-size primes.
+//
+// k may also be a ring that is taken for a field: Z/n, or F_p[a]/m for a large p. Each result then
+// holds in that ring, unless the operation ends with ZeroDivisor.
 #pragma once
 
-#include <memory>
-
 #include "kernel/domain/domain.h"
+#include "kernel/word/finite_poly.h"
 
 namespace subresgb {
 
 class FinitePolys {
-  struct Poly;
-
  public:
-  // Immutable, and null for zero. No element may outlive its domain.
-  using Elem = std::shared_ptr<const Poly>;
+  using Elem = FinitePoly;
+  using Divisor = FiniteDivisor;
+  using Poly = std::vector<Elem>;
   static constexpr bool kThreadSafe = true;
 
-  // F_p[a] modulo the minimal polynomial; a linear one gives F_p. Refuses a reducible one.
+  // F_p[a] modulo the minimal polynomial, for p < 2^32. A linear one gives Z/p, for any p.
   FinitePolys(const Context& context, const Integer& p, const IntegerPoly& minpoly);
-  FinitePolys(const FinitePolys&) = delete;
-  FinitePolys& operator=(const FinitePolys&) = delete;
-  ~FinitePolys();
+  // The same for a monic m.
+  FinitePolys(const WordField& field, WordPoly m);
+  // A field of characteristic p with at least that many elements.
+  static FinitePolys withPoints(const WordField& field, Word count);
 
-  const Context& context() const { return *context_; }
+  const Context& context() const { return field_->context(); }
+  const Scalars& field() const { return *field_; }
+  const Integer& characteristic() const { return characteristic_; }
 
-  Elem one() const { return constant(1); }
-  static bool isZero(const Elem& a) { return a == nullptr; }
-  Degree size(const Elem& a) const;
-  Elem add(const Elem& a, const Elem& b) const;
-  Elem sub(const Elem& a, const Elem& b) const;
+  Elem one() const { return {field(), field().one()}; }
+  static bool isZero(const Elem& a) { return a.empty(); }
+  static Degree size(const Elem& a) { return static_cast<Degree>(a.size()) - 1; }
+  Elem add(Elem a, const Elem& b) const { return sum(field(), std::move(a), b); }
+  Elem sub(Elem a, const Elem& b) const { return difference(field(), std::move(a), b); }
   Elem mul(const Elem& a, const Elem& b) const;
-  void divide(Elem& a, const Elem& b, Elem* quotient) const;
-  Elem gcd(const Elem& a, const Elem& b) const;
-  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
-  Elem normalizer(const Elem& a) const;
+  Elem dot(std::span<const ElemPair<Elem>> pairs) const;
+  void divide(Elem& a, const Elem& b, Elem* quotient) const {
+    Divisor(field(), b).reduce(a, quotient);
+  }
+  Elem divideExactly(const Elem& a, const Elem& b) const { return Divisor(field(), b).quotient(a); }
+  Elem gcd(const Elem& a, const Elem& b) const { return finiteGcd(field(), a, b); }
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+    return finiteGcd(field(), modulus, a, &inverse);
+  }
+  Elem normalizer(const Elem& a) const { return {field(), leadInverse(field(), a)}; }
 
   Elem coefficient(const Elem& a, Degree i) const;
   Elem fromCoefficients(std::span<const Elem> constants) const;
-  Elem constant(Word index) const;
+  Elem constant(Word index) const { return {field(), scalar(index)}; }
+  WordPoly scalar(Word index) const;
   Integer order() const;
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
 
+  // By evaluation, in a larger field if this one has too few points.
+  std::vector<Poly> subresultants(const Poly& a, const Poly& b, Degree count) const;
+
+  // The digits of all coefficients, one after the other. The last may be cut short.
+  Elem fromDigits(WordPoly digits) const;
+  WordPoly digits(const Elem& a) const;
   // Coefficients as polynomials in the generator; they come back with entries in [0, p).
   Elem fromCoordinates(std::span<const IntegerPoly> coefficients) const;
   IntegerPoly coordinates(const Elem& a, Degree i) const;
 
  private:
-  struct Scalar;
-
-  template <class Fill>
-  Elem make(Fill fill) const;
-  template <class Method>
-  std::vector<Power<Elem>> factorsBy(Method method) const;
-  const fq_default_poly_struct* raw(const Elem& a) const;
-
-  const Context* context_;
-  Integer prime_;
-  fq_default_ctx_t field_;
-  Elem zero_;
+  Integer characteristic_;
+  WordPoly minpoly_;  // empty for Z/n on limbs
+  OwnedScalars field_;
 };
 
 }  // namespace subresgb

@@ -73,38 +73,18 @@ Integer WordPolys::order() const {
 }
 
 std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
-  const Elem f = normal(*this, a);
-  std::vector<Power<Elem>> parts = yun(*this, f, [this](const Elem& g) {
+  const auto derivative = [this](const Elem& f) {
     Elem slope;
-    for (Word i = 1; i < g.size(); ++i) slope.push_back(field_.mul(g[i], field_.reduce(i)));
+    for (Word i = 1; i < f.size(); ++i) slope.push_back(field_.mul(f[i], field_.reduce(i)));
     trim(slope);
     return slope;
-  });
-  Degree found = 0;
-  for (const auto& [base, exponent] : parts) found += size(base) * exponent;
-  if (found == size(f)) return parts;
-
-  // What is left is the p-th power of the polynomial with the same coefficients.
-  const auto p = static_cast<Degree>(field_.prime());
-  Elem rest = f;
-  for (const auto& [base, exponent] : parts)
-    rest = divideExactly(rest, power(*this, base, exponent));
-  Elem root;
-  for (Degree i = 0; i <= size(rest); i += p) root.push_back(rest[i]);
-  std::vector<Power<Elem>> result;
-  for (auto& [high, multiple] : squarefree(root)) {
-    for (auto& [low, exponent] : parts) {
-      Elem common = gcd(high, low);
-      if (size(common) == 0) continue;
-      high = divideExactly(high, common);
-      low = divideExactly(low, common);
-      result.push_back({std::move(common), multiple * p + exponent});
-    }
-    result.push_back({std::move(high), multiple * p});
-  }
-  result.insert(result.end(), parts.begin(), parts.end());
-  std::erase_if(result, [](const Power<Elem>& part) { return size(part.base) == 0; });
-  return result;
+  };
+  const auto root = [this](const Elem& f) {
+    Elem result;
+    for (std::size_t i = 0; i < f.size(); i += field_.prime()) result.push_back(f[i]);
+    return result;
+  };
+  return squarefreeParts(*this, normal(*this, a), derivative, root);
 }
 
 // FLINT's factoring takes quadratic time in the number of roots; its root finding does not.

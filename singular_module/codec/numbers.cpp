@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/domain/finite_polys.h"
 #include "kernel/domain/rational_polys.h"
 #include "singular_module/host/object.h"
 
@@ -10,7 +9,7 @@ namespace subresgb {
 namespace {
 
 // A number of Q or Z/p.
-Fraction baseFraction(number c, coeffs base) {
+Fraction primeFraction(number c, coeffs base) {
   Fraction q;
   if (nCoeff_is_Q(base) == 0) {
     fmpq_set_si(q, reinterpret_cast<slong>(c), 1);
@@ -52,7 +51,7 @@ RationalPoly inGenerator(poly f, ring parameters) {
   RationalPoly result;
   for (; f != nullptr; f = pNext(f)) {
     fmpq_poly_set_coeff_fmpq(result, p_GetExp(f, 1, parameters),
-                             baseFraction(pGetCoeff(f), parameters->cf));
+                             primeFraction(pGetCoeff(f), parameters->cf));
   }
   return result;
 }
@@ -114,8 +113,9 @@ void Numbers::findTableMinpoly() {
 
 void Numbers::checkMinpoly() const {
   if (fmpz_is_zero(characteristic_) == 0) {
-    const Context context;
-    const FinitePolys refusesReducible(context, characteristic_, minpoly_);
+    NmodPoly image(fmpz_get_ui(characteristic_));
+    fmpz_poly_get_nmod_poly(image, minpoly_);
+    if (nmod_poly_is_irreducible(image) == 0) throw reducibleMinpoly();
     return;
   }
   const auto factors = RationalPolys::factor(RationalPolys::fromIntegers(minpoly_));
@@ -152,7 +152,7 @@ RationalPoly Numbers::toRationals(number c) const {
     if (DEN(quotient) != nullptr)
       fmpq_poly_div(result, result, inGenerator(DEN(quotient), field_->extRing));
   } else {
-    fmpq_poly_set_fmpq(result, baseFraction(c, field_));
+    fmpq_poly_set_fmpq(result, primeFraction(c, field_));
   }
   return result;
 }
@@ -165,6 +165,10 @@ number Numbers::fromRationals(std::span<const Fraction> c) const {
   }
   return type_ == n_algExt ? reinterpret_cast<number>(sum) : ntInit(sum, field_);
 }
+
+Fraction Numbers::baseFraction(number c) const { return primeFraction(c, field_->extRing->cf); }
+
+number Numbers::baseNumber(const fmpz* c) const { return integerIn(c, field_->extRing->cf); }
 
 Word Numbers::slowWord(number c) const {
   if (type_ == n_GF) {
@@ -207,33 +211,66 @@ number Numbers::fromInteger(const fmpz* c) const {
 
 IntegerPoly Numbers::toCoordinates(number c) const {
   IntegerPoly result;
-  if (type_ == n_algExt) {
-    fmpq_poly_get_numerator(result, toRationals(c));
-  } else if (type_ == n_GF) {
-    NmodPoly modulus(field_->m_nfCharP);
-    NmodPoly power(field_->m_nfCharP, WordPoly{0, 1});
-    fmpz_poly_get_nmod_poly(modulus, minpoly_);
-    nmod_poly_powmod_ui_binexp(power, power, reinterpret_cast<Word>(c), modulus);
-    fmpz_poly_set_nmod_poly_unsigned(result, power);
-  } else {
+  if (!isAlgebraic()) {
     fmpz_poly_set_fmpz(result, toInteger(c));
+    return result;
   }
+  WordPoly digits(minpoly_->length - 1);
+  toDigits(c, digits);
+  for (slong i = std::ssize(digits); i-- > 0;) fmpz_poly_set_coeff_ui(result, i, digits[i]);
   return result;
 }
 
 number Numbers::fromCoordinates(const IntegerPoly& c) const {
   if (!isAlgebraic()) return fromInteger(c->coeffs);
+  return fromDigits(WordPoly(c->coeffs, c->coeffs + c->length));
+}
+
+void Numbers::toDigits(number c, std::span<Word> digits) const {
+  if (type_ == n_GF) {
+    NmodPoly modulus(field_->m_nfCharP);
+    NmodPoly power(field_->m_nfCharP);
+    fmpz_poly_get_nmod_poly(modulus, minpoly_);
+    nmod_poly_powmod_ui_binexp(power, NmodPoly(field_->m_nfCharP, WordPoly{0, 1}),
+                               reinterpret_cast<Word>(c), modulus);
+    for (slong i = 0; i < std::ssize(digits); ++i) digits[i] = nmod_poly_get_coeff_ui(power, i);
+  } else if (type_ != n_algExt) {
+    fmpz_get_ui_array(digits.data(), std::ssize(digits), toInteger(c));
+  } else if (auto* f = reinterpret_cast<poly>(c);
+             f != nullptr && p_GetExp(f, 1, field_->extRing) >= std::ssize(digits)) {
+    const RationalPoly reduced = toRationals(c);
+    Fraction q;
+    Integer residue;
+    for (slong i = 0; i < reduced->length; ++i) {
+      fmpq_poly_get_coeff_fmpq(q, reduced, i);
+      fmpq_mod_fmpz(residue, q, characteristic_);
+      digits[i] = fmpz_get_ui(residue);
+    }
+  } else {
+    for (; f != nullptr; f = pNext(f)) {
+      digits[p_GetExp(f, 1, field_->extRing)] = reinterpret_cast<Word>(pGetCoeff(f));
+    }
+  }
+}
+
+number Numbers::fromDigits(WordView digits) const {
+  if (!isAlgebraic()) {
+    Integer value;
+    fmpz_set_ui_array(value, digits.data(), std::ssize(digits));
+    return fromInteger(value);
+  }
   if (type_ == n_GF) {
     number sum = tableResidues_[0];
-    for (slong i = 0; i < c->length; ++i) {
-      number term = n_Mult(tableResidues_[c->coeffs[i]], reinterpret_cast<number>(i), field_);
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+      number term = n_Mult(tableResidues_[digits[i]], reinterpret_cast<number>(i), field_);
       sum = n_Add(sum, term, field_);
     }
     return sum;
   }
   poly sum = nullptr;
-  for (slong i = 0; i < c->length; ++i) {
-    sum = withTerm(sum, n_Init(c->coeffs[i], field_->extRing->cf), i, field_->extRing);
+  for (std::size_t i = 0; i < digits.size(); ++i) {
+    if (digits[i] != 0)
+      sum = withTerm(sum, reinterpret_cast<number>(digits[i]), i, field_->extRing);
   }
   return reinterpret_cast<number>(sum);
 }

@@ -36,9 +36,16 @@ class Numbers {
   RationalPoly toRationals(number c) const;
   number fromRationals(std::span<const Fraction> c) const;
 
+  // Of the field under the parameters.
+  Fraction baseFraction(number c) const;
+  number baseNumber(const fmpz* c) const;
+
   // Elements of a finite field, as polynomials in its generator.
   IntegerPoly toCoordinates(number c) const;
   number fromCoordinates(const IntegerPoly& c) const;
+  // The same as words, or the limbs of a residue. The digits come zeroed.
+  void toDigits(number c, std::span<Word> digits) const;
+  number fromDigits(WordView digits) const;
 
  private:
   Word slowWord(number c) const;

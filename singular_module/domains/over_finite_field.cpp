@@ -4,31 +4,32 @@
 namespace subresgb {
 namespace {
 
-IntegerPoly definingPolynomial(const Numbers& numbers) {
-  IntegerPoly result = numbers.minpoly();
-  if (!numbers.isAlgebraic()) fmpz_poly_set_coeff_ui(result, 1, 1);
-  return result;
-}
-
 struct FiniteCodec {
   const Call& call;
-  FinitePolys domain{call.context, call.numbers.characteristic(), definingPolynomial(call.numbers)};
+  FinitePolys domain{call.context, call.numbers.characteristic(), call.numbers.minpoly()};
 
   YPoly<FinitePolys> read(poly f) const {
+    const std::size_t n = domain.field().digits();
     YPoly<FinitePolys> result;
-    const auto convert = [this](number c) { return call.numbers.toCoordinates(c); };
-    for (const auto& row : readRows<std::vector<IntegerPoly>>(call.plane, f, convert)) {
-      result.push_back(domain.fromCoordinates(row));
+    const auto convert = [](number c) { return c; };
+    for (const auto& row : readRows<std::vector<std::optional<number>>>(call.plane, f, convert)) {
+      WordPoly digits(row.size() * n);
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        if (const auto& c = row[i]) call.numbers.toDigits(*c, {&digits[i * n], n});
+      }
+      result.push_back(domain.fromDigits(std::move(digits)));
     }
     return result;
   }
 
   void write(const YPoly<FinitePolys>& f, TermWriter& out) const {
+    const std::size_t n = domain.field().digits();
     for (std::size_t j = f.size(); j-- > 0;) {
-      out.startRow(j, domain.size(f[j]) + 1);
-      for (Degree i = domain.size(f[j]); i >= 0; --i) {
-        const IntegerPoly c = domain.coordinates(f[j], i);
-        if (c->length != 0) out.push(i, call.numbers.fromCoordinates(c));
+      out.startRow(j, f[j].size());
+      const WordPoly digits = domain.digits(f[j]);
+      for (std::size_t i = f[j].size(); i-- > 0;) {
+        if (domain.field().isZero(f[j].data() + i * domain.field().width())) continue;
+        out.push(i, call.numbers.fromDigits({&digits[i * n], n}));
       }
     }
   }
