@@ -38,16 +38,8 @@ RationalPoly LiftedPolys::gcd(const Elem& a, const Elem& b) const {
   if (fieldDegree() == 1) return rationals().gcd(a, b);
   if (isZero(a) || isZero(b)) return normal(*this, isZero(a) ? b : a);
   if (size(a) == 0 || size(b) == 0) return one();
-  const IntegerPoly intA = RationalPolys::primitive(a);
-  const IntegerPoly intB = RationalPolys::primitive(b);
-  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
-    const std::optional<WordPoly> first = embed.sameDegree(intA);
-    if (!first) return std::nullopt;
-    const WordPoly g = embed.d.gcd(*first, embed(intB));
-    return Image{{degree(g)}, {g}};
-  };
   Elem result;
-  searchByPrimes(*this, "primes for a gcd", image, [&](const Shape& shape, Poly& guess) {
+  search("primes for a gcd", {{a}, {b}}, gcdRecipe(size(a)), [&](const Shape& shape, Poly& guess) {
     result = normal(*this, guess.front());
     return size(result) == shape.front() && divides(*this, result, a) && divides(*this, result, b);
   });
@@ -66,23 +58,16 @@ RationalPoly LiftedPolys::divideModulo(Poly& f, const Elem& c, const Elem& modul
   both.push_back(c);
   const std::vector<IntegerPoly> rows = RationalPolys::primitive(both);
   const IntegerPoly t = RationalPolys::primitive(modulus);
-  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
-    const std::optional<WordPoly> m = embed.sameDegree(t);
-    YPoly<WordPolys> quotient = embed(std::span(rows).first(f.size()));
-    if (!m || !isUnit(embed.d, subresgb::divideModulo(embed.d, quotient, embed(rows.back()), *m))) {
-      return std::nullopt;
-    }
-    quotient.resize(f.size());
-    return Image{{}, std::move(quotient)};
-  };
-  searchByPrimes(*this, "primes for an inverse", image, [&](const Shape& /*shape*/, Poly& guess) {
-    for (std::size_t i = 0; i < guess.size(); ++i) {
-      context().poll();
-      if (!isQuotient(*this, guess[i], rows[i], rows.back(), t)) return false;
-    }
-    f = std::move(guess);
-    return true;
-  });
+  const Recipe recipe = quotientRecipe(size(modulus));
+  search("primes for an inverse", {both, {modulus}}, recipe,
+         [&](const Shape& /*shape*/, Poly& guess) {
+           for (std::size_t i = 0; i < guess.size(); ++i) {
+             context().report("proof", i, guess.size());
+             if (!isQuotient(*this, guess[i], rows[i], rows.back(), t)) return false;
+           }
+           f = std::move(guess);
+           return true;
+         });
   trim(*this, f);
   return common;
 }

@@ -8,19 +8,11 @@ namespace subresgb {
 std::vector<Power<RationalPoly>> LiftedPolys::squarefree(const Elem& a) const {
   if (size(a) == 0) return {};
   const Elem monic = normal(*this, a);
-  const IntegerPoly whole = RationalPolys::primitive(monic);
-  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
-    const std::optional<WordPoly> f = embed.sameDegree(whole);
-    if (!f) return std::nullopt;
-    Image parts;
-    for (auto& [base, exponent] : embed.d.squarefree(*f)) {
-      parts.shape.insert(parts.shape.end(), {degree(base), exponent});
-      parts.polys.push_back(std::move(base));
-    }
-    return parts;
-  };
-  if (const auto first = image(places_[0][0]); first && first->shape[0] == size(a))
+  const Recipe recipe = squarefreeRecipe(size(a));
+  const ImageFunction image = imagesOf({{monic}}, recipe);
+  if (const auto first = image(places_[0][0]); first && first->shape[0] == size(a)) {
     return {{monic, 1}};
+  }
   std::vector<Power<Elem>> result;
   searchByPrimes(*this, "primes for multiplicities", image, [&](const Shape& shape, Poly& guess) {
     result.clear();
@@ -59,8 +51,8 @@ bool LiftedPolys::provesIrreducible(const Poly& f, const Elem& p) const {
   const IntegerPoly modulus = RationalPolys::primitive(p);
   DegreeSieve sieve(degree(f));
   for (std::size_t k = 0, images = 0;
-       k < threshold::kPatternPrimes && images < threshold::kPatterns; ++k) {
-    const Embedding embed = places_[k][0];
+       k < threshold::kPatternPrimes && images < threshold::kPatterns;) {
+    const Embedding embed = nextEmbedding(k);
     const WordPolys& d = embed.d;
     const std::optional<WordPoly> image = embed.sameDegree(modulus);
     const YPoly<WordPolys> curve = embed(rows);

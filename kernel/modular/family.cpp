@@ -3,78 +3,20 @@
 // From below: each member is a basis and contains I, and the members are coprime. So I lies in
 // their product J, and deg J is what the staircases say.
 //
-// From above: if x and y are integral at p on all solutions, they generate a lattice in K[x,y]/I
-// whose reduction is a quotient of F_p[x,y]/I_p. So deg I <= deg I_p = deg J, and I = J.
-#include "kernel/basis/split.h"
+// From above: let k be the residue field of a prime, of a point, or of both. If x and y are
+// integral there on all solutions, they generate a finite module that spans K[x,y]/I, and whose
+// reduction is a quotient of k[x,y]/I_k. So deg I <= deg I_k = deg J, and I = J.
+#include "kernel/basis/merge.h"
 #include "kernel/basis/verify.h"
-#include "kernel/ideal/precision.h"
-#include "kernel/modular/lifted_polys.h"
-#include "kernel/modular/search.h"
+#include "kernel/modular/parameter_polys.h"
 
 namespace subresgb {
 namespace {
 
-// The input with integer coefficients, for an ideal of dimension 0.
-class IntegralModel {
- public:
-  IntegralModel(const LiftedPolys& d, const YPolys<LiftedPolys>& generators, RationalPoly modulus)
-      : modulus_(RationalPolys::primitive(modulus)) {
-    for (const YPoly<LiftedPolys>& f : generators) {
-      const std::vector<IntegerPoly>& rows = generators_.emplace_back(RationalPolys::primitive(f));
-      for (std::size_t j = f.size(); j-- > 0 && !isUnit(d, modulus);) {
-        Parts<LiftedPolys> parts = isolFactor(d, modulus, f[j]);
-        if (!isUnit(d, parts.unit))
-          leads_.push_back({rows[j], RationalPolys::primitive(parts.unit)});
-        modulus = std::move(parts.nil);
-      }
-    }
-  }
-
-  // Nothing if a solution might not be integral at the prime.
-  std::optional<Family<WordPolys>> family(const Embedding& embed) const {
-    const WordPolys& d = embed.d;
-    const std::optional<WordPoly> modulus = embed.sameDegree(modulus_);
-    if (!modulus) return std::nullopt;
-    for (const auto& [lead, part] : leads_) {
-      if (!isUnit(d, d.gcd(embed(lead), embed(part)))) return std::nullopt;
-    }
-    YPolys<WordPolys> images;
-    for (const auto& f : generators_) images.push_back(embed(f));
-    return familyModulo(d, std::move(images), normal(d, *modulus));
-  }
-
- private:
-  // Over each root of `part`, y is a root of a generator whose top coefficient there is `lead`.
-  struct Lead {
-    IntegerPoly lead;
-    IntegerPoly part;
-  };
-
-  IntegerPoly modulus_;
-  std::vector<std::vector<IntegerPoly>> generators_;
-  std::vector<Lead> leads_;
-};
-
-// The shape has, for each member, its number of steps, and then for each step the degrees of h and
-// g and the exponent in the staircase.
-Image flattened(const WordPolys& d, Family<WordPolys> family) {
-  Image image;
-  for (auto& [staircase, member] : canonicalFamily(d, std::move(family))) {
-    image.shape.push_back(std::ssize(member));
-    auto corner = staircase.begin();
-    for (auto& [h, g] : lazardForm(d, reducedBasis(d, expanded(d, std::move(member))))) {
-      image.shape.insert(image.shape.end(), {d.size(h), degree(g), corner++->second});
-      image.polys.push_back(std::move(h));
-      std::move(g.begin(), g.end() - 1, std::back_inserter(image.polys));
-    }
-  }
-  return image;
-}
-
 // Nothing if the guess does not have the shape, or is not monic.
-std::optional<Family<LiftedPolys>> unflattened(const LiftedPolys& d, const Shape& shape,
-                                               std::vector<RationalPoly>& polys) {
-  Family<LiftedPolys> family;
+template <class D>
+std::optional<Family<D>> unflattened(const D& d, const Shape& shape, YPoly<D>& polys) {
+  Family<D> family;
   auto next = std::make_move_iterator(polys.begin());
   for (auto entry = shape.begin(); entry != shape.end();) {
     for (auto& [h, g] : family.emplace_back(*entry++)) {
@@ -89,45 +31,83 @@ std::optional<Family<LiftedPolys>> unflattened(const LiftedPolys& d, const Shape
   return family;
 }
 
-bool containsIdeal(const LiftedPolys& d, const Family<LiftedPolys>& family,
-                   const YPolys<LiftedPolys>& generators, const RationalPoly& modulus) {
-  RationalPoly earlier = d.one();
-  for (const Lazard<LiftedPolys>& member : family) {
-    const RationalPoly& h = member.front().h;
+template <class D>
+bool containsIdeal(const D& d, const Family<D>& family, const YPolys<D>& generators,
+                   const ElemOf<D>& modulus) {
+  ElemOf<D> earlier = d.one();
+  for (std::size_t i = 0; i < family.size(); ++i) {
+    d.context().report("proof", i, family.size());
+    const ElemOf<D>& h = family[i].front().h;
     if (!divides(d, h, modulus) || !isUnit(d, d.gcd(earlier, h))) return false;
     earlier = d.mul(earlier, h);
-    const Basis<LiftedPolys> basis = expanded(d, member);
+    const Basis<D> basis = expanded(d, family[i]);
     if (!isBasis(d, basis) || !containsAll(d, basis, generators)) return false;
   }
   return true;
+}
+
+// The bound from above needs an image over a field, which F_p[a]/m need not be.
+bool occursOverField(const LiftedPolys& d, const YPolys<LiftedPolys>& input, const Recipe& recipe,
+                     const Shape& shape, std::size_t& place) {
+  if (d.splits()) return true;
+  const auto imageAt = d.imagesOf(input, recipe);
+  for (;;) {
+    if (const auto image = imageAt(d.nextEmbedding(place))) return image->shape == shape;
+  }
+}
+
+template <class D>
+Family<D> familyFromImages(const D& d, YPolys<D> generators, const ElemOf<D>& modulus) {
+  ElemOf<D> common = modulus;
+  for (const YPoly<D>& f : generators) common = content(d, f, std::move(common));
+  if (d.size(common) > 0) {
+    for (YPoly<D>& f : generators) divideCoefficients(d, f, common);
+    const ElemOf<D> rest = d.divideExactly(modulus, common);
+    Family<D> family;
+    if (d.size(rest) > 0) family = familyFromImages(d, std::move(generators), rest);
+    return scaledFamily(d, std::move(family), common);
+  }
+  if (generators.size() == 1 && d.size(makeMonic(d, generators.front(), modulus)) == 0) {
+    return {{{modulus, {d.one()}}, {d.one(), std::move(generators.front())}}};
+  }
+  YPolys<D> input = generators;
+  std::vector<TopCoefficient> tops;
+  ElemOf<D> open = modulus;
+  for (std::size_t i = 0; i < generators.size(); ++i) {
+    for (std::size_t j = generators[i].size(); j-- > 0 && !isUnit(d, open);) {
+      Parts<D> parts = isolFactor(d, open, generators[i][j]);
+      open = std::move(parts.nil);
+      if (isUnit(d, parts.unit)) continue;
+      tops.push_back({i, j});
+      input.push_back({std::move(parts.unit)});
+    }
+  }
+  input.push_back({modulus});
+  const Recipe recipe = familyRecipe(std::move(tops), d.size(modulus));
+  std::optional<Family<D>> result;
+  [[maybe_unused]] std::size_t place = 0;
+  const char* const stage =
+      std::same_as<D, LiftedPolys> ? "primes for a family" : "images of a family";
+  d.search(stage, input, recipe, [&](const Shape& shape, YPoly<D>& guess) {
+    if constexpr (std::same_as<D, LiftedPolys>) {
+      if (!occursOverField(d, input, recipe, shape, place)) return false;
+    }
+    result = unflattened(d, shape, guess);
+    return result && containsIdeal(d, *result, generators, modulus);
+  });
+  return std::move(result).value();
 }
 
 }  // namespace
 
 Family<LiftedPolys> LiftedPolys::familyModulo(std::vector<Poly> generators,
                                               const Elem& modulus) const {
-  Elem common = modulus;
-  for (const Poly& f : generators) common = content(*this, f, std::move(common));
-  if (size(common) > 0) {
-    for (Poly& f : generators) divideCoefficients(*this, f, common);
-    const Elem rest = divideExactly(modulus, common);
-    return scaledFamily(*this, subresgb::familyModulo(*this, std::move(generators), rest), common);
-  }
-  if (generators.size() == 1 && size(makeMonic(*this, generators.front(), modulus)) == 0) {
-    return {{{modulus, {one()}}, {one(), std::move(generators.front())}}};
-  }
-  const IntegralModel model(*this, generators, modulus);
-  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
-    std::optional<Family<WordPolys>> family = model.family(embed);
-    if (!family) return std::nullopt;
-    return flattened(embed.d, std::move(*family));
-  };
-  std::optional<Family<LiftedPolys>> result;
-  searchByPrimes(*this, "primes for a family", image, [&](const Shape& shape, Poly& guess) {
-    result = unflattened(*this, shape, guess);
-    return result && containsIdeal(*this, *result, generators, modulus);
-  });
-  return std::move(result).value();
+  return familyFromImages(*this, std::move(generators), modulus);
+}
+
+Family<ParameterPolys> ParameterPolys::familyModulo(std::vector<Poly> generators,
+                                                    const Elem& modulus) const {
+  return familyFromImages(*this, std::move(generators), modulus);
 }
 
 }  // namespace subresgb

@@ -4,6 +4,7 @@
 
 #include "kernel/domain/number_field_polys.h"
 #include "kernel/euclid/lazard.h"
+#include "kernel/modular/images.h"
 #include "kernel/modular/places.h"
 
 namespace subresgb {
@@ -18,6 +19,16 @@ class LiftedPolys : public NumberFieldPolys {
       : NumberFieldPolys(context, minpoly), places_(context, minpoly) {}
 
   const Places& places() const { return places_; }
+  // Whether the places are the field's own. If not, an image is one over F_p[a]/m.
+  bool splits() const { return std::cmp_equal(places_[0].size(), fieldDegree()); }
+  // The next homomorphism to F_p, from the place with that index on; moves the index past it.
+  Embedding nextEmbedding(std::size_t& index) const;
+  // The recipe as a function of places, whose images are coordinates. Refers to the recipe.
+  std::function<std::optional<Image>(const Embedding&)> imagesOf(const std::vector<Poly>& input,
+                                                                 const Recipe& recipe) const;
+  // Adds primes until `prove` accepts the lift of the recipe's images.
+  void search(std::string_view stage, const std::vector<Poly>& input, const Recipe& recipe,
+              const std::function<bool(const Shape&, Poly&)>& prove) const;
 
   // Checked by division.
   Elem gcd(const Elem& a, const Elem& b) const;

@@ -97,12 +97,16 @@ const Place& Places::operator[](std::size_t i) const {
   return found_[i];
 }
 
-bool Places::areCommon() const {
-  const std::scoped_lock lock(mutex_);
-  for (int tried = 0; tried < threshold::kPrimesForTwoPlaces && found_.size() < 2; ++tried) {
+Places::Places(const Context& context, IntegerPoly minpoly)
+    : context_(&context), minpoly_(std::move(minpoly)) {
+  for (std::size_t tried = 0; minpoly_->length > 2 && found_.size() < 2; ++tried) {
     tryNextPrime();
+    if (tried < threshold::kPrimesForTwoPlaces) continue;
+    fmpz_poly_truncate(minpoly_, 0);
+    fmpz_poly_set_coeff_ui(minpoly_, 1, 1);
+    found_.clear();
+    last_ = kLanePrimeBound + 1;
   }
-  return found_.size() >= 2;
 }
 
 }  // namespace subresgb

@@ -1,5 +1,6 @@
 // The primes for images of a number field: those at which its minimal polynomial has distinct roots
-// in F_p only, so that every image is one over F_p. For Q that is every prime.
+// in F_p only, so that every image is one over F_p. For Q that is every prime. Their density is one
+// over the order of the Galois group; a field in which they are rare gets the places of Q.
 #pragma once
 
 #include <deque>
@@ -44,12 +45,9 @@ class Places {
  public:
   static constexpr std::size_t kBits = 30;  // that each adds to a product, at least
 
-  Places(const Context& context, IntegerPoly minpoly)
-      : context_(&context), minpoly_(std::move(minpoly)) {}
+  Places(const Context& context, IntegerPoly minpoly);
 
   const Place& operator[](std::size_t i) const;
-  // Their density is one over the order of the Galois group.
-  bool areCommon() const;
 
  private:
   void tryNextPrime() const;

@@ -19,6 +19,46 @@ std::optional<Image> imageAt(const Place& place, const ImageFunction& image) {
   return Image{std::move(shape), place.coordinates(std::move(lists))};
 }
 
+Embedding LiftedPolys::nextEmbedding(std::size_t& index) const {
+  for (;;) {
+    const Embedding embed = places_[index++][0];
+    if (splits()) return embed;
+    const WordPoly roots = embed.d.simpleRoots(embed(minpoly()));
+    if (!roots.empty()) return {embed.d, roots.front(), static_cast<std::size_t>(fieldDegree())};
+  }
+}
+
+ImageFunction LiftedPolys::imagesOf(const std::vector<Poly>& input, const Recipe& recipe) const {
+  std::vector<std::vector<IntegerPoly>> lists;
+  lists.reserve(input.size());
+  for (const Poly& f : input) lists.push_back(RationalPolys::primitive(f));
+  return [this, &recipe, lists = std::move(lists)](const Embedding& embed) -> std::optional<Image> {
+    const auto mapped = [&](auto map) {
+      std::vector<std::vector<decltype(map(IntegerPoly()))>> images(lists.size());
+      for (std::size_t i = 0; i < lists.size(); ++i) {
+        for (const IntegerPoly& f : lists[i]) images[i].push_back(map(f));
+      }
+      return images;
+    };
+    if (std::cmp_equal(embed.fieldDegree, fieldDegree())) {
+      return recipe.overWords(embed.d, mapped([&](const IntegerPoly& f) { return embed(f); }));
+    }
+    const FinitePolys d(embed.d.field(), embed(minpoly()));
+    try {
+      return recipe.overScalars(
+          d, mapped([&](const IntegerPoly& f) { return FinitePoly(d.field(), embed(f)); }));
+    } catch (const ZeroDivisor&) {
+      return std::nullopt;
+    }
+  };
+}
+
+void LiftedPolys::search(std::string_view stage, const std::vector<Poly>& input,
+                         const Recipe& recipe,
+                         const std::function<bool(const Shape&, Poly&)>& prove) const {
+  searchByPrimes(*this, stage, imagesOf(input, recipe), prove);
+}
+
 void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFunction& image,
                     const std::function<bool(const Shape&, std::vector<RationalPoly>&)>& prove) {
   const Context& context = d.context();

@@ -5,14 +5,6 @@
 
 namespace subresgb {
 
-// Images of the same shape are lifted together; an unlucky prime gives another shape.
-using Shape = std::vector<Degree>;
-
-struct Image {
-  Shape shape;
-  std::vector<WordPoly> polys;
-};
-
 using ImageFunction = std::function<std::optional<Image>(const Embedding&)>;
 
 // The coordinates of the images at all roots, if those agree on the shape.

@@ -45,18 +45,8 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
   const double extra = reductionBits(minpoly());
   const double bits = static_cast<double>(degree(b)) * (rowBits(intA) + extra) +
                       static_cast<double>(degree(a)) * (rowBits(intB) + extra) + 2;
-  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
-    const YPoly<WordPolys> first = embed(intA);
-    const YPoly<WordPolys> second = embed(intB);
-    if (first.size() != a.size() || second.size() != b.size()) return std::nullopt;
-    Image result;
-    std::size_t length = 0;
-    for (YPoly<WordPolys>& s : subresgb::subresultants(embed.d, first, second, count)) {
-      s.resize(++length);
-      std::move(s.begin(), s.end(), std::back_inserter(result.polys));
-    }
-    return result;
-  };
+  const Recipe recipe = subresultantRecipe(count);
+  const ImageFunction image = imagesOf({a, b}, recipe);
 
   const std::size_t length = (subresultantDegreeBound(*this, a, b, count) + 1) * fieldDegree();
   const auto needed = static_cast<std::size_t>(bits / Places::kBits) + 1;
@@ -102,6 +92,7 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
 
 // The leading monomial of the images' gcd is no smaller than the true one, if a keeps its own.
 LiftedPolys::Poly LiftedPolys::commonFactor(const Poly& a, const Poly& b) const {
+  if (!splits()) return commonFactorBySequence(*this, a, b);
   const IntegerRows intA = RationalPolys::primitive(a);
   const IntegerRows intB = RationalPolys::primitive(b);
   const auto image = [&](const Embedding& embed) -> std::optional<Image> {

@@ -54,8 +54,8 @@ inline constexpr std::size_t kChainRows = 4;
 // Steps from which a staircase of generators is tested for being a basis.
 inline constexpr std::size_t kReadySteps = 3;
 
-// A number field goes through primes if two of this many split completely in it.
-inline constexpr int kPrimesForTwoPlaces = 1500;
+// A number field takes only primes that split completely, if two of this many do.
+inline constexpr std::size_t kPrimesForTwoPlaces = 60;
 // Primes, and images among them, to try for a proof of irreducibility before taking a norm.
 inline constexpr std::size_t kPatternPrimes = 40;
 inline constexpr std::size_t kPatterns = 16;

@@ -2,25 +2,41 @@
 
 #include <algorithm>
 
+#include "singular_module/domains/parameters.h"
+
 namespace subresgb {
 namespace {
 
-// Whether Z/n is to be taken for a field. With one variable most answers do not depend on that,
-// and then a large n is not tested.
+bool isPrime(const Integer& n) { return fmpz_cmp_ui(n, 1) > 0 && fmpz_is_probabprime(n) != 0; }
+
+bool needsRoots(Operation operation) {
+  using enum Operation;
+  return operation == kPrimdec || operation == kRadical || operation == kPoints ||
+         operation == kRUR;
+}
+
+// Whether Z/n is to be taken for a field. With two variables it is, until an inverse fails. With
+// one most answers do not depend on that, and then a large n is not tested.
 bool isField(const Arguments& arguments, const Numbers& numbers, std::size_t variables) {
   if (!numbers.isIntegers()) return true;
   const auto hasVariable = [](const Argument& a) {
     return a.parameter.kind == Kind::kElement && !variablesOf(a.ideals.front()).empty();
   };
   const Integer& n = numbers.characteristic();
-  if (variables < 2 && std::ranges::none_of(arguments.all(), hasVariable)) {
-    using enum Operation;
-    const Operation operation = arguments.procedure().operation;
-    const bool matters = operation == kSplit || operation == kMerge || operation == kPrimdec;
-    if (arguments.procedure().isBuildingBlock()) return false;
-    if (!matters && fmpz_abs_fits_ui(n) == 0) return false;
+  using enum Operation;
+  const Operation operation = arguments.procedure().operation;
+  if (variables >= 2 || std::ranges::any_of(arguments.all(), hasVariable)) {
+    if (needsRoots(operation) && fmpz_cmp_ui(n, 1) > 0 && !isPrime(n)) {
+      throw InputError(
+          "the modulus is composite, and this needs its primes; compute modulo each of "
+          "those, or use subresStd");
+    }
+    return fmpz_cmp_ui(n, 1) > 0;
   }
-  return fmpz_cmp_ui(n, 1) > 0 && fmpz_is_probabprime(n) != 0;
+  if (arguments.procedure().isBuildingBlock()) return false;
+  const bool matters = operation == kSplit || operation == kMerge || operation == kDegree ||
+                       operation == kEliminate || needsRoots(operation);
+  return (matters || fmpz_abs_fits_ui(n) != 0) && isPrime(n);
 }
 
 bool inPrimeField(const Numbers& numbers, Polys polys) {
@@ -36,11 +52,42 @@ bool inPrimeField(const Numbers& numbers, Polys polys) {
 Object overPrimeField(const Call& call) {
   const Integer& p = call.numbers.characteristic();
   if (fmpz_is_zero(p) != 0) return overRationals(call);
-  return fmpz_abs_fits_ui(p) != 0 ? overWords(call) : overFiniteField(call);
+  const bool isWord = fmpz_abs_fits_ui(p) != 0 && (!call.numbers.isIntegers() || isPrime(p));
+  return isWord ? overWords(call) : overFiniteField(call);
+}
+
+// Evaluation is dense in the parameters that occur, so it takes up to two, and no great gaps.
+Object overFunctionField(const Call& call) {
+  constexpr double kFreeBox = 100;
+  constexpr double kBoxPerTerm = 8;
+  const ring base = call.numbers.field()->extRing;
+  std::vector<long> degrees(rVar(base));
+  int longest = 0;
+  for (poly f : call.arguments.polys()) {
+    for (; f != nullptr; f = pNext(f)) {
+      auto* const c = reinterpret_cast<fraction>(pGetCoeff(f));
+      for (poly part : {NUM(c), DEN(c)}) {
+        for (int terms = 1; part != nullptr; part = pNext(part), ++terms) {
+          longest = std::max(longest, terms);
+          for (int v = 0; v < rVar(base); ++v) {
+            degrees[v] = std::max(degrees[v], p_GetExp(part, v + 1, base));
+          }
+        }
+      }
+    }
+  }
+  std::vector<int> parameters;
+  double box = 1;
+  for (int v = 0; v < rVar(base); ++v) {
+    if (degrees[v] > 0) parameters.push_back(v + 1);
+    box *= static_cast<double>(degrees[v] + 1);
+  }
+  const bool isDense = parameters.size() <= 2 && box <= kFreeBox + kBoxPerTerm * longest;
+  return isDense && !parameters.empty() ? overParameters(call, parameters) : overHostField(call);
 }
 
 Object overExtension(const Call& call) {
-  if (!call.numbers.isAlgebraic()) return overHostField(call);
+  if (!call.numbers.isAlgebraic()) return overFunctionField(call);
   return fmpz_is_zero(call.numbers.characteristic()) != 0 ? overNumberField(call)
                                                           : overFiniteField(call);
 }
@@ -73,7 +120,9 @@ Object answerInDomain(const Arguments& arguments, const Context& context) {
   if (call.operation == Operation::kPrimdec && numbers.isAlgebraic()) {
     return primdecFromPrimeField(call);
   }
-  return overPrimeField(call);
+  const bool needsElements =
+      call.operation == Operation::kPoints || call.operation == Operation::kRUR;
+  return needsElements && numbers.isAlgebraic() ? overExtension(call) : overPrimeField(call);
 }
 
 }  // namespace subresgb

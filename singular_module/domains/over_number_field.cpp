@@ -76,7 +76,6 @@ Object overRationals(const Call& call) {
 
 Object overNumberField(const Call& call) {
   const LiftedPolys domain(call.context, monicMinpoly(call.numbers.minpoly()));
-  if (!domain.places().areCommon()) return overHostField(call);
   return answerWith(call, LiftedCodec{call, domain});
 }
 

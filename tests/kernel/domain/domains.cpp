@@ -70,7 +70,7 @@ TEST(Domain, FiniteFields) {
   checkLaws(FinitePolys(context, toInteger(2), polyOf({1, 1, 1})), ~Word{0});
   checkLaws(FinitePolys(context, toInteger(2147483647), polyOf({1, 0, 1})), ~Word{0});
   checkLaws(FinitePolys(context, large, polyOf({0, 1})), ~Word{0});
-  EXPECT_THROW(FinitePolys(context, toInteger(5), polyOf({1, 0, 1})), InputError);
+  checkLaws(FinitePolys(context, toInteger(3), polyOf({1, 2, 0, 1})), ~Word{0});
 }
 
 TEST(Domain, CharacteristicZero) {
@@ -78,6 +78,7 @@ TEST(Domain, CharacteristicZero) {
   checkLaws(RationalPolys(context), 100);
   checkLaws(LiftedPolys(context), 100);
   checkLaws(LiftedPolys(context, polyOf({5, -1, 0, 1})), 100);
+  checkLaws(LiftedPolys(context, polyOf({-1, -1, 0, 0, 0, 1})), 100);
 }
 
 TEST(Domain, Integers) {

@@ -1,0 +1,219 @@
+#include "kernel/domain/multivariate.h"
+
+#include "kernel/runtime/flint_factors.h"
+
+namespace subresgb {
+namespace {
+
+// FLINT's own choice of a method can reach its wrong product of integer polynomials.
+void sparseProduct(fmpz_mpoly_struct* out, const fmpz_mpoly_struct* a, const fmpz_mpoly_struct* b,
+                   const fmpz_mpoly_ctx_struct* ring) {
+  constexpr slong kArrayProducts = 2000;
+  if (a->length * b->length >= kArrayProducts && fmpz_mpoly_mul_array(out, a, b, ring) != 0) return;
+  fmpz_mpoly_mul_johnson(out, a, b, ring);
+}
+
+}  // namespace
+
+// One of the two stays zero. It converts to the pointer that FLINT's functions take.
+struct Multivariate::Terms {
+  explicit Terms(const Multivariate& owner) : ring(owner) {
+    fmpz_mpoly_init(&integers, ring.integers_);
+    nmod_mpoly_init(&residues, ring.residues_);
+  }
+  Terms(const Terms&) = delete;
+  Terms& operator=(const Terms&) = delete;
+  ~Terms() {
+    fmpz_mpoly_clear(&integers, ring.integers_);
+    nmod_mpoly_clear(&residues, ring.residues_);
+  }
+
+  operator fmpz_mpoly_struct*() const { return &integers; }
+  operator nmod_mpoly_struct*() const { return &residues; }
+
+  const Multivariate& ring;
+  mutable fmpz_mpoly_struct integers{};
+  mutable nmod_mpoly_struct residues{};
+};
+
+Multivariate::Multivariate(Word p, std::size_t variables) : p_(p), variables_(variables) {
+  fmpz_mpoly_ctx_init(integers_, static_cast<slong>(variables), ORD_LEX);
+  nmod_mpoly_ctx_init(residues_, static_cast<slong>(variables), ORD_LEX, std::max<Word>(p, 2));
+}
+
+Multivariate::~Multivariate() {
+  fmpz_mpoly_ctx_clear(integers_);
+  nmod_mpoly_ctx_clear(residues_);
+}
+
+template <class OverIntegers, class OverResidues, class... Operands>
+auto Multivariate::call(OverIntegers overIntegers, OverResidues overResidues,
+                        const Operands&... operands) const {
+  return p_ == 0 ? overIntegers(operands..., integers_) : overResidues(operands..., residues_);
+}
+
+template <class OverIntegers, class OverResidues, class... Operands>
+Multivariate::Poly Multivariate::make(OverIntegers overIntegers, OverResidues overResidues,
+                                      const Operands&... operands) const {
+  Poly result = std::make_shared<Terms>(*this);
+  call(overIntegers, overResidues, *result, operands...);
+  return result;
+}
+
+Multivariate::Poly Multivariate::constant(Word c) const {
+  return make(fmpz_mpoly_set_ui, nmod_mpoly_set_ui, p_ == 0 ? c : c % p_);
+}
+
+Multivariate::Poly Multivariate::monomial(std::size_t variable, Word exponent) const {
+  std::vector<Word> exponents(variables_);
+  exponents[variable] = exponent;
+  return make(fmpz_mpoly_push_term_ui_ui, nmod_mpoly_push_term_ui_ui, Word{1}, exponents.data());
+}
+
+bool Multivariate::isOne(const Poly& a) const {
+  return call(fmpz_mpoly_equal_ui, nmod_mpoly_equal_ui, *a, Word{1}) != 0;
+}
+
+Degree Multivariate::degree(const Poly& a, std::size_t variable) const {
+  if (variable == 0 && !isZero(a)) {
+    return call(fmpz_mpoly_get_term_var_exp_si, nmod_mpoly_get_term_var_exp_si, *a, 0, 0);
+  }
+  return call(fmpz_mpoly_degree_si, nmod_mpoly_degree_si, *a, variable);
+}
+
+Multivariate::Poly Multivariate::coefficient(const Poly& a, std::size_t variable,
+                                             Word exponent) const {
+  const auto index = static_cast<slong>(variable);
+  return make(fmpz_mpoly_get_coeff_vars_ui, nmod_mpoly_get_coeff_vars_ui, *a, &index, &exponent, 1);
+}
+
+Multivariate::Poly Multivariate::normalizer(const Poly& a) const {
+  if (p_ != 0) return constant(n_invmod(a->residues.coeffs[0], p_));
+  return fmpz_sgn(a->integers.coeffs) > 0 ? constant(1) : sub(constant(0), constant(1));
+}
+
+Multivariate::Poly Multivariate::add(const Poly& a, const Poly& b) const {
+  return make(fmpz_mpoly_add, nmod_mpoly_add, *a, *b);
+}
+
+Multivariate::Poly Multivariate::sub(const Poly& a, const Poly& b) const {
+  return make(fmpz_mpoly_sub, nmod_mpoly_sub, *a, *b);
+}
+
+Multivariate::Poly Multivariate::mul(const Poly& a, const Poly& b) const {
+  if (isOne(a) || isOne(b)) return isOne(a) ? b : a;
+  return make(sparseProduct, nmod_mpoly_mul, *a, *b);
+}
+
+Multivariate::Poly Multivariate::power(const Poly& a, Word exponent) const {
+  if (exponent == 0) return constant(1);
+  const Poly half = power(a, exponent / 2);
+  return exponent % 2 == 0 ? mul(half, half) : mul(mul(half, half), a);
+}
+
+Multivariate::Poly Multivariate::divide(Poly& a, const Poly& b) const {
+  const Poly dividend = std::exchange(a, constant(0));
+  return make(fmpz_mpoly_divrem_monagan_pearce, nmod_mpoly_divrem, *a, *dividend, *b);
+}
+
+Multivariate::Poly Multivariate::quotient(const Poly& a, const Poly& b) const {
+  if (isOne(b)) return a;
+  Poly result = constant(0);
+  const int exact = call(fmpz_mpoly_divides_monagan_pearce, nmod_mpoly_divides, *result, *a, *b);
+  return exact != 0 ? result : nullptr;
+}
+
+Multivariate::Poly Multivariate::exactQuotient(const Poly& a, const Poly& b) const {
+  Poly result = quotient(a, b);
+  if (!result) throw std::runtime_error("FLINT returned a divisor that is none");
+  return result;
+}
+
+Multivariate::Poly Multivariate::gcd(const Poly& a, const Poly& b) const {
+  if (isOne(a) || isOne(b)) return constant(1);
+  Poly result = constant(0);
+  if (call(fmpz_mpoly_gcd, nmod_mpoly_gcd, *result, *a, *b) == 0) {
+    throw InputError("FLINT's gcd gave up");
+  }
+  return result;
+}
+
+std::vector<Power<Multivariate::Poly>> Multivariate::factors(const Poly& a,
+                                                             bool irreducible) const {
+  std::vector<Power<Poly>> result;
+  const auto collect = [&](auto factors, auto init, auto clear, auto method, auto swap,
+                           const auto* ring) {
+    init(&factors, ring);
+    const AtExit release([&] { clear(&factors, ring); });
+    if (method(&factors, *a, ring) == 0) throw InputError("FLINT's factoring gave up");
+    for (slong i = 0; i < factors.num; ++i) {
+      result.push_back({constant(0), fmpz_get_si(factors.exp + i)});
+      swap(*result.back().base, factors.poly + i, ring);
+    }
+  };
+  if (p_ == 0) {
+    collect(fmpz_mpoly_factor_struct{}, fmpz_mpoly_factor_init, fmpz_mpoly_factor_clear,
+            irreducible ? fmpz_mpoly_factor : fmpz_mpoly_factor_squarefree, fmpz_mpoly_swap,
+            &integers_[0]);
+  } else {
+    collect(nmod_mpoly_factor_struct{}, nmod_mpoly_factor_init, nmod_mpoly_factor_clear,
+            irreducible ? nmod_mpoly_factor : nmod_mpoly_factor_squarefree, nmod_mpoly_swap,
+            &residues_[0]);
+  }
+  Poly rest = a;
+  for (const auto& [base, exponent] : result) rest = exactQuotient(rest, power(base, exponent));
+  if (degree(rest, 0) > 0) throw std::runtime_error("FLINT's factoring lost a factor");
+  return result;
+}
+
+slong Multivariate::length(const Poly& a) const { return a->integers.length + a->residues.length; }
+
+Integer Multivariate::term(const Poly& a, slong i, Word* exponents) const {
+  call(fmpz_mpoly_get_term_exp_ui, nmod_mpoly_get_term_exp_ui, exponents, *a, i);
+  Integer c;
+  p_ == 0 ? fmpz_set(c, a->integers.coeffs + i) : fmpz_set_ui(c, a->residues.coeffs[i]);
+  return c;
+}
+
+Multivariate::Poly Multivariate::fromTerms(std::span<const Integer> coefficients,
+                                           std::span<const Word> exponents) const {
+  Poly result = constant(0);
+  for (std::size_t i = 0; i < coefficients.size(); ++i) {
+    const Word* const monomial = &exponents[i * variables_];
+    if (p_ == 0) {
+      fmpz_mpoly_push_term_fmpz_ui(*result, coefficients[i], monomial, integers_);
+    } else {
+      nmod_mpoly_push_term_ui_ui(*result, fmpz_fdiv_ui(coefficients[i], p_), monomial, residues_);
+    }
+  }
+  call(fmpz_mpoly_sort_terms, nmod_mpoly_sort_terms, *result);
+  return result;
+}
+
+void Multivariate::pack(IntegerPoly& out, const Poly& a, const Strides& strides, Word shift) const {
+  std::vector<Word> exponents(variables_);
+  for (slong i = 0; i < length(a); ++i) {
+    const Integer c = term(a, i, exponents.data());
+    Word index = shift;
+    for (std::size_t v = 0; v < strides.size(); ++v) index += exponents[v] * strides[v];
+    fmpz_poly_set_coeff_fmpz(out, static_cast<slong>(index), c);
+  }
+}
+
+Multivariate::Poly Multivariate::unpack(const fmpz* coefficients, slong length,
+                                        const Strides& strides) const {
+  std::vector<Integer> nonzero;
+  std::vector<Word> exponents;
+  for (slong i = 0; i < length; ++i) {
+    if (fmpz_is_zero(coefficients + i) != 0) continue;
+    fmpz_set(nonzero.emplace_back(), coefficients + i);
+    exponents.resize(exponents.size() + variables_);
+    Word* const monomial = &exponents[exponents.size() - variables_];
+    for (Word v = strides.size(), rest = i; v-- > 0; rest %= strides[v]) {
+      monomial[v] = rest / strides[v];
+    }
+  }
+  return fromTerms(nonzero, exponents);
+}
+
+}  // namespace subresgb

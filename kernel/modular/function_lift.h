@@ -1,0 +1,49 @@
+// Guesses polynomials over F_p(t_1, ..., t_r) from their images at points. The caller proves it.
+//
+// A polynomial with the coefficients c_i is the point (1 : c_0 : c_1 : ...) of projective space.
+// One parameter after the other, that is interpolated and cleared of its denominator, so that it
+// ends as a denominator with the leading coefficient 1, and the numerators.
+#pragma once
+
+#include <atomic>
+
+#include "kernel/modular/images.h"
+
+namespace subresgb {
+
+class FunctionLift {
+ public:
+  // The input of the recipe is one dense array. Its first dimension holds the polynomials of all
+  // lists, with these lengths, and the others belong to the parameters, with these extents.
+  FunctionLift(const Recipe& recipe, std::vector<std::vector<std::size_t>> lengths,
+               std::vector<std::size_t> extents);
+
+  // Each polynomial is such an array too. Behind the recipe's shape come, for each parameter and
+  // polynomial, kShapeEntries numbers, of which the first is the parameter's stride.
+  // Nothing if too many points were turned down; a later call tries harder. For any thread.
+  std::optional<Image> guess(const WordPolys& d, WordPoly input) const;
+  static constexpr std::size_t kShapeEntries = 3;
+
+  // After a wrong guess: doubles the number of spare points that must confirm one.
+  void distrust() { margin_ *= 2; }
+
+ private:
+  struct Fields {
+    const WordPolys& prime;
+    const FinitePolys& points;
+  };
+
+  std::optional<Image> atPoint(const Fields& fields, WordView input) const;
+  std::optional<Image> lifted(const Fields& fields, std::size_t level, WordView input) const;
+
+  const Recipe& recipe_;
+  std::vector<std::vector<std::size_t>> lengths_;
+  std::vector<std::size_t> extents_;
+  std::size_t margin_ = 2;
+  // These only save time: the points that each parameter needed last, and how many may fail.
+  mutable std::vector<std::atomic<std::size_t>> needed_;
+  mutable std::atomic<std::size_t> patience_ = 4;
+  mutable std::atomic<Word> leastOrder_ = 1 << 14;
+};
+
+}  // namespace subresgb
