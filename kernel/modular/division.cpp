@@ -1,3 +1,4 @@
+#include "kernel/modular/dixon.h"
 #include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/multiples.h"
 #include "kernel/modular/search.h"
@@ -58,6 +59,14 @@ RationalPoly LiftedPolys::divideModulo(Poly& f, const Elem& c, const Elem& modul
   both.push_back(c);
   const std::vector<IntegerPoly> rows = RationalPolys::primitive(both);
   const IntegerPoly t = RationalPolys::primitive(modulus);
+  if (fieldDegree() == 1) {
+    if (auto lifted =
+            quotientsByLifting(context(), std::span(rows).first(f.size()), rows.back(), t)) {
+      f = std::move(*lifted);
+      trim(*this, f);
+      return common;
+    }
+  }
   const Recipe recipe = quotientRecipe(size(modulus));
   search("primes for an inverse", {both, {modulus}}, recipe,
          [&](const Shape& /*shape*/, Poly& guess) {

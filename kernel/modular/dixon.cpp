@@ -1,0 +1,384 @@
+// Solves c q + T u = D f for q and u, one digit in the base p after the other. A digit costs a few
+// transforms, where a further prime would cost a gcd. All digits are so small that the transforms
+// give exact integers.
+//
+// With D = 1, a random combination of the coefficients of q reveals their denominator. With that
+// for D, the digits come to an end and leave no residual, which proves the equation.
+#include "kernel/modular/dixon.h"
+
+#include <deque>
+#include <random>
+
+#include "kernel/domain/elements.h"
+#include "kernel/domain/integer_polys.h"
+#include "kernel/domain/rational_polys.h"
+#include "kernel/modular/places.h"
+
+namespace subresgb {
+namespace {
+
+constexpr slong kLeastLiftedDegree = 40;
+constexpr slong kMostLiftedDigits = 240;
+constexpr Word kTransformPrime = kFftPrimes[0];
+
+using Digits = std::vector<long>;
+
+long centredResidue(long a, long p) {
+  const long r = a % p;
+  return r + (2 * r > p ? -p : 0) + (2 * r < -p ? p : 0);
+}
+
+// Row j has digit j of each number, in (-p/2, p/2).
+std::vector<Digits> digitsOf(std::span<const fmpz> numbers, long p) {
+  std::vector<Digits> rows;
+  Integer rest;
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    fmpz_set(rest, &numbers[i]);
+    for (std::size_t j = 0; fmpz_is_zero(rest) == 0; ++j) {
+      if (j == rows.size()) rows.emplace_back(numbers.size());
+      rows[j][i] = centredResidue(static_cast<long>(fmpz_fdiv_ui(rest, p)), p);
+      fmpz_sub_si(rest, rest, rows[j][i]);
+      fmpz_divexact_si(rest, rest, p);
+    }
+  }
+  return rows;
+}
+
+std::vector<Digits> digitsOf(const IntegerPoly& f, long p) {
+  return digitsOf({f->coeffs, f->coeffs + f->length}, p);
+}
+
+// From digits to numbers, by halves.
+class Radix {
+ public:
+  Radix(long p, std::size_t length) : p_(p), powers_(1, toInteger(p)) {
+    fmpz_pow_ui(powers_[0], powers_[0], kLeaf);
+    while (kLeaf << powers_.size() < length) {
+      Integer square;
+      fmpz_mul(square, powers_.back(), powers_.back());
+      powers_.push_back(std::move(square));
+    }
+  }
+
+  // Any three adjacent digits must make a signed word.
+  Integer value(std::span<const long> digits) const {
+    Integer result;
+    if (digits.size() > kLeaf) {
+      const std::size_t level = std::bit_width((digits.size() - 1) / kLeaf) - 1;
+      result = value(digits.first(kLeaf << level));
+      fmpz_addmul(result, value(digits.subspan(kLeaf << level)), powers_[level]);
+      return result;
+    }
+    for (std::size_t end = digits.size(); end > 0;) {
+      long word = 0;
+      do {
+        word = word * p_ + digits[--end];
+      } while (end % 3 != 0);
+      fmpz_mul_si(result, result, p_ * p_ * p_);
+      fmpz_add_si(result, result, word);
+    }
+    return result;
+  }
+
+ private:
+  static constexpr std::size_t kLeaf = 48;
+  long p_;
+  std::vector<Integer> powers_;
+};
+
+class DixonSolver {
+  using Spectrum = std::unique_ptr<Scratch<double, 1>>;
+  using Terms = std::initializer_list<const Spectrum*>;
+
+ public:
+  // For 1/c modulo T and p. No u, and no c, has a degree above `span`, which is at least deg T.
+  DixonSolver(const WordPolys& d, const IntegerPoly& c, const IntegerPoly& modulus,
+              const WordPoly& inverse, std::size_t span)
+      : context_(d.context()),
+        field_(d.field()),
+        fft_(*context_.kernels().fft),
+        p_(static_cast<long>(d.field().prime())),
+        n_(modulus->length - 1),
+        span_(span),
+        size_(Cyclic::sizeFor(2 * span)),
+        prime_(context_.roots().forLength(0, size_)),
+        words_(size_),
+        values_(size_),
+        residual_(size_),
+        unscale_(centred(n_invmod(size_, kTransformPrime), kTransformPrime)),
+        shift_(centred(n_invmod(p_, kTransformPrime), kTransformPrime)),
+        cDigits_(residualFactors(c)),
+        tDigits_(residualFactors(modulus)) {
+    const Embedding embed{d, 0, 1};
+    const WordPoly t = embed(modulus);
+    const auto shifted = [](WordPoly f, std::size_t k) {
+      f.insert(f.begin(), k, 0);
+      return f;
+    };
+    const auto constant = [&](const WordPoly& f) {
+      Digits digits;
+      for (const Word w : f) digits.push_back(centredResidue(static_cast<long>(w), p_));
+      return scaledSpectrum(digits, unscale_);
+    };
+    const auto over = [&](WordPoly f) {
+      return constant(d.divideExactly(shifted(std::move(f), span), t));
+    };
+    WordPoly high = shifted(inverse, n_);
+    d.divide(high, t, nullptr);
+    low_ = constant(inverse);
+    high_ = constant(high);
+    minusT_ = constant(d.sub({}, t));
+    lowOverT_ = over(inverse);
+    highOverT_ = over(high);
+    powerOverT_ = over(shifted({1}, n_));
+    minusCOverT_ = over(d.sub({}, embed(c)));
+  }
+
+  // Tries `denominator` first, and leaves in it the one that worked.
+  std::optional<RationalPoly> quotient(const IntegerPoly& f, Integer& denominator) {
+    const std::vector<Digits> digits = digitsOf(f, p_);
+    for (unsigned attempt = 0; attempt < 4; ++attempt) {
+      if (std::optional<IntegerPoly> q = run(digits, denominator, attempt)) {
+        return RationalPolys::fromIntegers(std::move(*q), denominator);
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  void transform(Spectrum& out, std::span<const long> f) {
+    if (!out) out = std::make_unique<Scratch<double, 1>>(size_);
+    for (std::size_t i = 0; i < f.size(); ++i) words_[i] = f[i] + kTransformPrime;
+    fft_.forward(prime_, out->data(), size_, words_.data(), f.size());
+  }
+
+  Spectrum scaledSpectrum(std::span<const long> f, double factor) {
+    Spectrum result;
+    transform(result, f);
+    const double* const row = result->data();
+    fft_.mix(prime_.p, result->data(), size_, &factor, &row, 1);
+    return result;
+  }
+
+  // Minus the digits from the second on, which takes in the first divided by p.
+  std::vector<Spectrum> residualFactors(const IntegerPoly& f) {
+    std::vector<Spectrum> result;
+    std::vector<Digits> rows = digitsOf(f, p_);
+    rows.resize(std::max<std::size_t>(rows.size(), 2));
+    for (std::size_t j = 1; j < rows.size(); ++j)
+      result.push_back(scaledSpectrum(rows[j], -unscale_));
+    const Spectrum first = scaledSpectrum(rows[0], -unscale_);
+    const std::array<const double*, 2> both{result[0]->data(), first->data()};
+    fft_.mix(prime_.p, result[0]->data(), size_, std::array{1.0, shift_}.data(), both.data(), 2);
+    return result;
+  }
+
+  // Of a residue modulo the transform's prime.
+  static long integerOf(double residue) {
+    constexpr auto kPrime = static_cast<long>(kTransformPrime);
+    const auto r = static_cast<long>(residue);
+    return 2 * r > kPrime ? r - kPrime : r;
+  }
+  long digitOf(long a) const {
+    const Word r = field_.reduce(static_cast<Word>(a + (p_ << 40) + p_ / 2));
+    return static_cast<long>(r) - p_ / 2;
+  }
+
+  // The coefficients of a sum of products from `from` on, modulo p.
+  void digitsOfSum(Digits& out, Terms left, Terms right, std::size_t from) {
+    std::array<std::array<const double*, 3>, 2> rows{};
+    std::ranges::transform(left, rows[0].begin(), [](const Spectrum* s) { return (*s)->data(); });
+    std::ranges::transform(right, rows[1].begin(), [](const Spectrum* s) { return (*s)->data(); });
+    fft_.inverseDot(prime_, values_.data(), size_, rows[0].data(), rows[1].data(), left.size());
+    const double* const row = values_.data();
+    const double one = 1;
+    fft_.mix(prime_.p, values_.data(), size_, &one, &row, 1);
+    for (std::size_t i = 0; i < out.size(); ++i) out[i] = digitOf(integerOf(values_[from + i]));
+  }
+
+  // Solves c q + T u = r modulo p. With s = 1/c, q is r s less a multiple of T, and each quotient
+  // by T is the top of a product.
+  void solve(const Digits& r, Digits& q, Digits& u) {
+    Digits reduced(r.size());
+    for (std::size_t i = 0; i < r.size(); ++i) reduced[i] = digitOf(r[i]);
+    auto& [low, high, multiple] = work_;
+    transform(low, std::span(reduced).first(n_));
+    transform(high, std::span(reduced).subspan(n_));
+    digitsOfSum(u, {&low, &high}, {&lowOverT_, &highOverT_}, span_);
+    transform(multiple, u);
+    digitsOfSum(q, {&low, &high, &multiple}, {&low_, &high_, &minusT_}, 0);
+    transform(renewed(qDigits_, cDigits_.size()), q);
+    digitsOfSum(u, {&high, &qDigits_.front()}, {&powerOverT_, &minusCOverT_}, span_);
+    transform(renewed(uDigits_, tDigits_.size()), u);
+  }
+
+  // Room for the newest of at most that many.
+  static Spectrum& renewed(std::deque<Spectrum>& latest, std::size_t most) {
+    latest.emplace_front(latest.size() == most ? std::move(latest.back()) : nullptr);
+    if (latest.size() > most) latest.pop_back();
+    return latest.front();
+  }
+
+  // From the residual of one digit to that of the next.
+  void advance(Digits& r) {
+    std::vector<const double*> left;
+    std::vector<const double*> right;
+    for (const auto& [latest, factors] :
+         {std::pair(&qDigits_, &cDigits_), std::pair(&uDigits_, &tDigits_)}) {
+      for (std::size_t j = 0; j < latest->size(); ++j) {
+        left.push_back((*latest)[j]->data());
+        right.push_back((*factors)[j]->data());
+      }
+    }
+    fft_.inverseDot(prime_, values_.data(), size_, left.data(), right.data(), left.size());
+    for (std::size_t i = 0; i < size_; ++i)
+      residual_[i] = i < r.size() ? static_cast<double>(r[i]) : 0;
+    const std::array<const double*, 2> rows{values_.data(), residual_.data()};
+    fft_.mix(prime_.p, values_.data(), size_, std::array{1.0, shift_}.data(), rows.data(), 2);
+    for (std::size_t i = 0; i < r.size(); ++i) r[i] = integerOf(values_[i]);
+  }
+
+  // The denominator of the fraction with these digits, if they are clearly enough to tell.
+  std::optional<Integer> denominatorOf(const Digits& digits) const {
+    constexpr slong kMargin = 64;
+    Integer modulus = toInteger(p_);
+    fmpz_pow_ui(modulus, modulus, digits.size());
+    Integer residue = Radix(p_, digits.size()).value(digits);
+    fmpz_mod(residue, residue, modulus);
+    Integer bound;
+    fmpz_setbit(bound, (fmpz_bits(modulus) - kMargin) / 2);
+    Fraction q;
+    if (fmpq_reconstruct_fmpz_2(q, residue, modulus, bound, bound) == 0) return std::nullopt;
+    fmpz_swap(bound, fmpq_denref(q.get()));
+    return bound;
+  }
+
+  IntegerPoly numerator(const std::vector<std::vector<std::int32_t>>& history) const {
+    const Radix radix(p_, history.size());
+    IntegerPoly result;
+    fmpz_poly_set_coeff_ui(result, static_cast<slong>(n_) - 1, 1);
+    context_.forEach("lifting", n_, 100 * n_ * history.size(), [&](std::size_t i) {
+      Digits digits(history.size());
+      for (std::size_t k = 0; k < digits.size(); ++k) digits[k] = history[k][i];
+      fmpz_swap(result->coeffs + i, radix.value(digits));
+    });
+    _fmpz_poly_normalise(result);
+    return result;
+  }
+
+  // q, if it is integral. If not, multiplies the denominator by what it seems to lack.
+  std::optional<IntegerPoly> run(const std::vector<Digits>& f, Integer& denominator,
+                                 unsigned seed) {
+    const std::vector<Digits> scale = digitsOf({denominator.get(), 1}, p_);
+    const std::size_t reach = std::max({cDigits_.size(), tDigits_.size(), f.size()}) + 8;
+    std::minstd_rand random(seed + 1);
+    Digits weights(n_);
+    for (long& weight : weights) weight = static_cast<long>(random() % 1024);
+    qDigits_.clear();
+    uDigits_.clear();
+    std::vector<std::vector<std::int32_t>> history;
+    Digits r(n_ + span_);
+    Digits q(n_);
+    Digits u(span_);
+    Digits probe;
+    const auto isZero = [](const Digits& v) { return std::ranges::count(v, 0) == std::ssize(v); };
+    long carry = 0;
+    std::size_t quiet = 0;
+    for (std::size_t k = 0, check = 2 * scale.size() + 4 * reach;; ++k) {
+      context_.report("digits of an inverse", k, scale.size() > k ? scale.size() : 0);
+      for (std::size_t j = k < scale.size() ? 0 : k + 1 - scale.size(); j <= k && j < f.size();
+           ++j) {
+        const long digit = scale[k - j][0];
+        for (std::size_t i = 0; i < f[j].size(); ++i) r[i] += digit * f[j][i];
+      }
+      solve(r, q, u);
+      advance(r);
+      quiet = k >= scale.size() && isZero(q) && isZero(u) && isZero(r) ? quiet + 1 : 0;
+      // A first run that gets long is for the denominator only.
+      const bool keeps = scale.size() > 1 || k < 4 * reach;
+      if (keeps) history.emplace_back(q.begin(), q.end());
+      if (keeps && quiet == reach) return numerator(history);
+      for (std::size_t i = 0; i < n_; ++i) carry += weights[i] * q[i];
+      carry = (carry - probe.emplace_back(digitOf(carry))) / p_;
+      if (k < check) continue;
+      check += check / 6;
+      if (const std::optional<Integer> lacking = denominatorOf(probe)) {
+        // The combination may have lost small primes. Or it is integral, and q longer than was
+        // thought.
+        if (keeps && fmpz_is_one(*lacking) != 0 && quiet > 0) continue;
+        Integer spare;
+        fmpz_fac_ui(spare, 100);
+        fmpz_mul(spare, spare, *lacking);
+        fmpz_mul(denominator, denominator, spare);
+        return std::nullopt;
+      }
+    }
+  }
+
+  const Context& context_;
+  const WordField& field_;
+  const FftKernels& fft_;
+  long p_;
+  std::size_t n_;
+  std::size_t span_;
+  std::size_t size_;
+  FftPrime prime_;
+  WordPoly words_;
+  Scratch<double, 1> values_;
+  Scratch<double, 1> residual_;
+  double unscale_;  // 1 / size_ and 1 / p, modulo the transform's prime
+  double shift_;
+  std::vector<Spectrum> cDigits_, tDigits_;
+  Spectrum low_, high_, minusT_, lowOverT_, highOverT_, powerOverT_, minusCOverT_;
+  std::array<Spectrum, 3> work_;
+  std::deque<Spectrum> qDigits_, uDigits_;
+};
+
+}  // namespace
+
+std::optional<std::vector<RationalPoly>> quotientsByLifting(const Context& context,
+                                                            std::span<const IntegerPoly> f,
+                                                            const IntegerPoly& c,
+                                                            const IntegerPoly& modulus) {
+  const slong n = modulus->length - 1;
+  slong span = std::max(n, c->length - 1);
+  slong height = std::max(IntegerPolys::bits(c), IntegerPolys::bits(modulus));
+  for (const IntegerPoly& g : f) {
+    span = std::max(span, g->length - n);
+    height = std::max(height, IntegerPolys::bits(g));
+  }
+  // A residual sums at most `terms` products of digits, and must stay below half of the prime.
+  int bits = 20;
+  const auto digits = [&] { return height / (bits - 1) + 2; };
+  const auto terms = [&] { return static_cast<Word>((n + span + 3) * digits() + 3 * span); };
+  while (bits > 12 && terms() > kTransformPrime >> 2 * bits) --bits;
+  if (context.kernels().fft == nullptr || n < kLeastLiftedDegree || span > 2 * n || bits == 12 ||
+      2 * digits() > std::min(kMostLiftedDigits, 16 + n / 2)) {
+    return std::nullopt;
+  }
+  // Products of digits are below p^2 / 4, which leaves room for a third more.
+  Word p = Word{4} << bits;
+  p /= 3;
+  for (int tried = 0; tried < 8; ++tried) {
+    while (n_is_prime(--p) == 0) {
+    }
+    const WordPolys d(context, p);
+    const Embedding embed{d, 0, 1};
+    const std::optional<WordPoly> t = embed.sameDegree(modulus);
+    WordPoly inverse;
+    if (!t || d.size(d.invert(remainder(d, embed(c), *t), *t, inverse)) != 0) continue;
+    DixonSolver solver(d, c, modulus, inverse, span);
+    std::vector<RationalPoly> result;
+    Integer denominator = toInteger(1);
+    for (const IntegerPoly& g : f) {
+      std::optional<RationalPoly> q =
+          g->length == 0 ? RationalPoly() : solver.quotient(g, denominator);
+      if (!q) return std::nullopt;
+      result.push_back(std::move(*q));
+    }
+    return result;
+  }
+  return std::nullopt;
+}
+
+}  // namespace subresgb
