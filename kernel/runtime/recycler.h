@@ -15,15 +15,16 @@ class Recycler {
  public:
   static void* allocate(std::size_t bytes) {
     if (bytes > kLongest) return ::operator new(bytes);
-    Stack& stack = local().stacks_[classOf(bytes)];
+    Stack& stack = stacks()[classOf(bytes)];
     if (stack.count == 0) return ::operator new((classOf(bytes) + 1) * kStep);
     --stack.count;
     return std::exchange(stack.top, *static_cast<void**>(stack.top));
   }
 
   static void release(void* block, std::size_t bytes) noexcept {
-    Stack* const stack = bytes > kLongest ? nullptr : &local().stacks_[classOf(bytes)];
+    Stack* const stack = bytes > kLongest ? nullptr : &stacks()[classOf(bytes)];
     if (stack == nullptr || stack->count == kKept) return ::operator delete(block);
+    if (!stack->isOwned) adopt(*stack);
     *static_cast<void**>(block) = std::exchange(stack->top, block);
     ++stack->count;
   }
@@ -47,11 +48,13 @@ class Recycler {
   // Linked through the blocks' first words.
   struct Stack {
     void* top = nullptr;
-    std::size_t count = 0;
+    unsigned count = 0;
+    bool isOwned = false;
   };
+  using Stacks = std::array<Stack, kLongest / kStep>;
 
   ~Recycler() {
-    for (Stack& stack : stacks_) {
+    for (Stack& stack : stacks()) {
       for (; stack.count > 0; --stack.count) {
         ::operator delete(std::exchange(stack.top, *static_cast<void**>(stack.top)));
       }
@@ -59,12 +62,15 @@ class Recycler {
   }
 
   static std::size_t classOf(std::size_t bytes) { return (bytes - 1) / kStep; }
-  static Recycler& local() {
-    thread_local Recycler recycler;
-    return recycler;
+  // Without a destructor, they take one look-up in the thread's storage.
+  static Stacks& stacks() {
+    static thread_local constinit Stacks all{};
+    return all;
   }
-
-  std::array<Stack, kLongest / kStep> stacks_;
+  [[gnu::noinline]] static void adopt(Stack& stack) {
+    [[maybe_unused]] thread_local const Recycler emptiesThemInTheEnd;
+    stack.isOwned = true;
+  }
 };
 
 // The same as a standard allocator.

@@ -8,7 +8,7 @@ namespace {
 
 // Multiples of Scalars::longLength(), up to which the schoolbook beats Barrett's division and
 // Euclid's algorithm the half-gcd.
-constexpr std::size_t kSchoolbookDivision = 3;
+constexpr std::size_t kPlainFiniteDivision = 3;
 constexpr std::size_t kFiniteEuclid = 4;
 
 // Polynomials over Scalars as halfGcd sees them.
@@ -136,7 +136,7 @@ void FiniteDivisor::reduce(FinitePoly& a, FinitePoly* quotient) const {
   const std::size_t n = divisor_->size() - 1;
   if (quotient != nullptr) *quotient = {};
   if (a.size() <= n) return;
-  const std::size_t least = kSchoolbookDivision * field.longLength();
+  const std::size_t least = kPlainFiniteDivision * field.longLength();
   for (std::size_t end = a.size(); end > n;) {
     const std::size_t k = n < least ? end - n : std::min(end - n, n);
     end -= k;

@@ -2,7 +2,7 @@
 
 #include "kernel/runtime/thresholds.h"
 #include "kernel/word/cyclic.h"
-#include "kernel/word/multiplier.h"
+#include "kernel/word/word_multiplier.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {
@@ -83,7 +83,7 @@ std::optional<std::vector<WordPoly>> convolveWords(const WordField& field, WordP
   if (const auto& [c, f] = products.front(); products.size() == 1 && c.size() == 1 &&
                                              !c[0].empty() && to - from > 2 &&
                                              c[0].size() <= threshold::kTableDivisor) {
-    const Multiplier multiplier(field, c[0]);
+    const WordMultiplier multiplier(field, c[0]);
     std::vector<WordPoly> result;
     result.reserve(to - from);
     for (std::size_t k = from; k < to; ++k) trim(result.emplace_back(multiplier.product(f[k])));

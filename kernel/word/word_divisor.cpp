@@ -238,7 +238,7 @@ void WordDivisor::divideAll(std::span<WordPoly> polys) const {
     for (WordPoly& a : polys) a = quotient(a);
   } else {
     extendReciprocal(longest);
-    const Multiplier reciprocal(*field_, WordView(reciprocal_).last(longest));
+    const WordMultiplier reciprocal(*field_, WordView(reciprocal_).last(longest));
     std::array<Word, threshold::kTableDivisor> top;
     for (WordPoly& a : polys) {
       const std::size_t k = a.size() - std::min(a.size(), m);

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "kernel/word/cyclic.h"
-#include "kernel/word/multiplier.h"
+#include "kernel/word/word_multiplier.h"
 
 namespace subresgb {
 

@@ -1,10 +1,10 @@
-#include "kernel/word/multiplier.h"
+#include "kernel/word/word_multiplier.h"
 
 #include <algorithm>
 
 namespace subresgb {
 
-Multiplier::Multiplier(const WordField& field, WordView c)
+WordMultiplier::WordMultiplier(const WordField& field, WordView c)
     : field_(field),
       valuation_(std::ranges::find_if(c, [](Word w) { return w != 0; }) - c.begin()),
       length_(c.size() - valuation_),
@@ -14,7 +14,7 @@ Multiplier::Multiplier(const WordField& field, WordView c)
   for (std::size_t i = 0; i < rows_.size(); ++i) rows_[i] = &padded_[kWindow + length_ - 1 - i];
 }
 
-void Multiplier::product(WordView f, std::size_t from, std::size_t to, Word* out) const {
+void WordMultiplier::product(WordView f, std::size_t from, std::size_t to, Word* out) const {
   for (; from < std::min(valuation_, to); ++from) *out++ = 0;
   if (from == to) return;
   from -= valuation_;
@@ -34,7 +34,7 @@ void Multiplier::product(WordView f, std::size_t from, std::size_t to, Word* out
   }
 }
 
-WordPoly Multiplier::product(WordView f) const {
+WordPoly WordMultiplier::product(WordView f) const {
   WordPoly result(f.empty() ? 0 : f.size() + valuation_ + length_ - 1);
   product(f, 0, result.size(), result.data());
   return result;

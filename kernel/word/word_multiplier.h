@@ -6,12 +6,12 @@
 
 namespace subresgb {
 
-class Multiplier {
+class WordMultiplier {
  public:
   // For a nonzero c.
-  Multiplier(const WordField& field, WordView c);
-  Multiplier(const Multiplier&) = delete;
-  Multiplier& operator=(const Multiplier&) = delete;
+  WordMultiplier(const WordField& field, WordView c);
+  WordMultiplier(const WordMultiplier&) = delete;
+  WordMultiplier& operator=(const WordMultiplier&) = delete;
 
   // The coefficients [from, to) of c f. `out` overlaps neither.
   void product(WordView f, std::size_t from, std::size_t to, Word* out) const;
