@@ -186,12 +186,22 @@ class LaneFft : Lanes<Isa> {
   static void inverseDot(const FftPrime& prime, double* out, std::size_t n,
                          const double* const* left, const double* const* right, std::size_t count) {
     const Field field(prime.p);
-    for (std::size_t k = 0; k < count; ++k) {
-      const double* const a = left[k];
-      const double* const b = right[k];
-      for (std::size_t i = 0; i < n; i += kWidth) {
-        const Reals product = field.mul(load(a + i), load(b + i));
-        store(out + i, k == 0 ? product : field.reduce(load(out + i) + product));
+    // A product stays below 1.2 p, so eight of them add up exactly.
+    for (std::size_t first = 0; first < count; first += 8) {
+      const std::size_t end = count - first < 8 ? count : first + 8;
+      for (std::size_t i = 0; i < n; i += 4 * kWidth) {
+        Quad sum = first == 0 ? Quad{} : Quad::at(out + i, kWidth);
+        for (std::size_t k = first; k < end; ++k) {
+          const Quad a = Quad::at(left[k] + i, kWidth);
+          const Quad b = Quad::at(right[k] + i, kWidth);
+          sum = {sum.a + field.mul(a.a, b.a), sum.b + field.mul(a.b, b.b),
+                 sum.c + field.mul(a.c, b.c), sum.d + field.mul(a.d, b.d)};
+        }
+        if (count > 1) {
+          sum = {field.reduce(sum.a), field.reduce(sum.b), field.reduce(sum.c),
+                 field.reduce(sum.d)};
+        }
+        sum.put(out + i, kWidth);
       }
     }
     transform<false>(field, prime.inverseRoots, out, n);

@@ -6,6 +6,7 @@
 // for D, the digits come to an end and leave no residual, which proves the equation.
 #include "kernel/modular/dixon.h"
 
+#include <cmath>
 #include <deque>
 #include <random>
 
@@ -18,7 +19,8 @@ namespace subresgb {
 namespace {
 
 constexpr slong kLeastLiftedDegree = 40;
-constexpr slong kMostLiftedDigits = 240;
+constexpr slong kMostLiftedDigits = 300;
+constexpr slong kLeastDigitBits = 15;
 constexpr Word kTransformPrime = kFftPrimes[0];
 
 using Digits = std::vector<long>;
@@ -46,6 +48,14 @@ std::vector<Digits> digitsOf(std::span<const fmpz> numbers, long p) {
 
 std::vector<Digits> digitsOf(const IntegerPoly& f, long p) {
   return digitsOf({f->coeffs, f->coeffs + f->length}, p);
+}
+
+double sumOfDigits(const IntegerPoly& f, long p) {
+  double sum = 0;
+  for (const Digits& row : digitsOf(f, p)) {
+    for (const long digit : row) sum += static_cast<double>(std::abs(digit));
+  }
+  return sum;
 }
 
 // From digits to numbers, by halves.
@@ -103,7 +113,8 @@ class DixonSolver {
         size_(Cyclic::sizeFor(2 * span)),
         prime_(context_.roots().forLength(0, size_)),
         words_(size_),
-        values_(size_),
+        values_(size_ + kMostLanes),
+        offset_(size_, static_cast<double>(kTransformPrime / 2 / p_ * p_ + p_ / 2)),
         residual_(size_),
         unscale_(centred(n_invmod(size_, kTransformPrime), kTransformPrime)),
         shift_(centred(n_invmod(p_, kTransformPrime), kTransformPrime)),
@@ -190,10 +201,13 @@ class DixonSolver {
     std::ranges::transform(left, rows[0].begin(), [](const Spectrum* s) { return (*s)->data(); });
     std::ranges::transform(right, rows[1].begin(), [](const Spectrum* s) { return (*s)->data(); });
     fft_.inverseDot(prime_, values_.data(), size_, rows[0].data(), rows[1].data(), left.size());
-    const double* const row = values_.data();
-    const double one = 1;
-    fft_.mix(prime_.p, values_.data(), size_, &one, &row, 1);
-    for (std::size_t i = 0; i < out.size(); ++i) out[i] = digitOf(integerOf(values_[from + i]));
+    // With the offset the integers are positive, and their remainders exceed the digits by p / 2.
+    const std::array<const double*, 2> shifted{&values_[from], offset_.data()};
+    const std::array<double, 2> ones{1, 1};
+    double* const sums = residual_.data();
+    fft_.mix(prime_.p, sums, out.size(), ones.data(), shifted.data(), 2);
+    fft_.mix(static_cast<double>(p_), sums, out.size(), ones.data(), &sums, 1);
+    for (std::size_t i = 0; i < out.size(); ++i) out[i] = static_cast<long>(sums[i]) - p_ / 2;
   }
 
   // Solves c q + T u = r modulo p. With s = 1/c, q is r s less a multiple of T, and each quotient
@@ -301,7 +315,7 @@ class DixonSolver {
       for (std::size_t i = 0; i < n_; ++i) carry += weights[i] * q[i];
       carry = (carry - probe.emplace_back(digitOf(carry))) / p_;
       if (k < check) continue;
-      check += check / 6;
+      check += check / 10;
       if (const std::optional<Integer> lacking = denominatorOf(probe)) {
         // The combination may have lost small primes. Or it is integral, and q longer than was
         // thought.
@@ -324,7 +338,8 @@ class DixonSolver {
   std::size_t size_;
   FftPrime prime_;
   WordPoly words_;
-  Scratch<double, 1> values_;
+  std::vector<double> values_;
+  std::vector<double> offset_;
   Scratch<double, 1> residual_;
   double unscale_;  // 1 / size_ and 1 / p, modulo the transform's prime
   double shift_;
@@ -347,21 +362,24 @@ std::optional<std::vector<RationalPoly>> quotientsByLifting(const Context& conte
     span = std::max(span, g->length - n);
     height = std::max(height, IntegerPolys::bits(g));
   }
-  // A residual sums at most `terms` products of digits, and must stay below half of the prime.
-  int bits = 20;
-  const auto digits = [&] { return height / (bits - 1) + 2; };
-  const auto terms = [&] { return static_cast<Word>((n + span + 3) * digits() + 3 * span); };
-  while (bits > 12 && terms() > kTransformPrime >> 2 * bits) --bits;
-  if (context.kernels().fft == nullptr || n < kLeastLiftedDegree || span > 2 * n || bits == 12 ||
-      2 * digits() > std::min(kMostLiftedDigits, 16 + n / 2)) {
+  const slong digits = height / kLeastDigitBits + 2;
+  if (context.kernels().fft == nullptr || n < kLeastLiftedDegree || span > 2 * n ||
+      2 * digits > std::min(kMostLiftedDigits, 24 + n / 2)) {
     return std::nullopt;
   }
-  // Products of digits are below p^2 / 4, which leaves room for a third more.
-  Word p = Word{4} << bits;
-  p /= 3;
-  for (int tried = 0; tried < 8; ++tried) {
-    while (n_is_prime(--p) == 0) {
-    }
+  // Every sum of products of digits must stay below half of the transform's prime.
+  const auto fits = [&](long p) {
+    const auto half = static_cast<double>(p) / 2;
+    const double residual =
+        sumOfDigits(c, p) + sumOfDigits(modulus, p) + half * static_cast<double>(digits);
+    return half * std::max(residual, half * static_cast<double>(3 * span + 3)) <
+           0.49 * kTransformPrime;
+  };
+  auto p = static_cast<long>(std::sqrt(2.4 * kTransformPrime / static_cast<double>(n * digits)));
+  p = std::min(p, 1L << 20);
+  for (int tried = 0; tried < 16 && p >> kLeastDigitBits != 0; ++tried, p -= p / 16) {
+    p = static_cast<long>(n_nextprime(p, 1));
+    if (!fits(p)) continue;
     const WordPolys d(context, p);
     const Embedding embed{d, 0, 1};
     const std::optional<WordPoly> t = embed.sameDegree(modulus);
