@@ -10,6 +10,8 @@ using FiniteCurve = FinitePolys::Poly;
 
 // Points whose remainder sequences go in step, so that they share each inversion.
 constexpr std::size_t kPointsInStep = 64;
+// Candidates for q. In a field at least one in seven will do.
+constexpr Word kRatios = 200;
 
 class GeometricPoints {
  public:
@@ -17,8 +19,11 @@ class GeometricPoints {
   GeometricPoints(const FinitePolys& d, std::size_t n) : k_(d.field()), w_(k_.width()), n_(n) {
     const WordPoly ones = k_.powers(k_.one().data(), 2 * n);
     WordPoly factorials;
-    for (Word index = 2; !isPrimitive(factorials); ++index) {
-      if (fmpz_cmp_ui(d.order(), index) <= 0) throw ZeroDivisor("no element has a high order");
+    // The prime field of an extension may be too small to have a ratio.
+    const bool isExtension = fmpz_equal(d.order(), d.characteristic()) == 0;
+    const Word first = isExtension ? fmpz_get_ui(d.characteristic()) : 2;
+    for (Word index = first; !isPrimitive(factorials); ++index) {
+      if (index == first + kRatios) throw ZeroDivisor("no ratio has a high order");
       points_ = k_.powers(d.scalar(index).data(), 2 * n);
       factorials.assign(&points_[w_], points_.data() + (n + 1) * w_);
       k_.subtract(factorials.data(), ones.data(), n);
@@ -230,18 +235,17 @@ std::vector<FiniteCurve> FinitePolys::subresultants(const Poly& a, const Poly& b
   const Degree width = std::max(height(*this, a), height(*this, b));
   const std::size_t n = std::max<Degree>(subresultantDegreeBound(*this, a, b, count) + 1, 2);
   if (degree(b) >= kLeastDegree && width < threshold::kEvaluationAspect * degree(b)) {
-    if (fmpz_cmp_ui(order(), n + 2) > 0) {
-      try {
-        return atGeometricPoints(*this, a, b, count, n);
-      } catch (const ZeroDivisor&) {
-        // The sequence inverts other numbers, and far fewer.
+    try {
+      if (fmpz_cmp_ui(order(), n + 2) > 0) return atGeometricPoints(*this, a, b, count, n);
+      if (n_is_prime(fmpz_get_ui(characteristic_)) != 0) {
+        const FieldExtension extension(*this, n + 3);
+        std::vector<Poly> result =
+            atGeometricPoints(extension.polys(), extension.up(a), extension.up(b), count, n);
+        for (Poly& s : result) s = extension.down(s);
+        return result;
       }
-    } else if (n_is_prime(fmpz_get_ui(characteristic_)) != 0) {
-      const FieldExtension extension(*this, n + 3);
-      std::vector<Poly> result =
-          atGeometricPoints(extension.polys(), extension.up(a), extension.up(b), count, n);
-      for (Poly& s : result) s = extension.down(s);
-      return result;
+    } catch (const ZeroDivisor&) {
+      // The sequence inverts other numbers, and far fewer.
     }
   }
   return subresultantsBySequence(*this, a, b, count);
