@@ -6,9 +6,6 @@
 namespace subresgb {
 namespace {
 
-// Singular's gcds and factorisations refuse larger primes.
-constexpr Word kFactoryPrimeBound = Word{1} << 29;
-
 ring univariateRing(coeffs field) {
   std::string name = "@x";
   char* names = name.data();

@@ -9,6 +9,9 @@
 
 namespace subresgb {
 
+// Singular's gcds and factorisations refuse larger primes, and its fractions then crash.
+inline constexpr Word kFactoryPrimeBound = Word{1} << 29;
+
 class HostPolys {
  public:
   // Immutable, and null for zero. No element may outlive its domain.

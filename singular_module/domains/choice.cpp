@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "singular_module/codec/host_polys.h"
 #include "singular_module/domains/parameters.h"
 
 namespace subresgb {
@@ -83,7 +84,9 @@ Object overFunctionField(const Call& call) {
     box *= static_cast<double>(degrees[v] + 1);
   }
   const bool isDense = parameters.size() <= 2 && box <= kFreeBox + kBoxPerTerm * longest;
-  return isDense && !parameters.empty() ? overParameters(call, parameters) : overHostField(call);
+  if (parameters.empty()) return overPrimeField(call);
+  const bool hostFails = fmpz_cmp_ui(call.numbers.characteristic(), kFactoryPrimeBound) >= 0;
+  return isDense || hostFails ? overParameters(call, parameters) : overHostField(call);
 }
 
 Object overExtension(const Call& call) {

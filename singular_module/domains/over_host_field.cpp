@@ -34,6 +34,9 @@ Object overHostField(const Call& call) {
   if (numbers.isIntegers() || nCoeff_is_GF(numbers.field()) != 0) {
     throw InputError(R"(Singular cannot factor over these coefficients; leave out "generic")");
   }
+  if (numbers.hasParameters() && fmpz_cmp_ui(numbers.characteristic(), kFactoryPrimeBound) >= 0) {
+    throw InputError(R"(Singular has no fractions modulo a prime above 2^29; leave out "generic")");
+  }
   return answerWith(call, HostCodec{call});
 }
 
