@@ -48,13 +48,15 @@ WordPoly interpolated(const Scalars& k, const Word* points, const FinitePoly& va
   const auto horner = [&](auto visit) {
     WordPoly row = ones;
     WordPoly next(n * w);
+    WordPoly factors(ones.data(), ones.data() + w);
+    factors.insert(factors.end(), ones.data(), ones.data() + w);
     for (std::size_t e = n; e-- > 0; row.swap(next)) {
       k.context().poll();
       visit(e, row);
       k.multiply(row.data(), row.data(), points, n, 1);
-      const Word* const source = ones.data();
-      k.combine(next.data(), n, vanishing.data() + e * w, &source, 1);
-      k.add(next.data(), row.data(), n);
+      std::copy_n(vanishing.data() + e * w, w, factors.data());
+      k.combine(next.data(), n, factors.data(),
+                std::array{ones.data(), std::as_const(row).data()}.data(), 2);
     }
   };
   WordPoly weights(n * w);

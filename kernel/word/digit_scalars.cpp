@@ -49,6 +49,7 @@ class DigitScalars final : public ScalarLoops<DigitScalars<kDegree, Column>, kDe
     Word reduced(Word c) const { return field_.reduce(c); }
     Word reduced(unsigned __int128 c) const {
       const auto high = static_cast<Word>(c >> FLINT_BITS);
+      if (high == 0) return reduced(static_cast<Word>(c));
       return reduced(reduced(static_cast<Word>(c)) + high * ring_.radix_);
     }
 
@@ -140,10 +141,11 @@ class DigitScalars final : public ScalarLoops<DigitScalars<kDegree, Column>, kDe
 OwnedScalars digitScalars(const WordField& field, WordView m) {
   using Wide = unsigned __int128;
   const std::size_t n = m.size() - 1;
-  if (n == 1) return std::make_unique<DigitScalars<1, Wide>>(field, m, n);
   if (field.prime() >= kNarrowPrimeBound) {
+    if (n == 1) return std::make_unique<DigitScalars<1, Wide>>(field, m, n);
     return std::make_unique<DigitScalars<0, Wide>>(field, m, n);
   }
+  if (n == 1) return std::make_unique<DigitScalars<1, Word>>(field, m, n);
   if (n == 2) return std::make_unique<DigitScalars<2, Word>>(field, m, n);
   return std::make_unique<DigitScalars<0, Word>>(field, m, n);
 }
