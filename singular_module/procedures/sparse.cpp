@@ -43,7 +43,8 @@ bool looksDense(const OrderedPlane& plane, Polys polys) {
       if (std::exchange(last, weights.of(m)) != weights.of(m)) ++slices;
       width = std::max(width, m.y);
     }
-    cost += static_cast<double>(slices * (1 + width / weights.x / kEntriesPerTerm));
+    const std::size_t each = 1 + width / weights.x / kEntriesPerTerm;
+    cost += static_cast<double>(slices * each);
   }
   return terms > 0 && 1.5 * cost <= static_cast<double>(terms);
 }
@@ -67,7 +68,7 @@ class DenseRows : public GradedRows {
     }
     return rows;
   }
-  OwnedPoly write(Row f) {
+  OwnedPoly write(const Row& f) {
     forTerms(f, [&](const Corner& m, Word c) { writer_.push(m.y, m.x, numbers_.fromWord(c)); });
     return writer_.finish();
   }
@@ -79,7 +80,7 @@ class DenseRows : public GradedRows {
 };
 
 OwnedPoly written(SparseRows& /*rows*/, SparseRows::Row& f) { return std::move(f.terms); }
-OwnedPoly written(DenseRows& rows, DenseRows::Row& f) { return rows.write(std::move(f)); }
+OwnedPoly written(DenseRows& rows, DenseRows::Row& f) { return rows.write(std::exchange(f, {})); }
 
 struct SparseRun {
   SparseRun(const Context& context, const OrderedPlane& plane, SparseRows::Mode mode,

@@ -21,7 +21,7 @@ constexpr std::size_t kMostInFamily = 32;
 // Curves with more terms may go through primes, after a sparse attempt with this budget.
 constexpr int kShortCurve = 12;
 constexpr double kSetUpOfPrimes = 500e3;
-constexpr double kShareBeforePrimes = 0.08;
+constexpr double kShareBeforePrimes = 0.04;
 
 // Two curves over Q under a degree ordering go through primes, unless they are cheap as they stand.
 std::optional<OwnedPolys> basisOfCurves(const PlaneCall& call, const Plane& plane) {
@@ -101,8 +101,8 @@ std::optional<OwnedPolys> basisByPrimes(const PlaneCall& call, const Plane& plan
 // Far generators and steep weights make the lex basis the better start.
 std::optional<OwnedPolys> basisThroughLex(const PlaneCall& call, const Plane& plane) {
   const Weights weights = orderingOn(plane).weights;
-  const auto ratio =
-      static_cast<double>(std::max(weights.x, weights.y) / std::min(weights.x, weights.y));
+  const auto [light, heavy] = std::minmax(weights.x, weights.y);
+  const double ratio = static_cast<double>(heavy) / static_cast<double>(light);
   if (ratio < kSteepRatio && call.polys.size() < 3) return std::nullopt;
   const Outline outline(plane, call.polys);
   const bool isSteep = ratio >= std::max(kSteepRatio, kSteepShare * outline.degree());
