@@ -44,6 +44,25 @@ void checkConstant(poly f, ring parameters) {
   }
 }
 
+// Its inverses in an algebraic extension fail there too, so those are powers: c^(q-2).
+number inverseOf(number c, coeffs field) {
+  if (nCoeff_is_algExt(field) == 0 || n_GetChar(field) >> 29 == 0) return n_Invers(c, field);
+  Integer exponent = toInteger(n_GetChar(field));
+  fmpz_pow_ui(exponent, exponent, p_GetExp(field->extRing->qideal->m[0], 1, field->extRing));
+  fmpz_sub_ui(exponent, exponent, 2);
+  number result = n_Init(1, field);
+  const auto multiply = [&](number factor) {
+    number product = n_Mult(result, factor, field);
+    n_Delete(&result, field);
+    result = product;
+  };
+  for (ulong bit = fmpz_bits(exponent); bit-- > 0;) {
+    multiply(result);
+    if (fmpz_tstbit(exponent, bit) != 0) multiply(c);
+  }
+  return result;
+}
+
 void checkUnit(number c, coeffs field) {
   if (nCoeff_is_Ring(field) == 0 || n_IsUnit(c, field) != 0) return;
   number factor = n_Gcd(c, c, field);
@@ -74,7 +93,7 @@ void makeMonic(OwnedPoly& f) {
   coeffs field = currRing->cf;
   if (!f || n_IsOne(pGetCoeff(f.get()), field) != 0) return;
   checkUnit(pGetCoeff(f.get()), field);
-  number inverse = n_Invers(pGetCoeff(f.get()), field);
+  number inverse = inverseOf(pGetCoeff(f.get()), field);
   n_Normalize(inverse, field);
   f.reset(p_Mult_nn(f.release(), inverse, currRing));
   n_Delete(&inverse, field);
