@@ -12,7 +12,7 @@ constexpr int kLeft = 84;
 constexpr int kTop = 16;
 constexpr int kLine = 20;
 constexpr int kLegend = kTop + kSide + 62;
-constexpr std::size_t kLongestLabel = 72;
+constexpr std::size_t kLongestLabel = 58;
 // Okabe and Ito's, which the colour-blind tell apart. Further curves take them again, dashed.
 constexpr std::array kColours{"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"};
 

@@ -5,8 +5,10 @@
 namespace subresgb {
 namespace {
 
-// Above this accuracy, half of it is reached first in a lower precision.
-constexpr slong kOneStageBits = 320;
+// The many first steps go to this accuracy, which mostly takes Arb's short path for two limbs.
+constexpr slong kFirstStageBits = 52;
+// Above this accuracy, half of it is reached first.
+constexpr slong kSecondStageBits = 320;
 
 Float plusPowerOfTwo(const Float& x, int sign, slong exponent) {
   Float result;
@@ -89,7 +91,8 @@ Float RealRoot::splitPoint() const {
 
 void RealRoot::narrow(slong bits) {
   if (isNarrow(bits)) return;
-  if (bits > kOneStageBits) narrow(bits / 2 + 16);
+  if (bits > kFirstStageBits + 16)
+    narrow(bits > kSecondStageBits ? bits / 2 + 16 : kFirstStageBits);
   Secant secant;
   const auto valueOf = [&](const Float& x) {
     chart_->context->poll();

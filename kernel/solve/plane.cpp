@@ -1,5 +1,7 @@
 #include "kernel/solve/plane.h"
 
+#include <numeric>
+
 #include "kernel/roots/real_roots.h"
 
 namespace subresgb {
@@ -20,6 +22,51 @@ RationalPoly rationalConstant(slong n) {
   return c;
 }
 
+// The resultant and S_1, for deg a >= deg b >= 1. For polynomials in x^k they come from x alone.
+struct Projection {
+  bool vanishes = false;
+  std::vector<Power<IntegerPoly>> parts;  // squarefree and coprime
+  std::vector<IntegerPoly> line;
+
+  Projection(const LiftedPolys& q, const PlanePoly& a, const PlanePoly& b) {
+    const std::array rows{Q::primitive(a), Q::primitive(b)};
+    Word k = 0;
+    for (const auto& f : rows) {
+      for (const IntegerPoly& c : f) {
+        for (slong i = 1; i < c->length && k != 1; ++i) k = c->coeffs[i] != 0 ? std::gcd(k, i) : k;
+      }
+    }
+    k = std::max<Word>(k, 1);
+    std::array<PlanePoly, 2> pair;
+    for (std::size_t i = 0; i < 2; ++i) {
+      for (const IntegerPoly& c : rows[i]) {
+        IntegerPoly deflated;
+        fmpz_poly_deflate(deflated, c, k);
+        pair[i].push_back(Q::fromIntegers(std::move(deflated)));
+      }
+    }
+    const Degree count = std::min<Degree>(2, degree(b));
+    std::vector<PlanePoly> chain = degree(a) <= kPrimelessDegree
+                                       ? subresultantsBySequence(q, pair[0], pair[1], count)
+                                       : subresultants(q, pair[0], pair[1], count);
+    vanishes = chain.front().empty();
+    if (vanishes) return;
+    line = Q::primitive(count == 2 ? chain[1] : pair[1]);
+    line.resize(2);
+    for (IntegerPoly& c : line) fmpz_poly_inflate(c, c, k);
+    RationalPoly& resultant = chain.front().front();
+    Degree zeros = 0;
+    while (fmpz_is_zero(resultant->coeffs + zeros) != 0) ++zeros;
+    fmpq_poly_shift_right(resultant, resultant, zeros);
+    for (const auto& [base, exponent] : q.squarefree(resultant)) {
+      parts.push_back({Q::primitive(base), exponent});
+      fmpz_poly_inflate(parts.back().base, parts.back().base, k);
+    }
+    if (zeros > 0)
+      parts.push_back({Coordinate::parameter().numerator, zeros * static_cast<Degree>(k)});
+  }
+};
+
 class PlaneSolver {
  public:
   PlaneSolver(const LiftedPolys& q, slong shear) : q_(q), z_(q.context()), shear_(shear) {}
@@ -36,20 +83,15 @@ class PlaneSolver {
 
   // For deg a >= deg b >= 1. False if it gives up.
   bool addPair(const PlanePoly& a, const PlanePoly& b, Wanted wanted, bool must) {
-    const Degree count = std::min<Degree>(2, degree(b));
-    std::vector<PlanePoly> chain = degree(a) <= kPrimelessDegree
-                                       ? subresultantsBySequence(q_, a, b, count)
-                                       : subresultants(q_, a, b, count);
-    if (chain.front().empty() || q_.size(content(q_, a, content(q_, b))) > 0) {
+    const Projection projection(q_, a, b);
+    if (projection.vanishes || q_.size(content(q_, a, content(q_, b))) > 0) {
       addAny({a, b});
       return true;
     }
-    std::vector<IntegerPoly> line = Q::primitive(count == 2 ? chain[1] : b);
-    line.resize(2);
+    const std::vector<IntegerPoly>& line = projection.line;
     std::vector<Power<IntegerPoly>> crowded;
     const Degree most = std::max(kCrowdedDegree, 2 * degree(a));
-    for (const auto& [base, exponent] : q_.squarefree(chain.front().front())) {
-      const IntegerPoly part = Q::primitive(base);
+    for (const auto& [part, exponent] : projection.parts) {
       const IntegerPoly rest = z_.gcd(part, line[1]);
       addLine(z_.divideExactly(part, rest), line, exponent, 1);
       const auto matters = [&](const IntegerPoly& f) {
