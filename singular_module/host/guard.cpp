@@ -52,7 +52,6 @@ std::chrono::steady_clock::duration now() {
 
 void onInterrupt(int /*signal*/) {
   if (shared().interrupted == 0) shared().interrupted = now().count();
-  siCntrlc = TRUE;  // stops Singular's own engine
 }
 
 void releaseReserve() {
@@ -145,7 +144,6 @@ bool Guard::passOnInterrupt() {
   if (shared().interrupted.exchange(0) == 0) return false;
   struct sigaction host {};
   sigaction(SIGINT, nullptr, &host);
-  siCntrlc = FALSE;
   const auto failed = std::exchange(errorreported, 0);
   raise(SIGINT);
   if (host.sa_handler == sigint_handler && siCntrlc == 0) return true;
