@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(subresgb VERSION 1.0.0 LANGUAGES CXX
+project(subresgb VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Lexicographic Groebner bases in two variables for Singular")
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)

@@ -18,7 +18,15 @@ else()
   list(FILTER sources EXCLUDE REGEX "/avx[0-9]+\\.cpp$")
 endif()
 
-add_library(kernel STATIC ${sources})
+add_library(kernel OBJECT ${sources})
+# A unity build joins the files of one group, which share most of their headers and templates.
+set_target_properties(kernel PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(group "runtime|word|domain|resultant" "modular|ordering|primary|space|solve" "roots|curve")
+  set(members ${sources})
+  list(FILTER members INCLUDE REGEX "/kernel/(${group})/[^/]*$")
+  string(MAKE_C_IDENTIFIER ${group} name)
+  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${name})
+endforeach()
 # The modular products in doubles depend on which operations are fused.
 target_compile_options(kernel PRIVATE -ffp-contract=off)
 target_include_directories(kernel PUBLIC ${PROJECT_SOURCE_DIR})
