@@ -89,6 +89,22 @@ class Library(unittest.TestCase):
             finally:
                 process.kill()
 
+    def test_show_tells_the_truth(self):
+        for ring, value, text in [
+                ("0,(y,x),lp", "ideal(y2 - x3, xy - 2)", "2 generators, no Groebner basis; subresGroebner gives one"),
+                ("0,(y,x),dp", "std(ideal(y2 - x3, xy - 2))", "degree 5, staircase y*x, x^3, y^3"),
+                ("0,(y,x),dp", "std(ideal(y2 - x3, xy - 2)) + 0", "degree 5, staircase y*x, x^3, y^3"),
+                ("0,(y,x),dp", "subresToGB(y2 - x3, xy - 2)", "degree 5, staircase x^5, y"),
+                ("0,(x,y),lp", "subresToGB(y2 - x3, xy - 2, x5 - 4)", "degree 5, staircase x^5, y"),
+                ("0,(y,x),ds", "subresGroebner(jacob(y3 + x4))", "degree 6, staircase y^2, x^3"),
+                ("0,(w,z,y,x),lp", "subresStd(ideal(z2, y - x, x3))", "degree 6, staircase x^3, y, z^2"),
+                ("integer,y,lp", "ideal(y2 + 1, 3y + 4)", "2 generators, no Groebner basis; subresGroebner gives one"),
+                ("0,(y,x),lp", "subresPrimdec(ideal((y - x2)^3))", "[1] curve of degree 2, multiplicity 3, staircase y^3"),
+                ("0,(y,x),lp", "weierstrassForm(3xy2 + xy + 2y + 1, x2)", "x, 1, -1/4*x+1/2"),
+                ("0,(y,x),lp", "subresPoints(ideal(x2 + 1, y))", "no solutions")]:
+            with self.subTest(value):
+                self.assertEqual(passing(f"{LOAD} ring r = {ring}; subresShow({value});"), text + "\n")
+
     def test_missing_module(self):
         if not faults(run(JOB, env=environment(SINGULARPATH=None))):
             self.skipTest("subresgb is installed for the whole system")

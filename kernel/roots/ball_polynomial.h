@@ -15,15 +15,15 @@ class BallPolynomial {
   // The radii that `source` gives must tend to zero as its precision grows.
   explicit BallPolynomial(std::function<Balls(slong)> source) : source_(std::move(source)) {}
 
-  // From any thread. The result lives as long as this object.
+  // From any thread. The result lives as long as this object. The precision is rounded up to one
+  // of a few, whatever was asked before, so that the order of the calls does not show.
   const Balls& at(slong precision) const {
+    slong rounded = 128;
+    while (rounded < precision) rounded += rounded / 2;
     const std::scoped_lock lock(mutex_);
-    auto known = known_.lower_bound(precision);
-    if (known == known_.end()) {
-      precision += precision / 4;
-      known = known_.emplace(precision, source_(precision)).first;
-    }
-    return known->second;
+    Balls& known = known_[rounded];
+    if (known.empty()) known = source_(rounded);
+    return known;
   }
 
  private:

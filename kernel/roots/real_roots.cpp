@@ -6,11 +6,11 @@
 #include <array>
 
 #include "kernel/roots/bernstein.h"
+#include "kernel/roots/expansion.h"
 
 namespace subresgb {
 namespace {
 
-constexpr slong kDoubleBits = 56;
 constexpr slong kFirstPrecision = 96;
 // After so many halvings that left all roots on one side, they count as a cluster.
 constexpr int kClusterRun = 8;
@@ -23,55 +23,6 @@ Float between(const Float& low, const Float& high, int sixteenths) {
   arf_mul_2exp_si(x, x, -4);
   return x;
 }
-
-// f(low + (high - low) u) = head(u) + a rest whose coefficients sum to at most `tail`.
-struct Expansion {
-  Balls head;
-  Magnitude tail;
-  Magnitude size;   // of the greatest coefficient, from below
-  Magnitude error;  // the greatest radius
-
-  // Each division by x - low gives one coefficient. Those that a double would not see are left.
-  Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision) {
-    Ball width = toBall(high);
-    arb_sub_arf(width, width, low, precision);
-    Ball power;
-    arb_one(power);
-    Magnitude term;
-    Magnitude reach;
-    arf_get_mag(reach, high);
-    const bool shifts = arf_is_zero(low) == 0;
-    for (std::size_t j = 0; j < f.size(); ++j) {
-      context.poll();
-      for (std::size_t i = f.size() - 1; shifts && i > j; --i) {
-        arb_addmul_arf(f[i - 1], f[i], low, precision);
-      }
-      arb_mul(head.emplace_back(), f[j], power, precision);
-      arb_mul(power, power, width, precision);
-      arb_get_mag_lower(term, head.back());
-      mag_max(size, size, term);
-      mag_max(error, error, arb_radref(head.back().get()));
-      if (!shifts || j % 4 != 3) continue;
-      for (std::size_t i = f.size() - 1; i > j; --i) {
-        arb_get_mag(term, f[i]);
-        mag_addmul(term, tail, reach);
-        std::swap(tail, term);
-      }
-      arb_get_mag(term, power);
-      mag_mul(tail, tail, term);
-      mag_max(term, size, error);
-      mag_mul_2exp_si(term, term, -kDoubleBits);
-      if (mag_cmp(tail, term) <= 0) return;
-      mag_zero(tail);
-    }
-  }
-
-  bool isAccurate(slong bits) const {
-    Magnitude scaled;
-    mag_mul_2exp_si(scaled, error, bits);
-    return mag_cmp(scaled, size) < 0;
-  }
-};
 
 // Its ends are no roots.
 struct Segment {
@@ -231,8 +182,10 @@ std::shared_ptr<const Chart> chartOf(const Context& context, const SharedPolynom
   return std::make_shared<const Chart>(Chart{&context, ballPolynomial(source), scale, inverted});
 }
 
-// `zero` says whether to list the number zero among them.
-std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f, bool zero) {
+// `zero` says whether to list the number zero among them. Only an exact polynomial goes to threads:
+// the balls of others depend on how far their own roots have been refined.
+std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f, bool exact,
+                              bool zero) {
   slong precision = kFirstPrecision;
   while (signOf(f->at(precision).front()) * signOf(f->at(precision).back()) == 0) {
     context.poll();
@@ -245,7 +198,7 @@ std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f,
       (exponentOf(arb_midref(c.front().get())) - exponentOf(arb_midref(c.back().get()))) / n;
   const std::array sides{Side(*f, -1, mean), Side(*f, 1, mean)};
   std::array<std::vector<RealRoot>, 4> quarters;
-  context.forEach("real roots", 4, 20 * n * n, [&](std::size_t i) {
+  context.forEach("real roots", 4, exact ? 20 * n * n : 0, [&](std::size_t i) {
     const bool inverted = i % 3 == 0;
     const int far = signOf(c.back()) * (i == 0 && n % 2 != 0 ? -1 : 1);
     quarters[i] = Isolation(chartOf(context, f, sides[i / 2].scale, inverted))
@@ -261,7 +214,7 @@ std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f,
 }  // namespace
 
 std::vector<RealRoot> realRoots(const Context& context, const SharedPolynomial& f) {
-  return isolate(context, f, false);
+  return isolate(context, f, false, false);
 }
 
 std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f) {
@@ -272,7 +225,7 @@ std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f) {
       arb_set_round_fmpz(c[i], f->coeffs + zeros + i, precision);
     return c;
   };
-  return isolate(context, ballPolynomial(source), zeros != 0);
+  return isolate(context, ballPolynomial(source), true, zeros != 0);
 }
 
 // A rational root times the leading coefficient is an integer.
