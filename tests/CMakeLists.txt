@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS kernel/*.cpp)
 add_executable(kernel_tests ${sources})
+set_target_properties(kernel_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(kernel_tests PRIVATE kernel GTest::gtest_main)
 include(GoogleTest)
 gtest_discover_tests(kernel_tests TEST_PREFIX kernel. DISCOVERY_MODE PRE_TEST)

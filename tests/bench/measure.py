@@ -16,11 +16,11 @@ PRELUDE = """
 LIB "subresgb.lib"; LIB "systems.lib"; LIB "modstd.lib"; LIB "primdec.lib";
 system("--ticks-per-sec", 1000000); system("--random", %d);
 system("--cpus", 1); system("--threads", 2);
-// The best of up to 50 runs, or of as many as start within two seconds.
+// The best of up to 50 runs, or of as many as start within a second.
 proc timed(string call)
 {
   int best, time, runs, total;
-  for (; runs < 50 && total < 2000000; runs++)
+  for (; runs < 50 && total < 1000000; runs++)
   {
     execute("time = rtimer; def result = " + call + "; time = rtimer - time; kill result;");
     total = total + time;
