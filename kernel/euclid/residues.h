@@ -118,9 +118,11 @@ class Residues {
       const std::size_t half = top.size() / 2;
       topToQuotient(top.subspan(half), g, leadInverse);
       const std::size_t reach = std::min(half, n);
-      const View upper = top.subspan(half, std::min(reach, top.size() - half));
+      const std::size_t width = std::min(top.size() - 1, n);
+      const View upper = top.subspan(half, std::min(n, top.size() - half));
       const Poly spill =
-          unreduced(std::array{Product<Elem>{upper, View(g).subspan(n - reach, reach)}}, 0, reach);
+          unreduced(std::array{Product<Elem>{upper, View(g).subspan(n - width, width)}},
+                    width - reach, width);
       for (std::size_t i = 0; i < spill.size(); ++i) {
         Elem& c = top[half - reach + i];
         c = d_.sub(std::move(c), spill[i]);
