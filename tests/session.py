@@ -305,6 +305,7 @@ class Interrupt(unittest.TestCase):
 
     def test_singulars_engine(self):
         self.interrupt("ring r = 32003,(z,y,x),lp; ideal I = denseSystem(25);", "subresStd(I)")
+        self.interrupt("ring r = 0,(z,y,x),lp; ideal I = denseSystem(8);", "subresStd(I)")
 
     def test_threads_over_points(self):
         self.interrupt("ring r = 2147483647,(y,x),lp; ideal I = (x+2*y+3)^90, (2*x-y+5)^90;"

@@ -141,7 +141,9 @@ struct GcdRing {
         }
       }
     }
-    for (Column<WordPoly>& column : columns) std::for_each(column.begin(), column.end(), trim);
+    for (Column<WordPoly>& column : columns) {
+      for (WordPoly& f : column) trim(f);
+    }
   }
 
   bool step(WordPoly& a, WordPoly& b, Matrix<WordPoly>* m) const {

@@ -51,4 +51,13 @@ bool isStandard(const Plane& plane, Polys basis) {
   return Corner{own.front().y, own.back().x} == common && colength(own) == colength(lex);
 }
 
+void dropQuotientLeads(std::vector<OwnedPoly>& basis) {
+  std::erase_if(basis, [](const OwnedPoly& f) {
+    return !f || std::ranges::any_of(Arguments::quotient(), [&](poly g) {
+      return g != nullptr && p_LmDivisibleBy(g, f.get(), currRing) != 0 &&
+             n_DivBy(pGetCoeff(f.get()), pGetCoeff(g), currRing->cf) != 0;
+    });
+  });
+}
+
 }  // namespace subresgb

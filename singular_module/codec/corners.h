@@ -19,4 +19,7 @@ std::size_t colength(const std::vector<Corner>& corners);
 // Whether a lexicographic basis is a standard basis for the ring's own ordering too.
 bool isStandard(const Plane& plane, Polys basis);
 
+// Leaves out zeros, and what std leaves to a qring's own ideal.
+void dropQuotientLeads(std::vector<OwnedPoly>& basis);
+
 }  // namespace subresgb

@@ -86,7 +86,7 @@ class Exchange {
       clears = false;
     }
     std::vector<OwnedPoly> result = write(std::move(polys));
-    std::erase_if(result, [](const OwnedPoly& f) { return !f || leadsInQuotient(f.get()); });
+    dropQuotientLeads(result);
     if (clears && PolynomialDomain<D>) {
       for (OwnedPoly& f : result) f.reset(p_Cleardenom(f.release(), currRing));
     }
@@ -97,13 +97,6 @@ class Exchange {
   const D& d;
 
  private:
-  static bool leadsInQuotient(::poly f) {
-    return std::ranges::any_of(Arguments::quotient(), [f](::poly g) {
-      return g != nullptr && p_LmDivisibleBy(g, f, currRing) != 0 &&
-             n_DivBy(pGetCoeff(f), pGetCoeff(g), currRing->cf) != 0;
-    });
-  }
-
   const Codec& codec_;
   mutable TermWriter writer_{call.plane};
 };

@@ -137,6 +137,14 @@ bool Numbers::inPrimeField(number c) const {
   }
 }
 
+bool Numbers::inPrimeField(std::span<const poly> polys) const {
+  if (!isAlgebraic() && !hasParameters()) return true;
+  return std::ranges::all_of(polys, [this](poly f) {
+    while (f != nullptr && inPrimeField(pGetCoeff(f))) f = pNext(f);
+    return f == nullptr;
+  });
+}
+
 RationalPoly Numbers::toRationals(number c) const {
   RationalPoly result;
   if (type_ == n_algExt) {

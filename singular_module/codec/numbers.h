@@ -23,6 +23,7 @@ class Numbers {
   const IntegerPoly& minpoly() const { return minpoly_; }
 
   bool inPrimeField(number c) const;
+  bool inPrimeField(std::span<const poly> polys) const;
 
   // Elements of the prime field, or integers. The inputs stay with the caller.
   Word toWord(number c) const { return type_ == n_Zp ? reinterpret_cast<Word>(c) : slowWord(c); }

@@ -140,7 +140,9 @@ std::optional<std::size_t> Outline::sparseBudget() const {
   }
   const double pass = terms * static_cast<double>(NumberCosts(currRing->cf).term);
   double budget = std::min(cost_, 1e18);
-  if (terms > kDenseTerms && terms > kDenseFilling * area) {
+  // With parameters, fractions swell from a smaller size on.
+  const double few = nCoeff_is_transExt(currRing->cf) != 0 ? kDenseTerms / 2.5 : kDenseTerms;
+  if (terms > few && terms > kDenseFilling * area) {
     budget *= kDenseShare;
     if (budget < 3 * pass && !isStaircase()) return std::nullopt;
   }

@@ -40,16 +40,6 @@ bool isField(const Arguments& arguments, const Numbers& numbers, std::size_t var
   return (matters || fmpz_abs_fits_ui(n) != 0) && isPrime(n);
 }
 
-bool inPrimeField(const Numbers& numbers, Polys polys) {
-  if (!numbers.isAlgebraic() && !numbers.hasParameters()) return true;
-  for (poly f : polys) {
-    for (; f != nullptr; f = pNext(f)) {
-      if (!numbers.inPrimeField(pGetCoeff(f))) return false;
-    }
-  }
-  return true;
-}
-
 Object overPrimeField(const Call& call) {
   const Integer& p = call.numbers.characteristic();
   if (fmpz_is_zero(p) != 0) return overRationals(call);
@@ -119,7 +109,7 @@ Object answerInDomain(const Arguments& arguments, const Context& context) {
                   field ? planeOf(arguments, variables) : lineOf(arguments, variables)};
   if (!field) return overIntegers(call);
   if (arguments.generic()) return overHostField(call);
-  if (!inPrimeField(numbers, polys)) return overExtension(call);
+  if (!numbers.inPrimeField(polys)) return overExtension(call);
   if (call.operation == Operation::kPrimdec && numbers.isAlgebraic()) {
     return primdecFromPrimeField(call);
   }

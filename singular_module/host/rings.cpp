@@ -6,7 +6,7 @@ std::string variableName(int variable) {
   return rRingVar(static_cast<short>(variable - 1), currRing);
 }
 
-ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering) {
+ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering, ring model) {
   std::vector<char*> raw;
   raw.reserve(names.size());
   for (std::string& name : names) raw.push_back(name.data());
@@ -19,8 +19,7 @@ ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering
   order[1] = ringorder_C;
   first[0] = 1;
   last[0] = count;
-  return rDefault(field, count, raw.data(), kBlocks, order, first, last, nullptr,
-                  currRing->bitmask);
+  return rDefault(field, count, raw.data(), kBlocks, order, first, last, nullptr, model->bitmask);
 }
 
 RingVisit::RingVisit(ring owned) : owned_(owned) { rChangeCurrRing(owned); }

@@ -10,8 +10,9 @@ namespace subresgb {
 
 std::string variableName(int variable);
 
-// Takes over the coefficients.
-ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering);
+// Takes over the coefficients. It holds the exponents that `model` does.
+ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering,
+             ring model = currRing);
 
 // Makes another ring the basering while it lives, and then deletes it unless it was released.
 class RingVisit {

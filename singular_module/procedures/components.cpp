@@ -61,7 +61,7 @@ std::vector<Power<OwnedPoly>> factorsOfCurve(const Call& call, OwnedPoly curve) 
   const Numbers& numbers = call.numbers;
   poly given = curve.get();
   const bool isPrime = (!numbers.isAlgebraic() || call.operation == Operation::kRadical) &&
-                       liesInPrimeField(numbers, {&given, 1});
+                       numbers.inPrimeField(Polys(&given, 1));
   const bool isRational = fmpz_is_zero(numbers.characteristic()) != 0;
   if (!isPrime && (isRational || numbers.hasParameters())) {
     return factorsBySingular(call, std::move(curve));

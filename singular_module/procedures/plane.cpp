@@ -7,11 +7,7 @@ namespace {
 
 // Scaled as std scales, and without what std leaves to a qring's own ideal.
 Object likeStd(OwnedPolys basis, const Numbers& numbers) {
-  std::erase_if(basis, [](const OwnedPoly& f) {
-    return std::ranges::any_of(Arguments::quotient(), [&](poly g) {
-      return g != nullptr && p_LmDivisibleBy(g, f.get(), currRing) != 0;
-    });
-  });
+  dropQuotientLeads(basis);
   const bool clears = TEST_OPT_INTSTRATEGY &&
                       (numbers.hasParameters() || fmpz_is_zero(numbers.characteristic()) != 0);
   for (OwnedPoly& f : basis) {

@@ -2,6 +2,7 @@
 
 #include <climits>
 
+#include "singular_module/codec/corners.h"
 #include "singular_module/procedures/space_system.h"
 #include "singular_module/request/plane.h"
 
@@ -33,13 +34,8 @@ Frame byOrdering(const Frame& frame) {
   return sorted;
 }
 
-// Without what std leaves to a qring's own ideal.
-Object likeStd(std::vector<OwnedPoly> basis) {
-  std::erase_if(basis, [](const OwnedPoly& f) {
-    return std::ranges::any_of(Arguments::quotient(), [&](poly g) {
-      return g != nullptr && p_LmDivisibleBy(g, f.get(), currRing) != 0;
-    });
-  });
+Object outsideQuotient(std::vector<OwnedPoly> basis) {
+  dropQuotientLeads(basis);
   return Object::ofIdeal(std::move(basis), true);
 }
 
@@ -104,7 +100,7 @@ Object answerInSpace(const Arguments& arguments, const Context& context) {
     case kRUR:
       return system.parametrization();
     default:
-      return likeStd(system.basis(home.target(), true));
+      return outsideQuotient(system.basis(home.target(), true));
   }
 }
 
@@ -136,9 +132,9 @@ std::optional<Object> groebnerInSpace(const Arguments& arguments, const Context&
   const System system(home, generators, context, arguments);
   const Target target = home.target();
   if (system.degree() && *system.degree() <= kSpaceDegreeLimit) {
-    return likeStd(system.basis(target, true));
+    return outsideQuotient(system.basis(target, true));
   }
-  if (auto ready = system.readyBasis(target, true)) return likeStd(std::move(*ready));
+  if (auto ready = system.readyBasis(target, true)) return outsideQuotient(std::move(*ready));
   return std::nullopt;
 }
 

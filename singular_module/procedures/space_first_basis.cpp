@@ -17,7 +17,7 @@ constexpr Word kTestPrime = 2147483629;
 // The smallest of Singular's fields that holds the generators: its engine is fastest there.
 coeffs engineField(const Numbers& numbers, Polys generators) {
   const Integer& p = numbers.characteristic();
-  if (fmpz_bits(p) > 31 || !liesInPrimeField(numbers, generators)) {
+  if (fmpz_bits(p) > 31 || !numbers.inPrimeField(generators)) {
     return nCopyCoeff(numbers.field());
   }
   return nInitChar(fmpz_is_zero(p) != 0 ? n_Q : n_Zp, reinterpret_cast<void*>(fmpz_get_ui(p)));

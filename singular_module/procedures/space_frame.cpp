@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "singular_module/host/rings.h"
+
 namespace subresgb {
 
 number importedNumber(const Numbers& from, const Numbers& to, number c) {
@@ -16,14 +18,6 @@ std::vector<int> firstVariables(std::size_t count) {
   std::vector<int> variables(count);
   std::iota(variables.begin(), variables.end(), 1);
   return variables;
-}
-
-bool liesInPrimeField(const Numbers& numbers, Polys polys) {
-  if (!numbers.isAlgebraic() && !numbers.hasParameters()) return true;
-  return std::ranges::all_of(polys, [&](poly f) {
-    while (f != nullptr && numbers.inPrimeField(pGetCoeff(f))) f = pNext(f);
-    return f == nullptr;
-  });
 }
 
 void Frame::read(poly term, Exponents& m) const {
@@ -89,20 +83,10 @@ Target Frame::target() const {
 }
 
 OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order, bool isProjective) {
-  std::vector<char*> names;
-  for (const int v : frame.variables) names.push_back(frame.owner->names[v - 1]);
-  std::string extra = "@h";
-  if (isProjective) names.push_back(extra.data());
-  auto* const orders = static_cast<rRingOrder_t*>(omAlloc0(3 * sizeof(rRingOrder_t)));
-  auto* const firsts = static_cast<int*>(omAlloc0(3 * sizeof(int)));
-  auto* const lasts = static_cast<int*>(omAlloc0(3 * sizeof(int)));
-  const int count = static_cast<int>(names.size());
-  orders[0] = order;
-  orders[1] = ringorder_C;
-  firsts[0] = 1;
-  lasts[0] = count;
-  return OwnedRing(rDefault(field, count, names.data(), 3, orders, firsts, lasts, nullptr,
-                            frame.owner->bitmask));
+  std::vector<std::string> names;
+  for (const int v : frame.variables) names.emplace_back(frame.owner->names[v - 1]);
+  if (isProjective) names.emplace_back("@h");
+  return OwnedRing(newRing(field, std::move(names), order, frame.owner));
 }
 
 Engine::Engine(ring r)

@@ -63,6 +63,4 @@ class BorrowedIdeal {
   sip_sideal raw_{};
 };
 
-bool liesInPrimeField(const Numbers& numbers, Polys polys);
-
 }  // namespace subresgb

@@ -57,7 +57,7 @@ System::System(const Frame& home, Polys generators, const Context& context,
       degree_(countStandard(context, first_.corners())),
       model_(fmpz_is_zero(home.numbers.characteristic()) != 0 ? Model::kRationals : Model::kWords) {
   if (options.generic() || fmpz_abs_fits_ui(home.numbers.characteristic()) == 0 ||
-      !liesInPrimeField(home.numbers, generators)) {
+      !home.numbers.inPrimeField(generators)) {
     model_ = Model::kHost;
   }
 }

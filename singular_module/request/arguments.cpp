@@ -7,8 +7,6 @@
 namespace subresgb {
 namespace {
 
-using Shape = Argument::Shape;
-
 std::string typeOf(leftv value) {
   if (value->Typ() != LIST_CMD) return Tok2Cmdname(value->Typ());
   if (entries(value).empty()) return "an empty list";
@@ -64,7 +62,7 @@ Arguments::Arguments(const Procedure& procedure, leftv values)
   for (const Parameter& parameter : procedure.parameters) {
     if (parameter.kind == Kind::kAbsent) break;
     if (parameter.kind == Kind::kRest) {
-      Argument& rest = arguments_.emplace_back(Argument{parameter, Shape::kInt, {}});
+      Argument& rest = arguments_.emplace_back(Argument{parameter, Argument::Shape::kInt, {}});
       for (; next != given.end(); ++next) {
         if (!takeOption(*next)) rest.values.push_back(*next);
       }
@@ -104,13 +102,13 @@ Arguments Arguments::reread(const Procedure& procedure) const {
 
 Arguments Arguments::with(std::size_t index, Polys generators) const {
   Arguments result(procedure_, *this, arguments_);
-  result.arguments_[index].shape = Shape::kIdeal;
+  result.arguments_[index].shape = Argument::Shape::kIdeal;
   result.arguments_[index].ideals = {{generators.begin(), generators.end()}};
   return result;
 }
 
 void Arguments::add(const Parameter& parameter, leftv value) {
-  Argument argument{parameter, Shape::kPoly, {}};
+  Argument argument{parameter, Argument::Shape::kPoly, {}};
   const auto asPoly = [&] { return addPolys(argument, value, POLY_CMD); };
   const auto asIdeal = [&] { return addIdeal(argument, value); };
   const auto asGenerators = [&] { return addGenerators(argument, value); };
@@ -119,7 +117,7 @@ void Arguments::add(const Parameter& parameter, leftv value) {
   switch (parameter.kind) {
     case Kind::kInt:
       fits = value->Typ() == INT_CMD;
-      argument.shape = Shape::kInt;
+      argument.shape = Argument::Shape::kInt;
       argument.integer = reinterpret_cast<long>(value->Data());
       break;
     case Kind::kIdeal:
@@ -163,7 +161,7 @@ bool Arguments::addPolys(Argument& argument, leftv value, int type) {
   const Polys polys =
       type == POLY_CMD ? Polys(&f, 1) : generatorsOf(static_cast<ideal>(value->Data()));
   argument.ideals.emplace_back(polys.begin(), polys.end());
-  argument.shape = type == POLY_CMD ? Shape::kPoly : Shape::kIdeal;
+  argument.shape = type == POLY_CMD ? Argument::Shape::kPoly : Argument::Shape::kIdeal;
   return true;
 }
 
@@ -175,7 +173,7 @@ bool Arguments::addIdeal(Argument& argument, leftv value) {
   } else if (!addPolys(argument, value, IDEAL_CMD) && !addPolys(argument, value, POLY_CMD)) {
     return false;
   }
-  argument.shape = Shape::kIdeal;
+  argument.shape = Argument::Shape::kIdeal;
   return true;
 }
 
@@ -189,7 +187,7 @@ bool Arguments::addGenerators(Argument& argument, leftv value) {
   }
   if (generators.empty()) generators.push_back(nullptr);
   argument.ideals = {std::move(generators)};
-  argument.shape = Shape::kIdeal;
+  argument.shape = Argument::Shape::kIdeal;
   return true;
 }
 
@@ -198,7 +196,7 @@ bool Arguments::addList(Argument& argument, leftv value) {
   for (sleftv& entry : entries(value)) {
     if (!addIdeal(argument, &entry)) return false;
   }
-  argument.shape = Shape::kFamily;
+  argument.shape = Argument::Shape::kFamily;
   return true;
 }
 

@@ -3,15 +3,14 @@
 #include <algorithm>
 
 #include "kernel/runtime/errors.h"
+#include "singular_module/host/rings.h"
 
 namespace subresgb {
 namespace {
 
-std::string nameOf(int variable) { return rRingVar(static_cast<short>(variable - 1), currRing); }
-
 std::string namesOf(const std::vector<int>& variables) {
   std::string text;
-  for (const int v : variables) text += (text.empty() ? "" : ", ") + nameOf(v);
+  for (const int v : variables) text += (text.empty() ? "" : ", ") + variableName(v);
   return text;
 }
 
@@ -112,7 +111,7 @@ Plane namedBy(const Arguments& arguments) {
     if (own.empty()) continue;
     if (plane.x != 0 && plane.x != own.front()) {
       throw InputError(name + " has the variable " + namesOf(own) + ", but must be in " +
-                       nameOf(plane.x) + " alone like the arguments before it");
+                       variableName(plane.x) + " alone like the arguments before it");
     }
     plane.x = own.front();
   }
@@ -163,7 +162,7 @@ int eliminatedVariable(const Arguments& arguments, const std::vector<int>& varia
 Plane lineOf(const Arguments& arguments, const std::vector<int>& variables) {
   if (variables.size() > 1) {
     throw InputError(
-        "over the integers or a composite modulus only one variable may occur, but "
+        "over the integers only one variable may occur, but "
         "the input has the variables " +
         namesOf(variables) + "; subresGroebner and subresResultant take more");
   }
