@@ -29,11 +29,6 @@ proc timed(string call)
   print("time " + string(best));
 }
 proc reduced(ideal I) { option(redSB); def G = std(I); option(noredSB); return(G); }
-proc graded(ideal I)
-{
-  def lex = basering; list L = ringlist(lex); L[3][1][1] = "dp";
-  def R = ring(L); setring R; return(size(std(imap(lex, I))));
-}
 proc onTwoThreads(ideal I) { system("--cpus", 2); def G = subresStd(I); system("--cpus", 1); return(G); }
 """
 

@@ -18,8 +18,7 @@ def modulus():
 
 @section("system", "`subresStd`", "`msolve -P 2`", "Singular")
 def curves():
-    peers = {"family1(11)": ("graded(I)", "`std` under `dp`"),
-             "denseCurves(30)": ("stdfglm(I)", "`stdfglm`")}
+    peers = {"denseCurves(30)": ("stdfglm(I)", "`stdfglm`")}
     for name in ["family1(11)", "family2(3)", "denseCurves(30)", "denseCurves(60)",
                  "mirrorCurves(60)", "nodalPolar(30)", "denseCurves(100)"]:
         setup = system(name, modulus=False)
@@ -72,20 +71,12 @@ def rationals():
         if setup:
             ours, *theirs = bench.times(setup, STD, "stdfglm(I)", "modStd(I)")
             yield name, ms(ours), *(against(t, ours) for t in theirs)
-    yield "denseCurves(20)", ms(bench.times(system("denseCurves(20)", 0), STD)[0]), "", ""
 
 
-@section("coefficients", "system", "`subresStd`", "peer")
-def domains():
+@section("system", "`subresStd`", "`std`")
+def integers():
     ours, theirs = bench.times(composite(257, "integer"), STD, "std(I)")
-    yield "Z", "two 257th powers, and N", ms(ours), "`std`: " + against(theirs, ours)
-    for label, field, minpoly, degree in [
-            ("Q(a), a^2 = 3", "(0,a)", "minpoly = a^2 - 3;", 5), ("Q(a)", "(0,a)", "", 4),
-            ("GF(243)", "(243,a)", "", 20), ("F_32003(a), a^2 = -1", "(32003,a)", "minpoly = a^2 + 1;", 20)]:
-        setup = (f"ring r = {field},(y,x),lp; {minpoly} ideal I = denseCurves({degree});"
-                 f"I = I[1] + a*x*y, I[2] + a*y^{degree}")
-        ours, theirs = bench.times(setup, STD, "stdfglm(I)")
-        yield label, f"denseCurves({degree}) with a", ms(ours), "`stdfglm`: " + against(theirs, ours)
+    yield "two 257th powers, and N", ms(ours), against(theirs, ours)
 
 
 def primdec_systems():
@@ -119,6 +110,8 @@ def paper():
     table = [line.split() for line in (HERE / "magma.txt").read_text().splitlines() if line[0] != "#"]
     for bits, field, columns in [(16, None, slice(1, 4)), (64, PRIME_64, slice(4, 7))]:
         for row in table:
+            if row[0] not in ["family1(4)", "family1(11)", "family1(16)", "family2(6)"]:
+                continue
             family, ours = bench.times(system(row[0], field) + "; ideal J = I[1..2]", D5, "subresStd(J)")
             his, magma, plain = (f"{1000 * float(t):,.0f}" for t in row[columns])
             yield row[0], bits, ms(family), his, magma, ms(ours), plain
