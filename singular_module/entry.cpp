@@ -3,7 +3,7 @@
 
 #include "kernel/runtime/recycler.h"
 #include "singular_module/host/guard.h"
-#include "singular_module/procedures/answer.h"
+#include "singular_module/request/answer.h"
 
 // A test sets this, to make a module for another Singular.
 #ifndef SUBRESGB_VERSION_OFFSET

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "kernel/domain/domain.h"
-#include "kernel/word/finite_poly.h"
+#include "kernel/scalars/finite_poly.h"
 
 namespace subresgb {
 

@@ -1,7 +1,7 @@
-#include "singular_module/procedures/answer.h"
+#include "singular_module/request/answer.h"
 
 #include "singular_module/codec/call.h"
-#include "singular_module/procedures/plane.h"
+#include "singular_module/plane/bases.h"
 
 namespace subresgb {
 

@@ -7,7 +7,7 @@
 #include "singular_module/codec/outline.h"
 #include "singular_module/procedures/blocks.h"
 #include "singular_module/procedures/components.h"
-#include "singular_module/procedures/points.h"
+#include "singular_module/solve/points.h"
 
 namespace subresgb {
 

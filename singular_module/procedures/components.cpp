@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "kernel/primary/curve_factors.h"
-#include "singular_module/procedures/answer.h"
-#include "singular_module/procedures/space_system.h"
+#include "singular_module/request/answer.h"
+#include "singular_module/space/system.h"
 
 namespace subresgb {
 namespace {

@@ -5,7 +5,7 @@
 #include "kernel/primary/eliminant.h"
 #include "kernel/primary/plane_radical.h"
 #include "singular_module/codec/exchange.h"
-#include "singular_module/procedures/space.h"
+#include "singular_module/space/space.h"
 
 namespace subresgb {
 

@@ -1,9 +1,9 @@
 // subresGroebner: subresStd where that applies. For all else the answer is the int 0, and the
 // library calls std, so that Ctrl-C, attributes and further arguments behave as they do there.
-#include "singular_module/procedures/answer.h"
-#include "singular_module/procedures/plane.h"
-#include "singular_module/procedures/space.h"
+#include "singular_module/plane/bases.h"
+#include "singular_module/request/answer.h"
 #include "singular_module/request/plane.h"
+#include "singular_module/space/space.h"
 
 namespace subresgb {
 namespace {

@@ -3,7 +3,7 @@
 #include "singular_module/codec/call.h"
 #include "singular_module/codec/outline.h"
 #include "singular_module/codec/term_lists.h"
-#include "singular_module/procedures/answer.h"
+#include "singular_module/request/answer.h"
 
 namespace subresgb {
 namespace {

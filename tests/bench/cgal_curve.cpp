@@ -13,7 +13,8 @@ int main() {  // NOLINT(bugprone-exception-escape)
   std::vector<std::pair<CGAL::Exponent_vector, CORE::BigInt>> terms;
   int i = 0;
   int j = 0;
-  for (std::string c; std::cin >> i >> j >> c;) terms.emplace_back(CGAL::Exponent_vector(i, j), c.c_str());
+  for (std::string c; std::cin >> i >> j >> c;)
+    terms.emplace_back(CGAL::Exponent_vector(i, j), c.c_str());
   using Traits = CGAL::Polynomial_traits_d<Kernel::Polynomial_2>;
   const Kernel::Polynomial_2 f = Traits::Construct_polynomial()(terms.begin(), terms.end());
 

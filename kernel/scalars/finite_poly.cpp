@@ -1,0 +1,210 @@
+#include "kernel/scalars/finite_poly.h"
+
+#include "kernel/runtime/scratch.h"
+#include "kernel/word/half_gcd.h"
+
+namespace subresgb {
+namespace {
+
+// Multiples of Scalars::longLength(), up to which the schoolbook beats Barrett's division and
+// Euclid's algorithm the half-gcd.
+constexpr std::size_t kPlainFiniteDivision = 3;
+constexpr std::size_t kFiniteEuclid = 4;
+
+// Polynomials over Scalars as halfGcd sees them.
+struct FiniteGcdRing {
+  const Scalars& field;
+
+  FinitePoly one() const { return {field, field.one()}; }
+  bool isShort(Degree n) const { return std::cmp_less(n, kFiniteEuclid * field.longLength()); }
+
+  std::pair<FinitePoly, FinitePoly> split(FinitePoly f, std::size_t k) const {
+    WordPoly high(f.data() + k * field.width(), f.data() + f.words.size());
+    f.words.resize(k * field.width());
+    return {{field, std::move(high)}, {field, std::move(f.words)}};
+  }
+  FinitePoly join(FinitePoly low, const FinitePoly& high, std::size_t k) const {
+    return sum(field, std::move(low), high, k);
+  }
+
+  FinitePoly entry(const Matrix<FinitePoly>& m, std::size_t row,
+                   const Column<FinitePoly>& column) const {
+    return dot(field, std::array{pairOf(m[0][row], column[0]), pairOf(m[1][row], column[1])});
+  }
+  void apply(const Matrix<FinitePoly>& m, std::span<Column<FinitePoly>> columns) const {
+    for (Column<FinitePoly>& column : columns) column = {entry(m, 0, column), entry(m, 1, column)};
+  }
+
+  void step(FinitePoly& a, FinitePoly& b, std::span<Column<FinitePoly>> columns) const {
+    field.context().poll();
+    FinitePoly quotient;
+    FiniteDivisor(field, b).reduce(a, &quotient);
+    std::swap(a, b);
+    for (auto& [first, second] : columns) {
+      first = difference(field, std::move(first), dot(field, std::array{pairOf(quotient, second)}));
+      std::swap(first, second);
+    }
+  }
+  bool step(FinitePoly& a, FinitePoly& b, Matrix<FinitePoly>* m) const {
+    step(a, b, m != nullptr ? std::span(*m) : std::span<Column<FinitePoly>>());
+    return true;
+  }
+  bool steps(FinitePoly& a, FinitePoly& b, Degree stop, Matrix<FinitePoly>* m) const {
+    while (degree(b) >= stop) step(a, b, m);
+    return true;
+  }
+};
+
+}  // namespace
+
+FinitePoly::FinitePoly(const Scalars& field, WordPoly coefficients)
+    : words(std::move(coefficients)) {
+  trim(words);
+  length = (words.size() + field.width() - 1) / field.width();
+  words.resize(length * field.width());
+}
+
+WordPoly dot(const Scalars& field, std::span<const ScalarPair> pairs, std::size_t from,
+             std::size_t to) {
+  const std::size_t w = field.width();
+  WordPoly result((to - from) * w);
+  const auto isLong = [&](const ScalarPair& p) {
+    return std::min({p.m, p.n, to - from}) >= field.longLength();
+  };
+  const Scratch<ScalarPair, 16> others(pairs.size());
+  const ScalarPair* const end =
+      std::remove_copy_if(pairs.begin(), pairs.end(), others.data(), isLong);
+  if (end != others.data()) field.dot(result.data(), {others.data(), end}, from, to);
+  for (ScalarPair p : pairs) {
+    if (!isLong(p)) continue;
+    field.context().poll();
+    p = {p.a, std::min(p.m, to), p.b, std::min(p.n, to)};
+    const std::size_t length = p.m + p.n - 1;
+    if (length <= from) continue;
+    const Scratch<Word> product(length * w);
+    field.longProduct(product.data(), p);
+    field.add(result.data(), &product[from * w], std::min(length, to) - from);
+  }
+  return result;
+}
+
+FinitePoly dot(const Scalars& field, std::span<const ScalarPair> pairs) {
+  std::size_t length = 0;
+  for (const ScalarPair& p : pairs) {
+    if (p.m > 0 && p.n > 0) length = std::max(length, p.m + p.n - 1);
+  }
+  return {field, dot(field, pairs, 0, length)};
+}
+
+FinitePoly sum(const Scalars& field, FinitePoly a, const FinitePoly& b, std::size_t shift) {
+  a.words.resize(std::max(a.size(), b.size() + shift) * field.width());
+  field.add(a.words.data() + shift * field.width(), b.data(), b.size());
+  return {field, std::move(a.words)};
+}
+
+FinitePoly difference(const Scalars& field, FinitePoly a, const FinitePoly& b) {
+  a.words.resize(std::max(a.words.size(), b.words.size()));
+  field.subtract(a.words.data(), b.data(), b.size());
+  return {field, std::move(a.words)};
+}
+
+WordPoly leadInverse(const Scalars& field, const FinitePoly& a) {
+  const WordView lead = WordView(a.words).last(field.width());
+  return std::ranges::equal(lead, field.one()) ? field.one() : field.inverse(lead.data());
+}
+
+// Newton's iteration in 1/x: the top of the reciprocal stays, and lower terms join it.
+void FiniteDivisor::extendReciprocal(std::size_t length) const {
+  const std::size_t w = field_->width();
+  if (reciprocal_.size() >= length * w) return;
+  extendReciprocal((length + 1) / 2);
+  const std::size_t known = reciprocal_.size() / w;
+  const std::size_t fresh = length - known;
+  const ScalarPair top{divisor_->data() + (divisor_->size() - length) * w, length,
+                       reciprocal_.data(), known};
+  const WordPoly error = dot(*field_, {&top, 1}, known - 1, known - 1 + fresh);
+  const ScalarPair update{error.data(), fresh, &reciprocal_[(known - fresh) * w], fresh};
+  WordPoly lower = dot(*field_, {&update, 1}, fresh - 1, 2 * fresh - 1);
+  field_->negate(lower.data(), fresh);
+  reciprocal_.insert(reciprocal_.begin(), lower.begin(), lower.end());
+}
+
+// In place, by blocks of the quotient that are no longer than the divisor.
+void FiniteDivisor::reduce(FinitePoly& a, FinitePoly* quotient) const {
+  const Scalars& field = *field_;
+  const std::size_t w = field.width();
+  const std::size_t n = divisor_->size() - 1;
+  if (quotient != nullptr) *quotient = {};
+  if (a.size() <= n) return;
+  const std::size_t least = kPlainFiniteDivision * field.longLength();
+  for (std::size_t end = a.size(); end > n;) {
+    const std::size_t k = n < least ? end - n : std::min(end - n, n);
+    end -= k;
+    Word* const window = &a.words[(end - n) * w];
+    if (std::min(k, n) < least) {
+      field.divide(window, n + k, divisor_->data(), n + 1, &reciprocal_[reciprocal_.size() - w]);
+      continue;
+    }
+    extendReciprocal(k);
+    Word* const top = window + n * w;
+    const ScalarPair high{top, k, &reciprocal_[reciprocal_.size() - k * w], k};
+    std::ranges::copy(dot(field, {&high, 1}, k - 1, 2 * k - 1), top);
+    const ScalarPair low{top, k, divisor_->data(), n};
+    field.subtract(window, dot(field, {&low, 1}, 0, n).data(), n);
+  }
+  if (quotient != nullptr) *quotient = {field, {a.data() + n * w, a.data() + a.words.size()}};
+  a.words.resize(n * w);
+  a = {field, std::move(a.words)};
+}
+
+// The coefficients of the divisor below its top 2 deg - deg a do not matter.
+FinitePoly FiniteDivisor::quotient(FinitePoly a) const {
+  FinitePoly result;
+  const Degree cut = 2 * degree(*divisor_) - degree(a);
+  if (cut <= 0 || a.size() < divisor_->size()) {
+    reduce(a, &result);
+    return result;
+  }
+  const FiniteGcdRing ring{*field_};
+  const FinitePoly top = ring.split(*divisor_, cut).first;
+  FiniteDivisor shorter = *this;
+  shorter.divisor_ = &top;
+  a = ring.split(std::move(a), cut).first;
+  shorter.reduce(a, &result);
+  reciprocal_ = std::move(shorter.reciprocal_);
+  return result;
+}
+
+FinitePoly finiteGcd(const Scalars& field, FinitePoly a, FinitePoly b, FinitePoly* inverse) {
+  const FiniteGcdRing ring{field};
+  if (a.size() < b.size()) std::swap(a, b);
+  if (a.empty()) return a;
+  if (inverse == nullptr && !b.empty()) ring.step(a, b, nullptr);
+  // Only the cofactor of b is wanted, so the matrices are multiplied last, from the small end.
+  std::vector<Matrix<FinitePoly>> matrices;
+  while (!b.empty() && !ring.isShort(degree(a))) {
+    Matrix<FinitePoly>* const m = inverse != nullptr ? &matrices.emplace_back() : nullptr;
+    halfGcd(ring, a, b, (degree(a) + 1) / 2, m);
+    if (!b.empty()) ring.step(a, b, m);
+  }
+  Matrix<FinitePoly> last;
+  last[0][0] = last[1][1] = ring.one();
+  const std::size_t columns = inverse == nullptr ? 0 : matrices.empty() ? 1 : 2;
+  while (b.size() > 1) ring.step(a, b, std::span(last).last(columns));
+  const std::size_t row = b.size();
+  if (row == 1) a = std::move(b);
+  const FinitePoly scale(field, leadInverse(field, a));
+  if (inverse != nullptr && a.size() == 1) {
+    Column<FinitePoly> cofactors{std::move(last[0][row]), std::move(last[1][row])};
+    for (; !matrices.empty(); matrices.pop_back()) {
+      Matrix<FinitePoly>& m = matrices.back();
+      std::swap(m[0][1], m[1][0]);
+      cofactors = {matrices.size() > 1 ? ring.entry(m, 0, cofactors) : FinitePoly(),
+                   ring.entry(m, 1, cofactors)};
+    }
+    *inverse = dot(field, std::array{pairOf(cofactors[1], scale)});
+  }
+  return dot(field, std::array{pairOf(a, scale)});
+}
+
+}  // namespace subresgb

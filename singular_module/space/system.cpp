@@ -1,0 +1,178 @@
+#include "singular_module/space/system.h"
+
+#include "singular_module/space/sparse.h"
+
+namespace subresgb {
+namespace {
+
+std::vector<OwnedPoly> unitIdeal() {
+  std::vector<OwnedPoly> polys;
+  polys.emplace_back(p_One(currRing), PolyDeleter{currRing});
+  return polys;
+}
+
+// About what the other route costs at the least. Generators whose leading monomials leave finitely
+// many may be a basis already.
+double firstBudget(const Frame& home, Polys generators) {
+  Monomials leads;
+  double bezout = 1;
+  for (poly f : generators) {
+    if (f == nullptr) continue;
+    leads.push_back(home.exponents(f));
+    Degree degree = 1;
+    for (; f != nullptr; f = pNext(f)) degree = std::max(degree, p_Totaldegree(f, home.owner));
+    bezout *= static_cast<double>(degree);
+  }
+  const double passes =
+      hasPurePowers(leads) ? threshold::kPassesOverBasis : threshold::kPassesOverInput;
+  const bool isSmall = nCoeff_is_Zp(home.numbers.field()) != 0;
+  return threshold::kLeastBudget * (isSmall ? 1 : 4) +
+         std::min(bezout * bezout, threshold::kBezoutBudget) + passes * workOfReading(generators);
+}
+
+// As (corner's coefficient, tail) of a multiple of corner - tail. Over Q that can be primitive.
+template <class Row>
+HostNumber takeDenominator(const Frame& home, Row& tail, bool clears) {
+  const coeffs field = home.numbers.field();
+  if constexpr (std::is_same_v<Row, RationalPoly>) {
+    if (clears) {
+      Fraction lead;
+      fmpz_one(&lead->num);
+      fmpz_swap(&lead->num, tail->den);
+      return {home.numbers.fromRationals({&lead, 1}), field};
+    }
+  }
+  return {n_Init(1, field), field};
+}
+
+}  // namespace
+
+System::System(const Frame& home, Polys generators, const Context& context,
+               const Arguments& options)
+    : home_(home),
+      context_(context),
+      generators_(generators.begin(), generators.end()),
+      budget_(options.route() == Route::kDense ? 0 : firstBudget(home, generators)),
+      first_(home, generators, context, budget_),
+      degree_(countStandard(context, first_.corners())),
+      model_(fmpz_is_zero(home.numbers.characteristic()) != 0 ? Model::kRationals : Model::kWords) {
+  if (options.generic() || fmpz_abs_fits_ui(home.numbers.characteristic()) == 0 ||
+      !home.numbers.inPrimeField(generators)) {
+    model_ = Model::kHost;
+  }
+}
+
+void System::checkFinite() const {
+  if (degree_) return;
+  throw InputError("the ideal has dimension " +
+                   std::to_string(dimensionOf(context_, first_.corners())) +
+                   ", so it has infinitely many solutions; in three or more variables they must "
+                   "be finitely many, but subresGroebner takes any ideal");
+}
+
+bool System::clearsDenominators(bool likeStd) const {
+  return likeStd && TEST_OPT_INTSTRATEGY &&
+         (home_.numbers.hasParameters() || fmpz_is_zero(home_.numbers.characteristic()) != 0);
+}
+
+OwnedPoly System::scaled(OwnedPoly f, bool likeStd) const {
+  const coeffs field = home_.numbers.field();
+  const bool clears = clearsDenominators(likeStd);
+  if (n_IsOne(pGetCoeff(f.get()), field) == 0 && !(clears && nCoeff_is_Q(field) != 0)) {
+    const HostNumber inverse(n_Invers(pGetCoeff(f.get()), field), field);
+    f.reset(p_Mult_nn(f.release(), inverse.get(), currRing));
+    p_Normalize(f.get(), currRing);
+  }
+  if (clears) f.reset(p_Cleardenom(f.release(), currRing));
+  return f;
+}
+
+template <class Row>
+std::vector<OwnedPoly> System::written(Presentation<Row> basis, bool likeStd) const {
+  const bool clears = clearsDenominators(likeStd);
+  std::vector<OwnedPoly> polys;
+  for (std::size_t i = 0; i < basis.corners.size(); ++i) {
+    context_.poll();
+    HostNumber lead = takeDenominator(home_, basis.tails[i], clears);
+    OwnedPoly f(home_.term(lead.release(home_.numbers.field()), basis.corners[i]), {currRing});
+    HostRow tail = hostRow(home_, context_, std::exchange(basis.tails[i], {}));
+    poly rest = polyOf(home_, basis.standard, std::move(tail)).release();
+    f.reset(p_Sub(f.release(), rest, currRing));
+    polys.push_back(std::is_same_v<Row, RationalPoly> ? std::move(f)
+                                                      : scaled(std::move(f), likeStd));
+  }
+  return polys;
+}
+
+// A reduced basis that keeps its leading monomials is the reduced basis for the other ordering too.
+std::optional<std::vector<OwnedPoly>> System::readyBasis(const Target& target, bool likeStd) const {
+  if (degree_ == 0) return unitIdeal();
+  const Frame& frame = first_.frame();
+  std::vector<OwnedPoly> polys;
+  for (const OwnedPoly& f : first_.polys()) {
+    context_.poll();
+    OwnedPoly image = home_.imported(frame, f.get());
+    if (home_.exponents(image.get()) != frame.exponents(f.get())) return std::nullopt;
+    const auto isWanted = [&](poly term) {
+      Exponents m = home_.exponents(term);
+      for (const std::size_t v : target.variables) m[v] = 0;
+      return std::ranges::max(m) == 0;
+    };
+    if (target.variables.size() < frame.variables.size()) {
+      if (!isWanted(image.get())) continue;
+      for (poly term = image.get(); term != nullptr; term = pNext(term)) {
+        if (!isWanted(term)) return std::nullopt;
+      }
+    }
+    polys.push_back(std::move(image));
+  }
+  return finished(std::move(polys), likeStd);
+}
+
+std::optional<std::vector<OwnedPoly>> System::sparseBasis(bool likeStd) const {
+  const auto degree = static_cast<double>(*degree_);
+  const double budget = *degree_ > kSpaceDegreeLimit
+                            ? threshold::kLastBudget
+                            : degree * degree * (model_ == Model::kWords ? 1 : degree / 4);
+  if (budget_ == 0 || budget < 2 * budget_) return std::nullopt;
+  context_.report("sparse basis");
+  auto polys = basisWithin(context_, generators_, budget);
+  if (!polys) return std::nullopt;
+  return finished(std::move(*polys), likeStd);
+}
+
+std::vector<OwnedPoly> System::finished(std::vector<OwnedPoly> polys, bool likeStd) const {
+  for (OwnedPoly& f : polys) f = scaled(std::move(f), likeStd);
+  std::ranges::sort(polys,
+                    [](auto& f, auto& g) { return p_LmCmp(f.get(), g.get(), currRing) < 0; });
+  return polys;
+}
+
+std::vector<OwnedPoly> System::basis(const Target& target, bool likeStd) const {
+  checkFinite();
+  if (auto ready = readyBasis(target, likeStd)) return std::move(*ready);
+  if (target.variables.size() == home_.variables.size()) {
+    if (auto sparse = sparseBasis(likeStd)) return std::move(*sparse);
+  }
+  return inModel(model_,
+                 [&](auto& algebra) { return written(reordered(algebra, target), likeStd); });
+}
+
+std::vector<OwnedPoly> System::radical() const {
+  checkFinite();
+  if (degree_ == 0) return unitIdeal();
+  const Target source = first_.frame().target();
+  const Target target = home_.target();
+  return inModel(model_, [&]<class K>(Quotient<K>& algebra) {
+    auto radical = radicalOf(algebra, source);
+    if (!radical) {
+      if (auto ready = readyBasis(target, false)) return std::move(*ready);
+      return written(reordered(algebra, target), false);
+    }
+    if (first_.keepsOrdering()) return written(std::move(*radical), false);
+    Quotient<K> reduced(algebra.field(), std::move(*radical));
+    return written(reordered(reduced, target), false);
+  });
+}
+
+}  // namespace subresgb
