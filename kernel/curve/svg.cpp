@@ -89,7 +89,8 @@ class Svg {
   void marks(std::span<const Spot> spots, double radius, const std::string& kind,
              const std::string& style) {
     if (spots.empty()) return;
-    for (const Spot spot : spots) circle(pixel(spot), radius, "class=\"" + kind + "\" " + style);
+    const std::string attributes = "class=\"" + kind + "\" " + style;
+    for (const Spot spot : spots) circle(pixel(spot), radius, attributes);
     circle(legend(kind + (kind == "singular" ? " point" : "")), radius, style);
   }
 

@@ -166,7 +166,7 @@ std::vector<Power<Multivariate::Poly>> Multivariate::factors(const Poly& a,
   return result;
 }
 
-slong Multivariate::length(const Poly& a) const { return a->integers.length + a->residues.length; }
+slong Multivariate::length(const Poly& a) { return a->integers.length + a->residues.length; }
 
 Integer Multivariate::term(const Poly& a, slong i, Word* exponents) const {
   call(fmpz_mpoly_get_term_exp_ui, nmod_mpoly_get_term_exp_ui, exponents, *a, i);

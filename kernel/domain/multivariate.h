@@ -27,7 +27,7 @@ class Multivariate {
 
   Poly constant(Word c) const;
   Poly monomial(std::size_t variable, Word exponent) const;
-  bool isZero(const Poly& a) const { return length(a) == 0; }
+  static bool isZero(const Poly& a) { return length(a) == 0; }
   bool isOne(const Poly& a) const;
   Degree degree(const Poly& a, std::size_t variable) const;
   Poly coefficient(const Poly& a, std::size_t variable, Word exponent) const;
@@ -48,7 +48,7 @@ class Multivariate {
   std::vector<Power<Poly>> factors(const Poly& a, bool irreducible) const;
 
   // The terms, from the greatest. Residues lie in [0, p).
-  slong length(const Poly& a) const;
+  static slong length(const Poly& a);
   Integer term(const Poly& a, slong i, Word* exponents) const;
   // From different monomials in any order, with the exponents of one after those of the other.
   Poly fromTerms(std::span<const Integer> coefficients, std::span<const Word> exponents) const;

@@ -9,11 +9,11 @@ IntegerPoly numerator(const RationalPoly& a) {
   return result;
 }
 
-std::vector<Power<RationalPoly>> monicFactors(std::vector<Power<IntegerPoly>> factors) {
+std::vector<Power<RationalPoly>> monicFactors(const std::vector<Power<IntegerPoly>>& factors) {
   std::vector<Power<RationalPoly>> result;
   result.reserve(factors.size());
-  for (auto& [base, exponent] : factors) {
-    result.push_back({RationalPolys::monic(std::move(base)), exponent});
+  for (const auto& [base, exponent] : factors) {
+    result.push_back({RationalPolys::monic(base), exponent});
   }
   return result;
 }

@@ -114,7 +114,8 @@ class DixonSolver {
         prime_(context_.roots().forLength(0, size_)),
         words_(size_),
         values_(size_ + kMostLanes),
-        offset_(size_, static_cast<double>(kTransformPrime / 2 / p_ * p_ + p_ / 2)),
+        offset_(size_, static_cast<double>((kTransformPrime >> 1) - (kTransformPrime >> 1) % p_ +
+                                           (p_ >> 1))),
         residual_(size_),
         unscale_(centred(n_invmod(size_, kTransformPrime), kTransformPrime)),
         shift_(centred(n_invmod(p_, kTransformPrime), kTransformPrime)),

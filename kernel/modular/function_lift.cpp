@@ -281,7 +281,7 @@ std::optional<Image> FunctionLift::guess(const WordPolys& d, WordPoly input) con
   std::optional<Image> image = lifted({d, points}, extents_.size(), input);
   if (!image) return std::nullopt;
   for (WordPoly& f : image->polys) {
-    digits = points.digits({points.field(), std::move(f)});
+    digits = points.digits({points.field(), std::exchange(f, {})});
     f.resize(digits.size() / n);
     for (std::size_t i = 0; i < f.size(); ++i) f[i] = digits[i * n];
   }

@@ -10,7 +10,7 @@ using WordCouple [[gnu::vector_size(16)]] = Word;
 
 bool hasCarrylessProduct([[maybe_unused]] const Context& context) {
 #ifdef __x86_64__
-  return context.kernels().lanes > 1 && __builtin_cpu_supports("pclmul") != 0;
+  return context.kernels().lanes > 1 && __builtin_cpu_supports("pclmul");
 #else
   return false;
 #endif

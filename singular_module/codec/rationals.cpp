@@ -6,7 +6,7 @@
 namespace subresgb {
 
 void requireRationals() {
-  const coeffs field = currRing->cf;
+  coeffs field = currRing->cf;
   const auto refuse = [&](const std::string& fault, const std::string& advice) {
     return InputError("the coefficients " + takeString(rCharStr(currRing)) + " " + fault + "; " +
                       advice);

@@ -51,7 +51,7 @@ Object overPrimeField(const Call& call) {
 Object overFunctionField(const Call& call) {
   constexpr double kFreeBox = 100;
   constexpr double kBoxPerTerm = 8;
-  const ring base = call.numbers.field()->extRing;
+  ring base = call.numbers.field()->extRing;
   std::vector<long> degrees(rVar(base));
   int longest = 0;
   for (poly f : call.arguments.polys()) {

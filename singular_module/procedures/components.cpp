@@ -114,10 +114,10 @@ std::vector<Object> imperfectRadical(const Call& call, std::vector<OwnedPoly> po
   const HostRows k(call.context, home);
   for (HostRow& factor : k.factors(k.rowOf(entry(1)))) {
     std::vector<OwnedPoly> prime(1);
-    for (auto c = factor.rbegin(); c != factor.rend(); ++c) {
+    for (std::size_t i = factor.size(); i-- > 0;) {
       call.context.poll();
       poly product = pp_Mult_qq(prime[0].get(), entry(0), currRing);
-      prime[0] = {p_Add_q(product, p_NSet(c->release(currRing->cf), currRing), currRing),
+      prime[0] = {p_Add_q(product, p_NSet(factor[i].release(currRing->cf), currRing), currRing),
                   {currRing}};
     }
     for (poly f : radical.generators()) prime.push_back(home.imported(home, f));

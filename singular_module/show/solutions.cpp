@@ -121,9 +121,9 @@ std::string complexText(sleftv& value, ring owner) {
     return decimal(q, std::min<slong>(kShownDigits, owner->cf->float_len));
   };
   const auto* const z = reinterpret_cast<gmp_complex*>(value.data);
-  const std::string real = part(z->real());
+  std::string real = part(z->real());
   const std::string imaginary = part(z->imag());
-  if (imaginary == "0") return std::string(real);
+  if (imaginary == "0") return real;
   const std::string term = imaginary + "*" + n_ParameterNames(owner->cf)[0];
   return real == "0" ? term : real + (term.front() == '-' ? "" : "+") + term;
 }

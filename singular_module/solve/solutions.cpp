@@ -122,7 +122,8 @@ gmp_float hostFloat(arb_srcptr x) {
 
 Object solutionRing(const NumericSolutions& solutions, long digits) {
   std::string unit = "i";
-  while (std::ranges::count(solutions.names, unit) > 0) unit = unit == "i" ? "I" : unit + "i";
+  while (std::ranges::count(solutions.names, unit) > 0)
+    unit.assign(unit == "i" ? 1 : unit.size() + 1, 'I');
   const auto length = static_cast<short>(digits);
   LongComplexInfo precision{length, length, unit.c_str()};
   RingVisit visit(newRing(nInitChar(n_long_C, &precision), solutions.names, ringorder_lp));

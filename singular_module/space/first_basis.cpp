@@ -30,7 +30,7 @@ bool isOrderedBy(ring r, rRingOrder_t order) {
 
 // Whether the ring's ordering is by degree, or makes the generators a basis already.
 bool suitsEngine(const Frame& home, Polys generators) {
-  const ring r = home.owner;
+  ring r = home.owner;
   if (rHasGlobalOrdering(r) == 0) return false;
   if (isOrderedBy(r, ringorder_dp) || isOrderedBy(r, ringorder_Dp)) return true;
   return std::ranges::all_of(home.variables, [&](int v) {
@@ -64,7 +64,7 @@ void interruptibly(const Context& context, Call call) {
 std::vector<OwnedPoly> standardBasis(const Context& context, const std::vector<OwnedPoly>& polys) {
   intvec* weights = nullptr;
   ideal raw = nullptr;
-  interruptibly(context, [&] { raw = kStd(BorrowedIdeal(polys), nullptr, testHomog, &weights); });
+  interruptibly(context, [&] { raw = ::kStd(BorrowedIdeal(polys), nullptr, testHomog, &weights); });
   delete weights;
   return Engine::result(context, raw);
 }
@@ -81,7 +81,7 @@ Monomials leadsOf(const Frame& frame, const std::vector<OwnedPoly>& polys) {
 // enough that they have none modulo a prime.
 bool missesInfinity(const Frame& frame, const std::vector<OwnedPoly>& polys,
                     const Context& context) {
-  const coeffs field = frame.owner->cf;
+  coeffs field = frame.owner->cf;
   const bool isRational = nCoeff_is_Q(field) != 0;
   const OwnedRing r = ringOf(
       frame, isRational ? nInitChar(n_Zp, reinterpret_cast<void*>(kTestPrime)) : nCopyCoeff(field),
@@ -124,7 +124,7 @@ FirstBasis::FirstBasis(const Frame& home, Polys given, const Context& context, d
     return;
   }
   keepsOrdering_ = suits;
-  const coeffs field = engineField(home.numbers, generators);
+  coeffs field = engineField(home.numbers, generators);
   if (suits) {
     OwnedRing copy(rCopy0(home.owner, FALSE, TRUE));
     nKillChar(std::exchange(copy->cf, field));

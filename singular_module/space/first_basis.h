@@ -11,7 +11,7 @@ namespace subresgb {
 class FirstBasis {
  public:
   // With the work to spend on the basering's ordering.
-  FirstBasis(const Frame& home, Polys generators, const Context& context, double budget);
+  FirstBasis(const Frame& home, Polys given, const Context& context, double budget);
 
   bool keepsOrdering() const { return keepsOrdering_; }
   const Frame& frame() const { return *frame_; }

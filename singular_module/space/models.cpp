@@ -162,7 +162,7 @@ HostRow HostRows::roots(const Row& f) const {
 // Over F_p(t), a / b = a b^(p-1) / b^p is a sum of the t^r, r < p, times p-th powers. Each r gets a
 // column of its own, with their roots.
 std::vector<HostRow> HostRows::rootsOf(const std::vector<Row>& rows) const {
-  const ring parameters = field_->extRing;
+  ring parameters = field_->extRing;
   const auto p = static_cast<Degree>(imperfection());
   const Frame frame{parameters, home_.numbers, firstVariables(rVar(parameters))};
   const auto numberOf = [&](poly f) { return Scalar(ntInit(f, field_), field_); };

@@ -6,7 +6,7 @@ namespace {
 
 std::vector<OwnedPoly> remaindersOf(const Context& context, const std::vector<OwnedPoly>& polys,
                                     const std::vector<OwnedPoly>& divisors) {
-  return Engine::result(context, kNF(BorrowedIdeal(divisors), nullptr, BorrowedIdeal(polys)));
+  return Engine::result(context, ::kNF(BorrowedIdeal(divisors), nullptr, BorrowedIdeal(polys)));
 }
 
 Exponents leastMultiple(Exponents a, const Exponents& b) {

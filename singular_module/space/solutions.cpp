@@ -7,7 +7,7 @@ namespace {
 HostNumber valueAt(const HostRows& k, const HostRow& f, const HostNumber& point) {
   k.context().poll();
   HostNumber value;
-  for (auto c = f.rbegin(); c != f.rend(); ++c) value = k.add(k.mul(value, point), *c);
+  for (std::size_t i = f.size(); i-- > 0;) value = k.add(k.mul(value, point), f[i]);
   return value;
 }
 
@@ -24,7 +24,7 @@ void scaleByDerivative(const HostRows& k, Parametrization<HostRow>& rur) {
 
 // By the first coordinate, then the second, and so on: over Q by size, and else as they print.
 Object pointList(std::vector<FieldPoint<HostRow>> points, const Numbers& numbers) {
-  const coeffs field = numbers.field();
+  coeffs field = numbers.field();
   const auto isLess = [&](const HostNumber& a, const HostNumber& b) {
     const OwnedPoly f(p_NSet(HostNumber(a).release(field), currRing), {currRing});
     const OwnedPoly g(p_NSet(HostNumber(b).release(field), currRing), {currRing});

@@ -33,7 +33,7 @@ double firstBudget(const Frame& home, Polys generators) {
 // As (corner's coefficient, tail) of a multiple of corner - tail. Over Q that can be primitive.
 template <class Row>
 HostNumber takeDenominator(const Frame& home, Row& tail, bool clears) {
-  const coeffs field = home.numbers.field();
+  coeffs field = home.numbers.field();
   if constexpr (std::is_same_v<Row, RationalPoly>) {
     if (clears) {
       Fraction lead;
@@ -76,7 +76,7 @@ bool System::clearsDenominators(bool likeStd) const {
 }
 
 OwnedPoly System::scaled(OwnedPoly f, bool likeStd) const {
-  const coeffs field = home_.numbers.field();
+  coeffs field = home_.numbers.field();
   const bool clears = clearsDenominators(likeStd);
   if (n_IsOne(pGetCoeff(f.get()), field) == 0 && !(clears && nCoeff_is_Q(field) != 0)) {
     const HostNumber inverse(n_Invers(pGetCoeff(f.get()), field), field);
