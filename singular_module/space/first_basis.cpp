@@ -52,7 +52,8 @@ void interruptibly(const Context& context, Call call) {
     Kstd1_deg = -1;
     si_opt_1 = (si_opt_1 | Sy_bit(OPT_DEGBOUND)) & ~Sy_bit(OPT_REDSB);
   };
-  sigaction(SIGINT, &action, &guard);
+  sigaction(SIGINT, nullptr, &guard);
+  if (guard.sa_handler != SIG_IGN) sigaction(SIGINT, &action, nullptr);
   const AtExit restore([&] {
     sigaction(SIGINT, &guard, nullptr);
     if (std::exchange(Kstd1_deg, bound) < 0) raise(SIGINT);
