@@ -287,7 +287,7 @@ class Interrupt(unittest.TestCase):
         """The user answers Singular's question with a, and goes on at the prompt."""
         _, output = self.interrupted(setup, call, typed="a\noption(noredefine);" + JOB.replace(" r ", " s ") + "\n")
         self.assertRegex(output, r"\? subres\w+: interrupted")
-        self.assertNotIn("went on", output)
+        self.assertIn("? abort...", output)
         self.assertIn(ANSWER, output)
 
     def test_a_batch_script_ends(self):

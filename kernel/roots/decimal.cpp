@@ -33,7 +33,8 @@ std::string decimal(const Fraction& q, slong digits) {
   text.resize(std::strlen(fmpz_get_str(text.data(), 10, rounded)));
   exponent += std::ssize(text) - digits;
   text.erase(text.find_last_not_of('0') + 1);
-  const bool plain = exponent >= -4 && exponent < std::max<slong>(digits, 6);
+  const bool plain =
+      exponent >= -4 && exponent < std::clamp<slong>(digits, 6, std::ssize(text) + 9);
   const slong point = plain ? exponent + 1 : 1;
   if (point <= 0) {
     text = "0." + std::string(-point, '0') + text;
