@@ -81,19 +81,26 @@ class PlaneSolver {
     addFamily(ideal.family);
   }
 
-  // For deg a >= deg b >= 1. False if it gives up.
-  bool addPair(const PlanePoly& a, const PlanePoly& b, Wanted wanted, bool must) {
+  // For at least two generators, sorted by their positive degrees. False if it gives up.
+  bool addProjected(const std::vector<PlanePoly>& generators, Wanted wanted, bool must) {
+    const PlanePoly& a = generators[1];
+    const PlanePoly& b = generators[0];
     const Projection projection(q_, a, b);
     if (projection.vanishes || q_.size(content(q_, a, content(q_, b))) > 0) {
-      addAny({a, b});
+      addAny(generators);
       return true;
     }
-    const std::vector<IntegerPoly>& line = projection.line;
+    const std::span others = std::span(generators).subspan(2);
+    // A second resultant rules out most roots that a third generator would.
+    const IntegerPoly sieve =
+        others.empty() ? IntegerPoly() : Q::primitive(resultant(q_, others[0], b));
     std::vector<Power<IntegerPoly>> crowded;
     const Degree most = std::max(kCrowdedDegree, 2 * degree(a));
-    for (const auto& [part, exponent] : projection.parts) {
-      const IntegerPoly rest = z_.gcd(part, line[1]);
-      addLine(z_.divideExactly(part, rest), line, exponent, 1);
+    for (const auto& [whole, exponent] : projection.parts) {
+      const IntegerPoly part = z_.gcd(whole, sieve);
+      const bool isFew = !others.empty() && z_.size(part) <= kCrowdedDegree;
+      const IntegerPoly rest = isFew ? part : z_.gcd(part, projection.line[1]);
+      addPlain(z_.divideExactly(part, rest), projection.line, exponent, others);
       const auto matters = [&](const IntegerPoly& f) {
         return z_.size(f) > 0 && (wanted == Wanted::kAll || !realRoots(q_.context(), f).empty());
       };
@@ -107,12 +114,39 @@ class PlaneSolver {
     }
     for (const auto& factor : crowded) {
       q_.context().report("crowded fibres", &factor - crowded.data(), crowded.size());
-      addFamily(familyModulo(q_, {a, b}, power(q_, Q::monic(factor.base), factor.exponent)));
+      addFamily(familyModulo(q_, generators, power(q_, Q::monic(factor.base), factor.exponent)));
     }
     return true;
   }
 
  private:
+  // Around a plain root the pair is <R, S_1>. So a further generator cuts the multiplicity down to
+  // its own order along the line S_1.
+  void addPlain(IntegerPoly base, const std::vector<IntegerPoly>& line, Degree exponent,
+                std::span<const PlanePoly> others) {
+    if (z_.size(base) == 0) return;
+    std::vector<IntegerPoly> values;
+    for (const PlanePoly& f : others) {
+      IntegerPoly& value = values.emplace_back();
+      IntegerPoly scale = z_.one();
+      const std::vector<IntegerPoly> rows = Q::primitive(f);
+      for (std::size_t j = rows.size(); j-- > 0;) {
+        q_.context().report("further generators", values.size() - 1, others.size());
+        value = z_.sub(z_.mul(rows[j], scale), z_.mul(value, line[0]));
+        if (j > 0) scale = z_.mul(scale, line[1]);
+      }
+    }
+    for (Degree order = 0; order < exponent && !values.empty() && z_.size(base) > 0; ++order) {
+      IntegerPoly deeper = base;
+      for (const IntegerPoly& value : values) deeper = z_.gcd(deeper, value);
+      if (order > 0) addLine(z_.divideExactly(base, deeper), line, order, 1);
+      base = std::move(deeper);
+      if (order + 1 == exponent) break;
+      for (IntegerPoly& value : values) value = z_.divideExactly(value, base);
+    }
+    addLine(std::move(base), line, exponent, 1);
+  }
+
   // The solutions of base(t) = line(t, y) = 0.
   void addLine(IntegerPoly base, const std::vector<IntegerPoly>& line, Degree multiplicity,
                Degree order) {
@@ -179,9 +213,9 @@ std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> g
   for (PlanePoly& f : generators) f = alongShear(q, f, shear);
   sortByDegree(generators);
   PlaneSolver solver(q, shear);
-  if (generators.size() != 2 || degree(generators[0]) == 0) {
+  if (generators.size() < 2 || degree(generators[0]) == 0) {
     solver.addAny(std::move(generators));
-  } else if (!solver.addPair(generators[1], generators[0], wanted, must)) {
+  } else if (!solver.addProjected(generators, wanted, must)) {
     return std::nullopt;
   }
   return std::move(solver).take();
@@ -189,7 +223,11 @@ std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> g
 
 IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators) {
   std::erase_if(generators, [](const PlanePoly& f) { return f.empty(); });
-  if (generators.size() == 2) return squarefreePart(q, resultant(q, generators[0], generators[1]));
+  sortByDegree(generators);
+  if (degree(generators[1]) > 0) {
+    const RationalPoly r = resultant(q, generators[0], generators[1]);
+    if (!q.isZero(r)) return squarefreePart(q, r);
+  }
   RationalPoly all = q.one();
   for (const auto& member : decompose(q, std::move(generators)).family)
     all = q.mul(all, member.front().h);

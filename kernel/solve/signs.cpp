@@ -1,5 +1,7 @@
 #include "kernel/solve/signs.h"
 
+#include "kernel/domain/elements.h"
+
 namespace subresgb {
 namespace {
 
@@ -23,24 +25,79 @@ Ball valueInBox(std::span<const RationalTerm> f, const RealPoint& point) {
   return sum;
 }
 
+// The factor of the base at whose roots f vanishes, for a piece without a fibre.
+IntegerPoly vanishingFactor(const IntegerPolys& z, std::span<const RationalTerm> f,
+                            const Piece& piece) {
+  Integer denominator = toInteger(1);
+  for (const RationalTerm& term : f) fmpz_lcm(denominator, denominator, &term.coefficient->den);
+  // N^e D^(top - e), for each coordinate N / D and each exponent e that occurs.
+  std::vector<std::map<Word, IntegerPoly>> powers(piece.coordinates.size());
+  for (std::size_t i = 0; i < powers.size(); ++i) {
+    for (const RationalTerm& term : f) powers[i].try_emplace(term.exponents[i]);
+    for (auto& [e, value] : powers[i]) {
+      z.context().poll();
+      value = z.mul(power(z, piece.coordinates[i].numerator, e),
+                    power(z, piece.coordinates[i].denominator, powers[i].rbegin()->first - e));
+    }
+  }
+  IntegerPoly sum;
+  for (const auto& [coefficient, exponents] : f) {
+    z.context().poll();
+    Integer c;
+    fmpz_divexact(c, denominator, &coefficient->den);
+    fmpz_mul(c, c, &coefficient->num);
+    IntegerPoly term = z.one();
+    for (std::size_t i = 0; i < powers.size(); ++i) term = z.mul(term, powers[i][exponents[i]]);
+    fmpz_poly_scalar_addmul_fmpz(sum, term, c);
+  }
+  return z.gcd(piece.base, sum);
+}
+
+class ZeroTest {
+ public:
+  ZeroTest(const Context& context, std::vector<RealPoint>& points, std::span<const RationalTerm> f,
+           const std::function<Pieces()>& zeros)
+      : z_(context), points_(points), f_(f), zeros_(zeros) {}
+
+  bool vanishesAt(std::size_t k) {
+    const Piece& piece = points_[k].piece();
+    if (!piece.fibre.empty()) {
+      if (among_.empty()) among_ = pointsAmong(points_, realPoints(z_.context(), zeros_(), 32));
+      return among_[k];
+    }
+    if (!factors_.contains(&piece)) factors_[&piece] = vanishingFactor(z_, f_, piece);
+    // t is a root of just one of these.
+    const IntegerPoly& factor = factors_[&piece];
+    const IntegerPoly cofactor = z_.divideExactly(piece.base, factor);
+    for (slong bits = 64;; bits *= 2) {
+      const Ball t = points_[k].parameter().ball(bits);
+      if (signOf(valueAt(cofactor, t, bits)) != 0) return true;
+      if (signOf(valueAt(factor, t, bits)) != 0) return false;
+    }
+  }
+
+ private:
+  IntegerPolys z_;
+  std::vector<RealPoint>& points_;
+  std::span<const RationalTerm> f_;
+  const std::function<Pieces()>& zeros_;
+  std::vector<bool> among_;
+  std::map<const Piece*, IntegerPoly> factors_;
+};
+
 }  // namespace
 
 std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points,
                          std::span<const RationalTerm> f, const std::function<Pieces()>& zeros) {
   std::vector<int> signs(points.size());
-  std::vector<bool> vanishes;
+  ZeroTest test(context, points, f, zeros);
   for (std::size_t k = 0; k < points.size(); ++k) {
     context.report("signs", k, points.size());
-    for (RealPoint& point = points[k]; vanishes.empty() || !vanishes[k];) {
+    for (RealPoint& point = points[k];; point.refine(2 * point.bits())) {
       const Ball value = valueInBox(f, point);
       signs[k] = signOf(value);
       if (signs[k] != 0 || arb_is_zero(value) != 0) break;
-      if (vanishes.empty() && point.bits() >= kBitsBeforeZeroTest) {
-        const Pieces subset = zeros();
-        vanishes = pointsAmong(points, realPoints(context, subset, 32));
-      } else {
-        point.refine(2 * point.bits());
-      }
+      if (point.bits() >= kBitsBeforeZeroTest && test.vanishesAt(k)) break;
     }
   }
   return signs;

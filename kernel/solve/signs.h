@@ -10,8 +10,8 @@ struct RationalTerm {
   std::vector<Word> exponents;
 };
 
-// Balls tell all signs but 0. If they leave one open, `zeros` is asked for the solutions of the
-// system together with f.
+// Balls tell all signs but 0. If they leave one open, f is evaluated on the point's piece exactly.
+// For a piece with a fibre, `zeros` is asked for the solutions of the system together with f.
 std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points,
                          std::span<const RationalTerm> f, const std::function<Pieces()>& zeros);
 
