@@ -37,6 +37,7 @@ std::optional<Object> withoutDomain(const Call& call) {
   for (const auto& [coordinates, multiplicity] :
        rationalPoints(call.context, system.pieces(Wanted::kReal))) {
     std::vector<Object> objects;
+    objects.reserve(coordinates.size());
     for (const Fraction& q : coordinates) objects.push_back(fractionObject(q));
     result.push_back(pointObject(std::move(objects), multiplicity));
   }

@@ -135,6 +135,7 @@ FirstBasis::FirstBasis(const Frame& home, Polys given, const Context& context, d
     moveTo(ringOf(home, field, ringorder_dp), home, firstVariables(n));
   }
   std::vector<OwnedPoly> copies;
+  copies.reserve(generators.size());
   for (poly f : generators) copies.push_back(frame_->imported(home, f));
   const Engine engine(ring_.get());
   if (n > 2) {
