@@ -40,7 +40,7 @@ if not bench.msolve:
 print("Times are in milliseconds.")
 for chosen in args.sections or [*SECTIONS, "plot"]:
     if chosen == "plot":
-        target = ROOT / ("doc" if args.publish else "build") / "growth.svg"
+        target = ROOT / "build/growth.svg"
         draw(target)
         print(f"\nThe plot is in {target}")
         continue

@@ -26,8 +26,8 @@ int main() {  // NOLINT(bugprone-exception-escape)
     counts += " " + std::to_string(curve.status_line_of_interval(k).number_of_events());
     if (k == curve.number_of_status_lines_with_event()) break;
     const auto line = curve.status_line_at_event(k);
-    // The strips on both sides of a line through no critical point count as one.
-    counts += line.is_event() ? " |" : " =";
+    // The strips on both sides of a line through no real critical point count as one.
+    counts += line.is_event() && line.number_of_events() > 0 ? " |" : " =";
   }
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
   std::cout << time.count() << counts << '\n';

@@ -13,11 +13,11 @@ SECTIONS = {}
 
 parser = argparse.ArgumentParser(description="Prints the tables of doc/performance.md. Run it "
                                  "through `./run bench`, on an idle machine.")
-parser.add_argument("sections", nargs="*", help="their names in doc/performance.md; default all")
+parser.add_argument("sections", nargs="*", help="the names of functions in sections/, or plot; default all")
 parser.add_argument("--prime", type=int, default=65521)
 parser.add_argument("--seed", type=int, default=1)
 parser.add_argument("--limit", type=float, default=30, help="seconds for one call")
-parser.add_argument("--publish", action="store_true", help="also rewrite the tables and plot in doc/")
+parser.add_argument("--publish", action="store_true", help="also rewrite the tables in doc/")
 parser.add_argument("--release", default=os.environ.get("SUBRESGB_RELEASE"),
                     help="the folder with the library and module of a release to compare with")
 args = parser.parse_args()

@@ -69,6 +69,11 @@ def against_cgal():
         yield crossing == wanted
 
 
+def hermite_count(ideal):
+    code = f'LIB "rootsmr.lib"; ring r = 0,(y,x),dp; print(nrRootsDeterm(std(ideal({ideal}))));'
+    return int(bench.output(code).split()[0])
+
+
 def against_msolve():
     lines = bench.output(f'''LIB "planted.lib"; ring r = 0,(y,x),dp; short = 0; ideal I;
         for (int n = 1; n <= {4 * ROUNDS}; n++) {{
@@ -83,8 +88,8 @@ def against_msolve():
             subprocess.run([bench.msolve, "-f", source, "-o", target], check=True, timeout=args.limit,
                            capture_output=True)
             same = len(re.findall(r"\[[^][]+,[^][]+\]", target.read_text())) == 2 * int(count)
-            if not same:
-                print(f"msolve does not find {count} real solutions of {ideal}")
+            if not same and hermite_count(ideal) != int(count):
+                raise RuntimeError(f"a wrong number of real solutions: {ideal}")
             yield same
 
 

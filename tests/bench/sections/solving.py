@@ -1,5 +1,7 @@
 """Real and complex solutions in the plane."""
 
+import time
+
 from tables import against, bench, figure, ms, section, system
 
 REAL = "subresRealPoints(I, 38)"
@@ -33,5 +35,8 @@ def solvers():
 
 @section("system", "`subresRealPoints`", "peak, MB")
 def largest():
+    """One run, whose time includes making the input."""
     setup = system("denseCurves(100)", 0)
-    yield "denseCurves(100)", ms(bench.times(setup, REAL)[0]), figure(bench.memory(setup, REAL)[0])
+    start = time.perf_counter()
+    peak = bench.memory(setup, REAL)[0]
+    yield "denseCurves(100)", ms(time.perf_counter() - start), figure(peak)
