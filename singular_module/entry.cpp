@@ -2,6 +2,7 @@
 #include <new>
 
 #include "kernel/runtime/recycler.h"
+#include "singular_module/host/arithmetic.h"
 #include "singular_module/host/guard.h"
 #include "singular_module/request/answer.h"
 
@@ -15,12 +16,13 @@ namespace {
 
 constexpr int kBuiltFor = SINGULAR_VERSION + SUBRESGB_VERSION_OFFSET;
 
-// False after an error.
+// False after an error. That of a call which a signal has ended is not reported here.
 bool attempt(const char* name, leftv values, sleftv& result) {
   try {
     Guard guard(name);
     // The user has asked to abort, and Singular's engine would stop short.
     if (siCntrlc != 0) throw Cancelled();
+    const SafeArithmetic arithmetic(values);
     const Arguments arguments(procedureNamed(name), values);
     const Context context(arguments.kernels(), &guard, Guard::threads());
     Object object = answer(arguments, context);
@@ -29,26 +31,40 @@ bool attempt(const char* name, leftv values, sleftv& result) {
     if (result.rtyp == 0) result.rtyp = NONE;
     return true;
   } catch (const std::bad_alloc&) {
+    if (HeldSignals::isPending()) return false;
     Werror("%s: out of memory; allow more, or ask for less, such as a family", name);
   } catch (const std::exception& error) {
+    if (HeldSignals::isPending()) return false;
     // Werror has room for 256 characters only.
     WerrorS((std::string(name) + ": " + error.what()).c_str());
   }
   return false;
 }
 
-// The first value is the procedure's name. Nothing here needs a destructor.
+BOOLEAN interrupted(const char* name) {
+  Werror("%s: interrupted", name);
+  return TRUE;
+}
+
+// The first value is the procedure's name. The host may jump out of here when it gets a signal, so
+// nothing here needs a destructor. An error reported before such a jump would stay pending.
 BOOLEAN run(leftv result, leftv values) {
   if (values == nullptr || values->Typ() != STRING_CMD) {
     WerrorS("subresgb: call the procedures of subresgb.lib, not its module");
     return TRUE;
   }
   const auto* const name = static_cast<const char*>(values->Data());
-  while (true) {
-    const bool answered = attempt(name, values->next, *result);
-    if (!Guard::passOnInterrupt() || answered) return answered ? FALSE : TRUE;
+  while (!attempt(name, values->next, *result)) {
+    if (!HeldSignals::isPending()) return TRUE;
+    if (!HeldSignals::passOn()) return interrupted(name);
     Print("// %s: starting again\n", name);
   }
+  HeldSignals::passOn();
+  if (result->rtyp != NONE || procedureNamed(name).operation != Operation::kGroebner) return FALSE;
+  if (!answerByStd(*result, values->next)) return TRUE;
+  if (siCntrlc == 0) return FALSE;
+  result->CleanUp();
+  return interrupted(name);
 }
 
 // Tokens and layouts differ between versions, so another Singular gets this and nothing else.

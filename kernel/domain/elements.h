@@ -16,6 +16,13 @@ bool isOne(const D& d, const ElemOf<D>& a) {
   return isUnit(d, a) && d.isZero(d.sub(a, d.one()));
 }
 
+// Z/n[x] may be taken for a domain. An argument that cancels the nonzero a, or needs its multiples
+// to be nonzero, calls this first. It throws if a is a zero divisor.
+template <class D>
+void checkRegular(const D& d, const ElemOf<D>& a) {
+  if constexpr (requires { d.checkRegular(a); }) d.checkRegular(a);
+}
+
 template <class D>
 ElemOf<D> negated(const D& d, const ElemOf<D>& a) {
   return d.sub({}, a);

@@ -61,6 +61,20 @@ FinitePoly FinitePolys::dot(std::span<const ElemPair<Elem>> pairs) const {
   return subresgb::dot(field(), {views.data(), pairs.size()});
 }
 
+// By McCoy's theorem, a polynomial over Z/n is a zero divisor exactly if its coefficients share a
+// factor with n. A reducible F_p[a]/m only serves guesses, which are proved later.
+void FinitePolys::checkRegular(const Elem& a) const {
+  if (!minpoly_.empty()) return;
+  Integer common = characteristic_;
+  for (Degree i = size(a); i >= 0; --i) {
+    Integer c;
+    fmpz_poly_get_coeff_fmpz(c, coordinates(a, i), 0);
+    fmpz_gcd(common, common, c);
+    if (fmpz_is_one(common) != 0) return;
+  }
+  throw factorOfModulus(common, characteristic_);
+}
+
 FinitePoly FinitePolys::coefficient(const Elem& a, Degree i) const {
   if (i > size(a)) return {};
   const Word* const c = a.data() + i * field().width();

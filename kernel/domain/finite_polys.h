@@ -43,6 +43,8 @@ class FinitePolys {
     return finiteGcd(field(), modulus, a, &inverse);
   }
   Elem normalizer(const Elem& a) const { return {field(), leadInverse(field(), a)}; }
+  // Throws ZeroDivisor if the nonzero a is one.
+  void checkRegular(const Elem& a) const;
 
   Elem coefficient(const Elem& a, Degree i) const;
   Elem fromCoefficients(std::span<const Elem> constants) const;

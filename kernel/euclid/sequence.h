@@ -17,6 +17,7 @@ class SubresultantSequence {
       : ring_(ring), d_(ring.domain()), previous_(std::move(b)) {
     principal_ = ring_.power(previous_.back(), degree(a) - degree(previous_));
     current_ = pseudoRemainder(ring_, a, previous_);
+    checkGap();
   }
 
   // The current term is S_index. Its degree e may be smaller; then S_e is a multiple of it, and
@@ -36,15 +37,24 @@ class SubresultantSequence {
 
   // For a term of positive degree.
   void advance() {
+    checkRegular(d_, previous_.back());
     const Degree drop = degree(previous_) - degree(current_);
     Poly next = divided(pseudoRemainder(ring_, previous_, current_),
                         ring_.times(ring_.power(principal_, drop), previous_.back()));
     previous_ = drop == 1 ? std::move(current_) : regular();
     principal_ = previous_.back();
     current_ = std::move(next);
+    checkGap();
   }
 
  private:
+  // What a gap says about the terms below it rests on cancelling both leading coefficients.
+  void checkGap() const {
+    if (degree(current_) == index()) return;
+    checkRegular(d_, previous_.back());
+    if (!current_.empty()) checkRegular(d_, current_.back());
+  }
+
   Poly divided(Poly f, const Elem& c) const {
     if (d_.isZero(ring_.modulus())) {
       divideCoefficients(d_, f, c);

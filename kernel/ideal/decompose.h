@@ -49,7 +49,9 @@ Decomposition<D> decomposeByGcds(const D& d, YPolys<D> generators) {
   }
   ElemOf<D> modulus = g.front();
   for (const auto& [a, b] : cofactors) {
-    modulus = d.mul(modulus, degree(a) == 0 ? a[0] : degree(b) == 0 ? b[0] : resultant(d, a, b));
+    const ElemOf<D> r = degree(a) == 0 ? a[0] : degree(b) == 0 ? b[0] : resultant(d, a, b);
+    checkRegular(d, r);
+    modulus = d.mul(modulus, r);
   }
   return {{d.one()}, familyModulo(d, std::move(generators), normal(d, modulus))};
 }

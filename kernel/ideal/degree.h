@@ -23,12 +23,13 @@ Degree degreeOf(const D& d, const Decomposition<D>& ideal) {
 // two curves of positive degree in y.
 template <PolynomialDomain D>
 Degree intersectionNumber(const D& d, const YPolys<D>& curves) {
-  const ElemOf<D> r = resultant(d, curves[0], curves[1]);
+  // Modulo a composite number, only a monic resultant has the same degree modulo each prime.
+  const ElemOf<D> r = normal(d, resultant(d, curves[0], curves[1]));
   if (d.isZero(r)) return -1;
   const ElemOf<D> leads = d.gcd(curves[0].back(), curves[1].back());
   if (isUnit(d, leads)) return d.size(r);
   if (!isUnit(d, content(d, curves[0], content(d, curves[1], leads)))) return -1;
-  const Parts<D> parts = isolFactor(d, normal(d, r), leads);
+  const Parts<D> parts = isolFactor(d, r, leads);
   return d.size(parts.unit) + degreeOf<D>(d, {{d.one()}, familyModulo(d, curves, parts.nil)});
 }
 

@@ -1,5 +1,7 @@
 #include "kernel/roots/decimal.h"
 
+#include <algorithm>
+
 #include <cstring>
 
 namespace subresgb {

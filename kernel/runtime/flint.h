@@ -35,6 +35,36 @@ static_assert(FLINT_BITS == 64, "subresgb needs a 64-bit machine");
 
 namespace subresgb {
 
+// FLINT's process-wide allocator. From 3.1 on it has a pair for aligned blocks, which the setter of
+// the other four would replace for good.
+struct FlintAllocator {
+  void* (*allocate)(size_t);
+  void* (*allocateZeros)(size_t, size_t);
+  void* (*reallocate)(void*, size_t);
+  void (*release)(void*);
+  void* (*allocateAligned)(size_t, size_t);
+  void (*releaseAligned)(void*);
+
+  static FlintAllocator current() {
+    FlintAllocator a{};
+#if __FLINT_RELEASE >= 30100
+    __flint_get_all_memory_functions(&a.allocate, &a.allocateZeros, &a.reallocate, &a.release,
+                                     &a.allocateAligned, &a.releaseAligned);
+#else
+    __flint_get_memory_functions(&a.allocate, &a.allocateZeros, &a.reallocate, &a.release);
+#endif
+    return a;
+  }
+  void install() const {
+#if __FLINT_RELEASE >= 30100
+    __flint_set_all_memory_functions(allocate, allocateZeros, reallocate, release, allocateAligned,
+                                     releaseAligned);
+#else
+    __flint_set_memory_functions(allocate, allocateZeros, reallocate, release);
+#endif
+  }
+};
+
 // FLINT 2.9 initialises such a list anew, instead of freeing it, over a prime field.
 inline void clearFactors(fq_default_poly_factor_t factors, const fq_default_ctx_t field) {
 #if __FLINT_RELEASE < 30000

@@ -7,11 +7,6 @@
 namespace subresgb {
 namespace {
 
-std::string decimalText(const Integer& n) {
-  std::string text(fmpz_sizeinbase(n, 10) + 2, '\0');
-  return fmpz_get_str(text.data(), 10, n);
-}
-
 class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
  public:
   class Sum {
@@ -74,12 +69,7 @@ class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
     Integer value;
     Integer reciprocal;
     fmpz_set_ui_array(value, result.data(), length());
-    if (fmpz_invmod(reciprocal, value, modulus_) == 0) {
-      fmpz_gcd(value, value, modulus_);
-      throw ZeroDivisor("the modulus has the factor " + decimalText(value) +
-                        ", found in a number that cannot be inverted; compute modulo that factor "
-                        "and modulo its cofactor");
-    }
+    if (fmpz_invmod(reciprocal, value, modulus_) == 0) throw factorOfModulus(value, modulus_);
     fromDigits(result.data(), limbsOf(reciprocal).data());
     return result;
   }
@@ -144,6 +134,16 @@ class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
 };
 
 }  // namespace
+
+ZeroDivisor factorOfModulus(const Integer& c, const Integer& n) {
+  Integer factor;
+  fmpz_gcd(factor, c, n);
+  std::string text(fmpz_sizeinbase(factor, 10) + 2, '\0');
+  return ZeroDivisor{std::string("the modulus has the factor ") +
+                     fmpz_get_str(text.data(), 10, factor) +
+                     ", found in a number that cannot be inverted; compute modulo that factor and "
+                     "modulo its cofactor, or use subresGroebner"};
+}
 
 OwnedScalars residueScalars(const Context& context, const Integer& n) {
   return std::make_unique<ResidueScalars>(context, n, fmpz_size(n));

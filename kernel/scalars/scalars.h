@@ -16,6 +16,9 @@ struct ZeroDivisor : InputError {
   using InputError::InputError;
 };
 
+// The error for an integer c that is neither zero nor a unit modulo n. It gives their gcd.
+ZeroDivisor factorOfModulus(const Integer& c, const Integer& n);
+
 // Two polynomials with m and n coefficients.
 struct ScalarPair {
   const Word* a;

@@ -6,28 +6,25 @@
 namespace subresgb {
 namespace {
 
-constexpr Degree kMostStandard = Degree{1} << 62;
-
 bool isFreeOfFirst(const Exponents& m, std::size_t count) {
   return std::all_of(m.begin(), m.begin() + count, [](Degree e) { return e == 0; });
 }
 
 // In the first `count` variables. Between two corners, all slices along the last one look alike.
-Degree countInSlices(const Context& context, std::vector<const Exponents*> corners,
-                     std::size_t count) {
-  if (count-- == 0) return corners.empty() ? 1 : 0;
+Integer countInSlices(const Context& context, std::vector<const Exponents*> corners,
+                      std::size_t count) {
+  if (count-- == 0) return toInteger(corners.empty() ? 1 : 0);
   context.poll();
   std::ranges::sort(corners, {}, [count](const Exponents* m) { return (*m)[count]; });
-  __int128 total = 0;
+  Integer total;
   Degree height = 0;
-  for (auto m = corners.begin(); total < kMostStandard; ++m) {
+  for (auto m = corners.begin();; ++m) {
     if (const Degree next = (**m)[count]; next > height) {
-      total += __int128{next - height} * countInSlices(context, {corners.begin(), m}, count);
+      fmpz_addmul_ui(total, countInSlices(context, {corners.begin(), m}, count), next - height);
       height = next;
     }
-    if (isFreeOfFirst(**m, count)) break;
+    if (isFreeOfFirst(**m, count)) return total;
   }
-  return static_cast<Degree>(std::min<__int128>(total, kMostStandard));
 }
 
 // The fewest further variables, if below the bound, such that every corner has a taken one.
@@ -80,7 +77,7 @@ bool hasPurePowers(const Monomials& corners) {
   return true;
 }
 
-std::optional<Degree> countStandard(const Context& context, const Monomials& corners) {
+std::optional<Integer> countStandard(const Context& context, const Monomials& corners) {
   if (!hasPurePowers(corners)) return std::nullopt;
   std::vector<const Exponents*> all;
   for (const Exponents& m : corners) all.push_back(&m);

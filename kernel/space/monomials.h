@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "kernel/runtime/context.h"
+#include "kernel/runtime/owners.h"
 
 namespace subresgb {
 
@@ -32,8 +33,8 @@ struct MonomialOrder {
 // Of each variable: whether the standard monomials are finitely many.
 bool hasPurePowers(const Monomials& corners);
 
-// The number of standard monomials, or nothing if they are infinitely many. Saturates at 2^62.
-std::optional<Degree> countStandard(const Context& context, const Monomials& corners);
+// The number of standard monomials, or nothing if they are infinitely many.
+std::optional<Integer> countStandard(const Context& context, const Monomials& corners);
 
 // Of a proper ideal that is not zero.
 std::size_t dimensionOf(const Context& context, const Monomials& corners);

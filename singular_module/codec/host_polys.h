@@ -5,12 +5,10 @@
 
 #include "kernel/domain/domain.h"
 #include "singular_module/codec/numbers.h"
+#include "singular_module/host/arithmetic.h"
 #include "singular_module/host/object.h"
 
 namespace subresgb {
-
-// Singular's gcds and factorisations refuse larger primes, and its fractions then crash.
-inline constexpr Word kFactoryPrimeBound = Word{1} << 29;
 
 class HostPolys {
  public:

@@ -148,12 +148,7 @@ bool Numbers::inPrimeField(std::span<const poly> polys) const {
 RationalPoly Numbers::toRationals(number c) const {
   RationalPoly result;
   if (type_ == n_algExt) {
-    // Singular does not reduce every number: under the minpoly a - 3, par(1) is still a.
     result = inGenerator(reinterpret_cast<poly>(c), field_->extRing);
-    if (result->length >= minpoly_->length) {
-      const Context context;
-      RationalPolys(context).divide(result, RationalPolys::fromIntegers(minpoly_), nullptr);
-    }
   } else if (type_ == n_transExt) {
     auto* const quotient = reinterpret_cast<fraction>(c);
     result = inGenerator(NUM(quotient), field_->extRing);
@@ -244,18 +239,8 @@ void Numbers::toDigits(number c, std::span<Word> digits) const {
     for (slong i = 0; i < std::ssize(digits); ++i) digits[i] = nmod_poly_get_coeff_ui(power, i);
   } else if (type_ != n_algExt) {
     fmpz_get_ui_array(digits.data(), std::ssize(digits), toInteger(c));
-  } else if (auto* f = reinterpret_cast<poly>(c);
-             f != nullptr && p_GetExp(f, 1, field_->extRing) >= std::ssize(digits)) {
-    const RationalPoly reduced = toRationals(c);
-    Fraction q;
-    Integer residue;
-    for (slong i = 0; i < reduced->length; ++i) {
-      fmpq_poly_get_coeff_fmpq(q, reduced, i);
-      fmpq_mod_fmpz(residue, q, characteristic_);
-      digits[i] = fmpz_get_ui(residue);
-    }
   } else {
-    for (; f != nullptr; f = pNext(f)) {
+    for (auto* f = reinterpret_cast<poly>(c); f != nullptr; f = pNext(f)) {
       digits[p_GetExp(f, 1, field_->extRing)] = reinterpret_cast<Word>(pGetCoeff(f));
     }
   }

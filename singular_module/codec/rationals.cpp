@@ -1,6 +1,5 @@
 #include "singular_module/codec/rationals.h"
 
-#include "kernel/roots/decimal.h"
 #include "singular_module/codec/terms.h"
 
 namespace subresgb {
@@ -46,26 +45,6 @@ Fraction readFraction(number c) {
 
 Object fractionObject(const Fraction& q) {
   return Object::ofNumber(Numbers(currRing->cf).fromRationals({&q, 1}));
-}
-
-// Such as -(1.250e-01), or 0.5e+30.
-Fraction readDecimal(number c, coeffs field) {
-  StringSetS("");
-  n_WriteLong(c, field);
-  std::string text = takeString(StringEndS());
-  std::erase_if(text, [](char letter) { return letter == '(' || letter == ')' || letter == ' '; });
-  const std::size_t mark = text.find('e');
-  slong exponent = mark == std::string::npos ? 0 : std::stol(text.substr(mark + 1));
-  std::string digits = text.substr(0, mark);
-  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
-    exponent -= static_cast<slong>(digits.erase(point, 1).size() - point);
-  }
-  Fraction q;
-  if (fmpz_set_str(&q->num, digits.c_str(), 10) != 0) {
-    throw InputError("the coefficient " + text + " is no finite number; use a ring over Q");
-  }
-  fmpq_mul(q, q, powerOfTen(exponent));
-  return q;
 }
 
 PlanePoly readPlane(poly f, Axes axes) {

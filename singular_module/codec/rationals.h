@@ -16,8 +16,6 @@ void requireRationals();
 
 Fraction readFraction(number c);
 Object fractionObject(const Fraction& q);
-// A floating-point number, as the decimal fraction that it prints as.
-Fraction readDecimal(number c, coeffs field);
 
 PlanePoly readPlane(poly f, Axes axes);
 OwnedPoly writePlane(const LiftedPolys& q, const PlanePoly& f, Axes axes);

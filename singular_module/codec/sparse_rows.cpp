@@ -1,6 +1,7 @@
 #include "singular_module/codec/sparse_rows.h"
 
-#include "kernel/runtime/owners.h"
+#include "kernel/scalars/scalars.h"
+#include "singular_module/codec/numbers.h"
 
 namespace subresgb {
 namespace {
@@ -29,48 +30,10 @@ bool hasFractions(poly f, coeffs field) {
   return false;
 }
 
-// Singular's gcds of polynomials in the parameters fail modulo a prime above 2^29.
-bool cannotCancel(coeffs field) {
-  return nCoeff_is_transExt(field) != 0 && n_GetChar(field) >> 29 != 0;
-}
-
-void checkConstant(poly f, ring parameters) {
-  for (; f != nullptr; f = pNext(f)) {
-    auto* const c = reinterpret_cast<fraction>(pGetCoeff(f));
-    if (p_IsConstant(NUM(c), parameters) != 0 && p_IsConstant(DEN(c), parameters) != 0) continue;
-    throw Obstacle(
-        "Singular cannot cancel fractions in parameters modulo a prime above 2^29; use a smaller "
-        "prime");
-  }
-}
-
-// Its inverses in an algebraic extension fail there too, so those are powers: c^(q-2).
-number inverseOf(number c, coeffs field) {
-  if (nCoeff_is_algExt(field) == 0 || n_GetChar(field) >> 29 == 0) return n_Invers(c, field);
-  Integer exponent = toInteger(n_GetChar(field));
-  fmpz_pow_ui(exponent, exponent, p_GetExp(field->extRing->qideal->m[0], 1, field->extRing));
-  fmpz_sub_ui(exponent, exponent, 2);
-  number result = n_Init(1, field);
-  const auto multiply = [&](number factor) {
-    number product = n_Mult(result, factor, field);
-    n_Delete(&result, field);
-    result = product;
-  };
-  for (ulong bit = fmpz_bits(exponent); bit-- > 0;) {
-    multiply(result);
-    if (fmpz_tstbit(exponent, bit) != 0) multiply(c);
-  }
-  return result;
-}
-
 void checkUnit(number c, coeffs field) {
   if (nCoeff_is_Ring(field) == 0 || n_IsUnit(c, field) != 0) return;
-  number factor = n_Gcd(c, c, field);
-  StringSetS("");
-  n_Write(factor, field);
-  n_Delete(&factor, field);
-  throw Obstacle("the modulus is no prime: it has the factor " + takeString(StringEndS()) +
-                 "; compute modulo each factor, or use subresGroebner");
+  const Numbers numbers(field);
+  throw Obstacle(factorOfModulus(numbers.toInteger(c), numbers.characteristic()).what());
 }
 
 }  // namespace
@@ -90,14 +53,16 @@ std::size_t NumberCosts::size(number c) const {
 }
 
 void makeMonic(OwnedPoly& f) {
-  coeffs field = currRing->cf;
-  if (!f || n_IsOne(pGetCoeff(f.get()), field) != 0) return;
+  if (!f) return;
+  ring owner = f.get_deleter().owner;
+  coeffs field = owner->cf;
+  if (n_IsOne(pGetCoeff(f.get()), field) != 0) return;
   checkUnit(pGetCoeff(f.get()), field);
-  number inverse = inverseOf(pGetCoeff(f.get()), field);
+  number inverse = n_Invers(pGetCoeff(f.get()), field);
   n_Normalize(inverse, field);
-  f.reset(p_Mult_nn(f.release(), inverse, currRing));
+  f.reset(p_Mult_nn(f.release(), inverse, owner));
   n_Delete(&inverse, field);
-  p_Normalize(f.get(), currRing);
+  p_Normalize(f.get(), owner);
 }
 
 SparseRows::SparseRows(const Context& context, const OrderedPlane& plane, Mode mode)
@@ -108,26 +73,12 @@ SparseRows::SparseRows(const Context& context, const OrderedPlane& plane, Mode m
       x_(plane.x),
       grading_(mode == Mode::kScaledWithSugar ? Weights{1, 1} : Weights{}),
       costs_(ring_->cf),
-      fractionFree_(mode != Mode::kExact && !cannotCancel(ring_->cf) &&
+      fractionFree_(mode != Mode::kExact &&
                     (nCoeff_is_Q(ring_->cf) != 0 || nCoeff_is_transExt(ring_->cf) != 0)),
       bucket_(kBucketCreate(ring_)) {}
 
 SparseRows::Row SparseRows::read(poly f) const {
-  if (cannotCancel(ring_->cf)) checkConstant(f, ring_->cf->extRing);
   poly copy = p_Copy(f, ring_);
-  // An algebraic number may be unreduced, and zero at that. A product is reduced.
-  if (nCoeff_is_algExt(ring_->cf) != 0) {
-    number one = n_Init(1, ring_->cf);
-    for (poly* link = &copy; *link != nullptr;) {
-      p_SetCoeff(*link, n_Mult(pGetCoeff(*link), one, ring_->cf), ring_);
-      if (n_IsZero(pGetCoeff(*link), ring_->cf) != 0) {
-        p_LmDelete(link, ring_);
-      } else {
-        link = &pNext(*link);
-      }
-    }
-    n_Delete(&one, ring_->cf);
-  }
   if (fractionFree_ && hasFractions(copy, ring_->cf)) copy = p_Cleardenom(copy, ring_);
   std::size_t sugar = 0;
   for (poly term = copy; term != nullptr && grading_.x != 0; term = pNext(term)) {

@@ -1,17 +1,16 @@
-// Keeps Singular alive through Ctrl-C, a lack of memory and FLINT's aborts, for one call.
+// Keeps the host alive through signals, a lack of memory and FLINT's aborts, for one call.
 #pragma once
 
-#include <csignal>
 #include <optional>
 
 #include "kernel/runtime/context.h"
+#include "singular_module/host/memory.h"
 #include "singular_module/host/progress.h"
+#include "singular_module/host/signals.h"
 
 namespace subresgb {
 
-// Replaces process-wide handlers while it lives, and leaves them as it found them. Singular's own
-// handler of SIGINT may leave by longjmp, which would run no destructor and leave the worker
-// threads behind.
+// Replaces process-wide handlers while it lives, and leaves them as it found them.
 class Guard : public Monitor {
  public:
   explicit Guard(const char* procedure);
@@ -27,17 +26,12 @@ class Guard : public Monitor {
   // Singular's --cpus and --threads. Only the first drops to 1 in a forked worker.
   static std::size_t threads();
 
-  // Hands a Ctrl-C that the last guard caught to the host, which may exit or leave by longjmp.
-  // True if the user then told Singular to continue.
-  static bool passOnInterrupt();
-
  private:
+  HeldSignals signals_;  // the first to come and the last to go, so that no jump skips the others
+  MemoryWatch memory_;
   std::optional<Progress> progress_;  // under option(prot)
-  struct sigaction oldAction_ {};
-  void (*oldMemoryLow_)();
-  void (*oldOutOfMemory_)();
   void (*oldAbort_)() = nullptr;
-  int oldSeed_;
+  int oldSeed_ = siSeed;
 };
 
 }  // namespace subresgb

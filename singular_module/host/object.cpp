@@ -38,7 +38,15 @@ void Object::releaseTo(sleftv& target) noexcept {
   target.attribute = std::exchange(value_.attribute, nullptr);
 }
 
-Object Object::ofInt(long n) { return {INT_CMD, reinterpret_cast<void*>(n)}; }
+Object Object::ofInt(long n) {
+  if (std::in_range<int>(n)) return {INT_CMD, reinterpret_cast<void*>(n)};
+  return {BIGINT_CMD, n_Init(n, coeffs_BIGINT)};
+}
+
+Object Object::ofInteger(const fmpz* n) {
+  if (!COEFF_IS_MPZ(*n)) return ofInt(*n);
+  return {BIGINT_CMD, n_InitMPZ(COEFF_TO_PTR(*n), coeffs_BIGINT)};
+}
 
 Object Object::ofPoly(OwnedPoly f) { return {POLY_CMD, f.release()}; }
 

@@ -39,7 +39,9 @@ class Object {
   Object& operator=(Object&& other) noexcept;
   ~Object() { value_.CleanUp(); }
 
+  // These two give a bigint where an int is too small.
   static Object ofInt(long n);
+  static Object ofInteger(const fmpz* n);
   static Object ofPoly(OwnedPoly f);
   static Object ofIdeal(std::vector<OwnedPoly> generators, bool isStandard = false);
   static Object copyOf(Polys generators);

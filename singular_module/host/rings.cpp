@@ -6,7 +6,8 @@ std::string variableName(int variable) {
   return rRingVar(static_cast<short>(variable - 1), currRing);
 }
 
-ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering, ring model) {
+ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering,
+             unsigned long exponentMask) {
   std::vector<char*> raw;
   raw.reserve(names.size());
   for (std::string& name : names) raw.push_back(name.data());
@@ -19,7 +20,15 @@ ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering
   order[1] = ringorder_C;
   first[0] = 1;
   last[0] = count;
-  return rDefault(field, count, raw.data(), kBlocks, order, first, last, nullptr, model->bitmask);
+  return rDefault(field, count, raw.data(), kBlocks, order, first, last, nullptr, exponentMask);
+}
+
+ring wideCopy(ring model, coeffs field) {
+  ring copy = rCopy0(model, FALSE, TRUE);
+  nKillChar(std::exchange(copy->cf, field));
+  copy->wanted_maxExp = kWideExponents;
+  rComplete(copy, 1);
+  return copy;
 }
 
 RingVisit::RingVisit(ring owned) : owned_(owned) { rChangeCurrRing(owned); }

@@ -1,6 +1,4 @@
 // subresDegree in the plane.
-#include <climits>
-
 #include "singular_module/plane/bases.h"
 #include "singular_module/plane/call.h"
 
@@ -63,14 +61,6 @@ std::optional<std::vector<Corner>> cheapCorners(const PlaneCall& call, const Pla
   return call.attempt(graded.plane(), *budget).corners(graded.import(call.polys));
 }
 
-Object integerObject(long n) {
-  if (n <= INT_MAX) return Object::ofInt(n);
-  Object result;
-  result.get()->rtyp = BIGINT_CMD;
-  result.get()->data = n_Init(n, coeffs_BIGINT);
-  return result;
-}
-
 }  // namespace
 
 Object degreeInPlane(const Arguments& arguments, const Context& context) {
@@ -88,9 +78,9 @@ Object degreeInPlane(const Arguments& arguments, const Context& context) {
   }
   if (corners->empty()) return Object::ofInt(-1);
   const Corner& low = corners->front();
-  if (rVar(currRing) == 1) return integerObject(static_cast<long>(low.x + low.y));
+  if (rVar(currRing) == 1) return Object::ofInt(static_cast<long>(low.x + low.y));
   if (low.y != 0 || corners->back().x != 0) return Object::ofInt(-1);
-  return integerObject(static_cast<long>(colength(*corners)));
+  return Object::ofInt(static_cast<long>(colength(*corners)));
 }
 
 }  // namespace subresgb

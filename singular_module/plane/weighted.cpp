@@ -79,7 +79,7 @@ std::optional<OwnedPolys> basisByPrimes(const PlaneCall& call, const Plane& plan
   try {
     Object degree =
         answerInDomain(call.arguments.first(procedureNamed("subresDegree")), call.context);
-    count = reinterpret_cast<long>(degree.get()->Data());
+    if (degree.get()->Typ() == INT_CMD) count = reinterpret_cast<long>(degree.get()->Data());
   } catch (const InputError&) {
     // Past a limit of the dense route, only sparse rows are left.
   }

@@ -3,17 +3,15 @@
 #include <numeric>
 
 #include "kernel/primary/curve_factors.h"
+#include "singular_module/host/arithmetic.h"
 #include "singular_module/request/answer.h"
 #include "singular_module/space/system.h"
 
 namespace subresgb {
 namespace {
 
-// Singular's factorisation refuses larger primes.
-constexpr slong kFactoryBits = 29;
-
 std::vector<Power<OwnedPoly>> factorsBySingular(const Call& call, OwnedPoly curve) {
-  if (fmpz_bits(call.numbers.characteristic()) > kFactoryBits) {
+  if (fmpz_cmp_ui(call.numbers.characteristic(), kFactoryPrimeBound) >= 0) {
     throw InputError(
         "Singular cannot factor a curve with parameters modulo a prime above 2^29; "
         "use a smaller prime");

@@ -1,5 +1,8 @@
-// subresGroebner: subresStd where that applies. For all else the answer is the int 0, and the
-// library calls std, so that Ctrl-C, attributes and further arguments behave as they do there.
+// subresGroebner: subresStd where that applies, and Singular's std for all else.
+#include <utility>
+
+#include "singular_module/host/arithmetic.h"
+#include "singular_module/host/signals.h"
 #include "singular_module/plane/bases.h"
 #include "singular_module/request/answer.h"
 #include "singular_module/request/plane.h"
@@ -27,7 +30,23 @@ std::optional<Object> ownBasis(const Arguments& given, const Context& context) t
 Object answerGroebner(const Arguments& arguments, const Context& context) {
   std::optional<Object> basis = ownBasis(arguments, context);
   context.report(basis ? "done by subresStd" : "left to Singular's std");
-  return basis ? std::move(*basis) : Object::ofInt(0);
+  return std::move(basis).value_or(Object());
+}
+
+bool answerByStd(sleftv& result, leftv values) {
+  const SafeArithmetic arithmetic(values);
+  sleftv copies;
+  leftv options = std::exchange(values->next, nullptr);
+  copies.Copy(values);
+  values->next = options;
+  leftv last = &copies;
+  for (sleftv& option : entries(options)) {
+    if (option.Typ() == STRING_CMD) continue;
+    last = last->next = static_cast<leftv>(omAllocBin(sleftv_bin));
+    last->Copy(&option);
+  }
+  const BrakeOnAbort brake;
+  return iiExprArithM(&result, &copies, STD_CMD) == 0;
 }
 
 }  // namespace subresgb

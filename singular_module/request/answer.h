@@ -19,8 +19,11 @@ Object invoke(const Context& context, const char* name, Object first, Values... 
   return invoke(context, name, std::move(values));
 }
 
-// subresGroebner.
+// subresGroebner. Where Singular's std is to answer, the object is empty.
 Object answerGroebner(const Arguments& arguments, const Context& context);
+// That run of std, on the ideal and the list of further arguments. It needs no guard around it, so
+// that Ctrl-C offers what it does in std. False after an error.
+bool answerByStd(sleftv& result, leftv values);
 // subresResultant.
 Object answerResultant(const Arguments& arguments, const Context& context);
 // subresShow.

@@ -108,7 +108,7 @@ Arguments Arguments::with(std::size_t index, Polys generators) const {
 }
 
 void Arguments::add(const Parameter& parameter, leftv value) {
-  Argument argument{parameter, Argument::Shape::kPoly, {}};
+  Argument argument{parameter, Argument::Shape::kPoly, {}, 0, {value}};
   const auto asPoly = [&] { return addPolys(argument, value, POLY_CMD); };
   const auto asIdeal = [&] { return addIdeal(argument, value); };
   const auto asGenerators = [&] { return addGenerators(argument, value); };
@@ -134,7 +134,6 @@ void Arguments::add(const Parameter& parameter, leftv value) {
       break;
     case Kind::kAny:
       fits = true;
-      argument.values = {value};
       break;
     default:
       fits = asPoly();

@@ -16,7 +16,7 @@ struct Argument {
   Shape shape = Shape::kPoly;
   std::vector<std::vector<poly>> ideals;  // a poly is one ideal of one
   long integer = 0;
-  std::vector<leftv> values{};  // for kAny and kRest
+  std::vector<leftv> values{};  // as they were given: one, or any number for kRest
 
   poly single() const { return ideals.front().front(); }
 };

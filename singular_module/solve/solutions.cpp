@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "kernel/solve/complex_points.h"
+#include "singular_module/codec/decimals.h"
 #include "singular_module/host/floats.h"
 #include "singular_module/host/rings.h"
 #include "singular_module/request/answer.h"
@@ -126,7 +127,8 @@ Object solutionRing(const NumericSolutions& solutions, long digits) {
     unit.assign(unit == "i" ? 1 : unit.size() + 1, 'I');
   const auto length = static_cast<short>(digits);
   LongComplexInfo precision{length, length, unit.c_str()};
-  RingVisit visit(newRing(nInitChar(n_long_C, &precision), solutions.names, ringorder_lp));
+  RingVisit visit(
+      newRing(nInitChar(n_long_C, &precision), solutions.names, ringorder_lp, currRing->bitmask));
   std::vector<Object> points;
   std::vector<Object> multiplicities;
   for (const auto& [coordinates, multiplicity] : solutions.points) {

@@ -1,8 +1,9 @@
 #include "singular_module/space/first_basis.h"
 
 #include <climits>
-#include <csignal>
 
+#include "singular_module/host/rings.h"
+#include "singular_module/host/signals.h"
 #include "singular_module/request/answer.h"
 #include "singular_module/space/sparse.h"
 
@@ -39,25 +40,10 @@ bool suitsEngine(const Frame& home, Polys generators) {
   });
 }
 
-// Runs std within an Engine. Singular 4.3 reads past its list of pairs once it sees its own flag
-// for Ctrl-C. A degree bound below all pairs ends it in good order, and then the guard gets the
-// signal.
+// Runs std within an Engine, so that a signal or a lack of memory ends it early.
 template <class Call>
 void interruptibly(const Context& context, Call call) {
-  const int bound = std::exchange(Kstd1_deg, 0);
-  struct sigaction action {};
-  struct sigaction guard {};
-  action.sa_flags = SA_RESTART;
-  action.sa_handler = [](int /*signal*/) {
-    Kstd1_deg = -1;
-    si_opt_1 = (si_opt_1 | Sy_bit(OPT_DEGBOUND)) & ~Sy_bit(OPT_REDSB);
-  };
-  sigaction(SIGINT, nullptr, &guard);
-  if (guard.sa_handler != SIG_IGN) sigaction(SIGINT, &action, nullptr);
-  const AtExit restore([&] {
-    sigaction(SIGINT, &guard, nullptr);
-    if (std::exchange(Kstd1_deg, bound) < 0) raise(SIGINT);
-  });
+  const EngineBrake brake;
   context.poll();
   call();
 }
@@ -127,10 +113,7 @@ FirstBasis::FirstBasis(const Frame& home, Polys given, const Context& context, d
   keepsOrdering_ = suits;
   coeffs field = engineField(home.numbers, generators);
   if (suits) {
-    OwnedRing copy(rCopy0(home.owner, FALSE, TRUE));
-    nKillChar(std::exchange(copy->cf, field));
-    rComplete(copy.get(), 1);
-    moveTo(std::move(copy), home, home.variables);
+    moveTo(OwnedRing(wideCopy(home.owner, field)), home, home.variables);
   } else {
     moveTo(ringOf(home, field, ringorder_dp), home, firstVariables(n));
   }
@@ -164,6 +147,8 @@ bool FirstBasis::isCompleteIntersection(const Frame& home, Polys generators,
   if (generators.size() != n || n > kSeriesVariables) return false;
   moveTo(ringOf(home, engineField(home.numbers, generators), ringorder_dp, true), home,
          firstVariables(n));
+  // Singular takes (integer,p) for no field, and refuses a series there.
+  if (nCoeff_is_Ring(ring_->cf) != 0) return false;
   std::vector<OwnedPoly> polys;
   std::vector<int> series{1, 0};
   Degree bezout = 1;
@@ -171,10 +156,7 @@ bool FirstBasis::isCompleteIntersection(const Frame& home, Polys generators,
     const Degree d =
         p_Totaldegree(polys.emplace_back(frame_->imported(home, f)).get(), ring_.get());
     bezout *= d;
-    if (d == 0 || std::ssize(series) + d > std::min<Degree>(kSeriesDegree, ring_->bitmask / 4) ||
-        bezout > INT_MAX) {
-      return false;
-    }
+    if (d == 0 || std::ssize(series) + d > kSeriesDegree || bezout > INT_MAX) return false;
     series.resize(series.size() + d);
     for (Degree i = std::ssize(series) - 2; i >= d; --i) series[i] -= series[i - d];
   }
@@ -190,7 +172,8 @@ bool FirstBasis::isCompleteIntersection(const Frame& home, Polys generators,
   basis.get()->rtyp = 0;
   polys_ = Engine::result(context, static_cast<ideal>(std::exchange(basis.get()->data, nullptr)));
   std::erase(polys_, nullptr);
-  return countStandard(context, corners()) == bezout;
+  const std::optional<Integer> count = countStandard(context, corners());
+  return count && fmpz_equal_si(*count, bezout) != 0;
 }
 
 Monomials FirstBasis::corners() const { return leadsOf(*frame_, polys_); }

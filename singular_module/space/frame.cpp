@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "kernel/space/thresholds.h"
 #include "singular_module/host/rings.h"
 
 namespace subresgb {
@@ -60,7 +61,12 @@ OwnedPoly Frame::imported(const Frame& from, poly f) const {
 }
 
 // Singular compares the words of two monomials one by one, some of them the other way round.
+// The exponents of a change of ordering, which go up to the degree, must fit into those words.
 Target Frame::target() const {
+  if (std::cmp_less_equal(owner->bitmask / 2, kSpaceDegreeLimit)) {
+    const OwnedRing wide(wideCopy(owner, nCopyCoeff(owner->cf)));
+    return Frame{wide.get(), numbers, variables}.target();
+  }
   const auto keyOf = [this](int variable) {
     const OwnedPoly m(p_One(owner), {owner});
     if (variable != 0) p_SetExp(m.get(), variable, 1, owner);
@@ -86,7 +92,7 @@ OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order, bool isPr
   std::vector<std::string> names;
   for (const int v : frame.variables) names.emplace_back(frame.owner->names[v - 1]);
   if (isProjective) names.emplace_back("@h");
-  return OwnedRing(newRing(field, std::move(names), order, frame.owner));
+  return OwnedRing(newRing(field, std::move(names), order));
 }
 
 Engine::Engine(ring r)

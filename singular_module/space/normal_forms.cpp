@@ -1,87 +1,174 @@
-// subresNF in three or more variables: Singular's division, by a basis that is checked first.
+// subresNF in three or more variables: division by a basis that is checked first.
+//
+// Singular's own division is of no use here. It sees no Ctrl-C, lets exponents wrap around, and
+// leaves tails unreduced if the ordering is local on some other variable.
+#include "singular_module/codec/sparse_rows.h"
+#include "singular_module/host/rings.h"
+#include "singular_module/request/plane.h"
+#include "singular_module/space/space.h"
 #include "singular_module/space/system.h"
 
 namespace subresgb {
 namespace {
-
-std::vector<OwnedPoly> remaindersOf(const Context& context, const std::vector<OwnedPoly>& polys,
-                                    const std::vector<OwnedPoly>& divisors) {
-  return Engine::result(context, ::kNF(BorrowedIdeal(divisors), nullptr, BorrowedIdeal(polys)));
-}
 
 Exponents leastMultiple(Exponents a, const Exponents& b) {
   for (std::size_t i = 0; i < a.size(); ++i) a[i] = std::max(a[i], b[i]);
   return a;
 }
 
-// Buchberger's criterion. A pair needs no test if its leading monomials are coprime, or if a third
-// has a smaller common multiple with each.
-bool isBasisIn(const Frame& frame, const Context& context, const std::vector<OwnedPoly>& polys) {
-  Monomials leads;
-  for (const OwnedPoly& f : polys) leads.push_back(frame.exponents(f.get()));
-  for (std::size_t i = 0; i < polys.size(); ++i) {
-    context.report("test of the basis", i, polys.size());
-    std::vector<OwnedPoly> pairs;
-    for (std::size_t j = 0; j < i; ++j) {
-      const Exponents multiple = leastMultiple(leads[i], leads[j]);
-      const auto links = [&](const Exponents& m) {
-        return std::ranges::equal(m, multiple, std::less_equal()) &&
-               leastMultiple(m, leads[i]) != multiple && leastMultiple(m, leads[j]) != multiple;
-      };
-      const auto areCoprime = [](Degree a, Degree b) { return a == 0 || b == 0; };
-      if (std::ranges::equal(leads[i], leads[j], areCoprime) || std::ranges::any_of(leads, links)) {
-        continue;
+// Division by the generators and a qring's ideal, in a ring of its own with wide exponents.
+class Division {
+ public:
+  // The variables are those of that ring which stand for the variables of `home`.
+  Division(const Context& context, const Frame& home, OwnedRing r, std::vector<int> variables,
+           Polys generators)
+      : context_(context),
+        home_(home),
+        ring_(std::move(r)),
+        frame_{ring_.get(), home.numbers, std::move(variables)},
+        bucket_(kBucketCreate(ring_.get()), [](kBucket_pt b) { kBucketDeleteAndDestroy(&b); }) {
+    for (const Polys part : {generators, Arguments::quotient()}) {
+      for (poly f : part) {
+        if (f != nullptr) addDivisor(f);
       }
-      const auto raised = [&](std::size_t at, std::size_t other) {
-        Exponents m = multiple;
-        for (std::size_t v = 0; v < m.size(); ++v) m[v] -= leads[at][v];
-        const OwnedPoly factor(frame.term(n_Copy(pGetCoeff(polys[other].get()), currRing->cf), m),
-                               {currRing});
-        return pp_Mult_mm(polys[at].get(), factor.get(), currRing);
-      };
-      pairs.emplace_back(p_Sub(raised(i, j), raised(j, i), currRing), PolyDeleter{currRing});
     }
-    if (pairs.empty()) continue;
-    const auto isNonzero = [](const OwnedPoly& f) { return f != nullptr; };
-    if (std::ranges::any_of(remaindersOf(context, pairs, polys), isNonzero)) return false;
+    std::ranges::stable_sort(divisors_, {}, &Monic::length);
   }
-  return true;
+
+  // Buchberger's criterion. A pair needs no test if its leading monomials are coprime, or if a
+  // third has a smaller common multiple with each.
+  bool isBasis() {
+    Monomials leads;
+    for (const Monic& g : divisors_) leads.push_back(frame_.exponents(g.f.get()));
+    for (std::size_t i = 0; i < leads.size(); ++i) {
+      context_.report("test of the basis", i, leads.size());
+      for (std::size_t j = 0; j < i; ++j) {
+        const Exponents multiple = leastMultiple(leads[i], leads[j]);
+        const auto links = [&](const Exponents& m) {
+          return std::ranges::equal(m, multiple, std::less_equal()) &&
+                 leastMultiple(m, leads[i]) != multiple && leastMultiple(m, leads[j]) != multiple;
+        };
+        const auto areCoprime = [](Degree a, Degree b) { return a == 0 || b == 0; };
+        if (std::ranges::equal(leads[i], leads[j], areCoprime) || std::ranges::any_of(leads, links))
+          continue;
+        subtractTail(own(frame_.term(n_Init(1, ring_->cf), multiple)), divisors_[i]);
+        subtractTail(own(frame_.term(n_Init(-1, ring_->cf), multiple)), divisors_[j]);
+        if (nextIrreducibleTerm()) return false;
+      }
+    }
+    return true;
+  }
+
+  // Both f and the result are in the ring of `home`.
+  OwnedPoly remainder(poly f) {
+    kBucketInit(bucket_.get(), frame_.imported(home_, f).release(), 0);
+    OwnedPoly reversed = own(nullptr);
+    while (OwnedPoly term = nextIrreducibleTerm()) {
+      pNext(term.get()) = reversed.release();
+      reversed = std::move(term);
+    }
+    reversed.reset(pReverse(reversed.release()));
+    return home_.imported(frame_, reversed.get());
+  }
+
+ private:
+  struct Monic {
+    OwnedPoly f;
+    OwnedPoly exponents;  // the greatest of each variable
+    unsigned long mask;   // Singular's summary of the leading monomial
+    int length;
+  };
+
+  OwnedPoly own(poly f) const { return {f, {ring_.get()}}; }
+
+  void addDivisor(poly given) {
+    context_.poll();
+    OwnedPoly f = frame_.imported(home_, given);
+    makeMonic(f);
+    poly raw = f.get();
+    OwnedPoly exponents = own(p_GetMaxExpP(raw, ring_.get()));
+    pSetCoeff0(exponents.get(), n_Init(1, ring_->cf));
+    divisors_.push_back({std::move(f), std::move(exponents), p_GetShortExpVector(raw, ring_.get()),
+                         static_cast<int>(pLength(raw))});
+  }
+
+  // Takes from the bucket the tail of the multiple of g that starts with the term.
+  void subtractTail(OwnedPoly term, const Monic& g) {
+    int length = g.length - 1;
+    if (length == 0) return;
+    p_ExpVectorSub(term.get(), g.f.get(), ring_.get());
+    if (p_LmExpVectorAddIsOk(term.get(), g.exponents.get(), ring_.get()) == 0) {
+      throw InputError(
+          "the division meets an exponent above 2^32, which no ring holds; reduce a lower power "
+          "first, and multiply the normal forms");
+    }
+    kBucket_Minus_m_Mult_p(bucket_.get(), term.get(), pNext(g.f.get()), &length);
+  }
+
+  // Divides the bucket until its first term stays, and takes that out. Null if none is left.
+  OwnedPoly nextIrreducibleTerm() {
+    while (OwnedPoly term = own(kBucketExtractLm(bucket_.get()))) {
+      context_.poll();
+      n_Normalize(pGetCoeff(term.get()), ring_->cf);
+      const unsigned long absent = ~p_GetShortExpVector(term.get(), ring_.get());
+      const auto divisor = std::ranges::find_if(divisors_, [&](const Monic& g) {
+        return p_LmShortDivisibleByNoComp(g.f.get(), g.mask, term.get(), absent, ring_.get()) != 0;
+      });
+      if (divisor == divisors_.end()) return term;
+      subtractTail(std::move(term), *divisor);
+    }
+    return nullptr;
+  }
+
+  const Context& context_;
+  const Frame& home_;
+  OwnedRing ring_;
+  Frame frame_;
+  std::vector<Monic> divisors_;  // the shortest first
+  std::unique_ptr<kBucket, void (*)(kBucket_pt)> bucket_;
+};
+
+Division underOwnOrdering(const Context& context, const Frame& home, Polys generators) {
+  return {context, home, OwnedRing(wideCopy(home.owner, nCopyCoeff(home.owner->cf))),
+          home.variables, generators};
 }
 
-// Nothing unless the generators are a basis for the frame's ordering.
-std::optional<std::vector<OwnedPoly>> formsIn(const Frame& frame, const Frame& home, Polys polys,
-                                              Polys generators, const Context& context) {
-  const auto imported = [&](Polys given) {
-    std::vector<OwnedPoly> result;
-    for (poly f : given) result.push_back(frame.imported(home, f));
-    return result;
-  };
-  std::vector<OwnedPoly> basis = imported(generators);
-  for (OwnedPoly& f : imported(Arguments::quotient())) basis.push_back(std::move(f));
-  std::erase(basis, nullptr);
-  const Engine engine(frame.owner);
-  si_opt_1 &= ~Sy_bit(OPT_PROT);
-  if (!isBasisIn(frame, context, basis)) return std::nullopt;
-  std::vector<OwnedPoly> forms = remaindersOf(context, imported(polys), basis);
-  for (OwnedPoly& f : forms) {
-    f = home.imported(frame, f.get());
-    p_Normalize(f.get(), home.owner);
-  }
+Division underLex(const Context& context, const Frame& home, Polys generators) {
+  return {context, home, ringOf(home, nCopyCoeff(home.owner->cf), ringorder_lp),
+          firstVariables(home.variables.size()), generators};
+}
+
+// Nothing unless the divisors are a basis.
+std::optional<std::vector<OwnedPoly>> formsBy(Division division, Polys polys) {
+  if (!division.isBasis()) return std::nullopt;
+  std::vector<OwnedPoly> forms;
+  for (poly f : polys) forms.push_back(division.remainder(f));
   return forms;
 }
 
 }  // namespace
 
+bool isStandardBasis(Polys generators, const Context& context) {
+  const auto isTrivial = [](poly f) { return p_IsConstant(f, currRing) != 0; };
+  if (std::ranges::all_of(generators, isTrivial)) return true;
+  std::vector<poly> all(generators.begin(), generators.end());
+  all.insert(all.end(), Arguments::quotient().begin(), Arguments::quotient().end());
+  const Numbers numbers(currRing->cf);
+  const Frame home{currRing, numbers, variablesOf(all)};
+  try {
+    return underOwnOrdering(context, home, generators).isBasis();
+  } catch (const Obstacle&) {
+    // Modulo a composite number, the criterion says nothing about leading zero divisors.
+    return false;
+  }
+}
+
 Object normalFormsInSpace(const Arguments& arguments, const Frame& home, const Context& context) {
   const Polys polys = arguments[0].ideals.front();
   std::vector<Object> results;
   for (const auto& basis : arguments[1].ideals) {
-    auto forms = formsIn(home, home, polys, basis, context);
-    if (!forms) {
-      const OwnedRing lex = ringOf(home, nCopyCoeff(currRing->cf), ringorder_lp);
-      const Frame frame{lex.get(), home.numbers, firstVariables(home.variables.size())};
-      forms = formsIn(frame, home, polys, basis, context);
-    }
+    auto forms = formsBy(underOwnOrdering(context, home, basis), polys);
+    if (!forms) forms = formsBy(underLex(context, home, basis), polys);
     if (!forms) {
       throw InputError(
           "G is no Groebner basis, for the ring's ordering or for lex; compute one "

@@ -1,7 +1,5 @@
 #include "singular_module/space/space.h"
 
-#include <climits>
-
 #include "singular_module/codec/corners.h"
 #include "singular_module/request/plane.h"
 #include "singular_module/space/system.h"
@@ -89,10 +87,7 @@ Object answerInSpace(const Arguments& arguments, const Context& context) {
   const System system(home, idealOf(arguments), context, arguments);
   switch (operation) {
     case kDegree:
-      if (system.degree() > INT_MAX) {
-        throw InputError("the degree exceeds " + std::to_string(INT_MAX) + ", the greatest int");
-      }
-      return Object::ofInt(system.degree().value_or(-1));
+      return Object::ofInteger(system.count().value_or(toInteger(-1)));
     case kRadical:
       return Object::ofIdeal(system.radical(), true);
     case kPoints:

@@ -12,6 +12,10 @@ std::vector<poly> idealOf(const Arguments& arguments);
 // By subresEliminate. Refuses what is no product of variables.
 bool isEliminated(const Arguments& arguments, int variable);
 
+// Whether the generators, with those of a qring's ideal, are a basis for the basering's ordering.
+// That must be global on their variables, of which there may be any number.
+bool isStandardBasis(Polys generators, const Context& context);
+
 // For the arguments of subresStd, and any ideal: its answer, or nothing where std should run.
 std::optional<Object> groebnerInSpace(const Arguments& arguments, const Context& context);
 

@@ -54,8 +54,9 @@ System::System(const Frame& home, Polys generators, const Context& context,
       generators_(generators.begin(), generators.end()),
       budget_(options.route() == Route::kDense ? 0 : firstBudget(home, generators)),
       first_(home, generators, context, budget_),
-      degree_(countStandard(context, first_.corners())),
+      count_(countStandard(context, first_.corners())),
       model_(fmpz_is_zero(home.numbers.characteristic()) != 0 ? Model::kRationals : Model::kWords) {
+  if (count_) degree_ = fmpz_fits_si(*count_) != 0 ? fmpz_get_si(*count_) : WORD_MAX;
   if (options.generic() || fmpz_abs_fits_ui(home.numbers.characteristic()) == 0 ||
       !home.numbers.inPrimeField(generators)) {
     model_ = Model::kHost;

@@ -12,7 +12,8 @@ class System {
   // The frame's last variable is the one that the ideal is best parametrized by.
   System(const Frame& home, Polys generators, const Context& context, const Arguments& options);
 
-  // Nothing for infinitely many solutions.
+  // Both are nothing for infinitely many solutions. The second is cut off at the greatest Degree.
+  const std::optional<Integer>& count() const { return count_; }
   std::optional<Degree> degree() const { return degree_; }
 
   // Sorted, and scaled as std does or else monic. The first basis may be the one wanted already.
@@ -45,6 +46,7 @@ class System {
   std::vector<poly> generators_;
   double budget_;
   FirstBasis first_;
+  std::optional<Integer> count_;
   std::optional<Degree> degree_;
   Model model_;
 };
@@ -52,8 +54,8 @@ class System {
 template <class K>
 Quotient<K> System::algebraOver(const K& k) const {
   if (*degree_ > kSpaceDegreeLimit) {
-    throw InputError("the degree " + std::to_string(*degree_) + " exceeds the limit of " +
-                     std::to_string(kSpaceDegreeLimit) +
+    throw InputError("the degree " + takeString(Object::ofInteger(*count_).get()->String()) +
+                     " exceeds the limit of " + std::to_string(kSpaceDegreeLimit) +
                      " for the matrices of three or more variables; use subresGroebner");
   }
   const Frame& frame = first_.frame();

@@ -28,10 +28,10 @@ Target reversedLex() {
 TEST(Space, CountsStandardMonomials) {
   const Context context;
   const Monomials corners{{3, 0, 0}, {0, 4, 0}, {0, 0, 2}, {1, 1, 1}, {2, 2, 0}};
-  EXPECT_EQ(countStandard(context, corners), 16);
+  EXPECT_EQ(fmpz_get_si(countStandard(context, corners).value()), 16);
   EXPECT_EQ(standardMonomials(corners).size(), 16);
   const Monomials axes{{1, 1, 0}, {0, 1, 1}, {1, 0, 1}};
-  EXPECT_EQ(countStandard(context, axes), std::nullopt);
+  EXPECT_FALSE(countStandard(context, axes).has_value());
   EXPECT_EQ(dimensionOf(context, axes), 1);
   EXPECT_EQ(dimensionOf(context, {{1, 1, 1}}), 2);
 }

@@ -1,0 +1,13 @@
+// Floating-point coefficients, as the decimal fractions that the user typed.
+#pragma once
+
+#include "kernel/runtime/owners.h"
+#include "singular_module/host/singular.h"
+
+namespace subresgb {
+
+// The shortest decimal fraction that Singular would store as that real number. Singular prints far
+// fewer digits than it stores, so its text does not tell.
+Fraction readDecimal(number c, coeffs field);
+
+}  // namespace subresgb

@@ -1,0 +1,39 @@
+// Makes Singular's arithmetic in extension fields safe to compute with.
+//
+// Modulo a prime above 2^29, its inverses of algebraic numbers and its cancelling of fractions in
+// parameters crash, since they call its library factory. Also, an algebraic number need not be
+// reduced: under the minpoly a - 3, par(1) - 3 is a coefficient that is zero in disguise.
+#pragma once
+
+#include "singular_module/host/singular.h"
+
+namespace subresgb {
+
+// Factory, which has Singular's gcds and factorisations, takes the primes below this.
+inline constexpr ulong kFactoryPrimeBound = ulong{1} << 29;
+
+// While it lives, FLINT does those operations for the basering's field, also inside Singular's own
+// engine. It brings the numbers of the values, and of a qring's ideal, to their normal form.
+class SafeArithmetic {
+ public:
+  explicit SafeArithmetic(leftv values);
+  SafeArithmetic(const SafeArithmetic&) = delete;
+  SafeArithmetic& operator=(const SafeArithmetic&) = delete;
+  ~SafeArithmetic() { exchange(); }
+
+ private:
+  struct Operations {
+    numberfunc add, subtract, multiply, divide, divideExactly;
+    decltype(n_Procs_s::cfInpAdd) addTo, multiplyBy;
+    decltype(n_Procs_s::cfInvers) invert;
+    decltype(n_Procs_s::cfPower) power;
+    decltype(n_Procs_s::cfNormalize) normalize;
+  };
+
+  void exchange();
+
+  coeffs field_ = nullptr;  // if its operations are replaced
+  Operations others_{};     // those that the field does not have at the moment; null ones stay
+};
+
+}  // namespace subresgb
