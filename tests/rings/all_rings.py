@@ -24,6 +24,7 @@ from rings import COEFFICIENTS, ORDERINGS, QUOTIENTS, VARIABLES, Ring
 AXES = {"calls": list(CALLS), "coefficients": list(COEFFICIENTS), "orderings": ORDERINGS,
         "variables": list(VARIABLES), "quotients": QUOTIENTS}
 PINNED = batch.HERE / "refused.txt"
+LIBRARY = batch.HERE.parents[1] / "lib" / "subresgb.lib"
 PRODUCT = 'LIB "subresgb.lib"; LIB "report.lib"; string picture = "{}";'
 ORACLES = 'LIB "check_bases.lib"; LIB "check_blocks.lib"; LIB "check_solutions.lib";'
 # These need the primes of a composite modulus, or an ordered field, so they refuse it without a factor.
@@ -62,6 +63,8 @@ def ask(cells, findings, seconds):
         outputs = batch.outputs(PRODUCT.format(f"{folder}/picture.svg"), jobs, seconds)
     claims = collections.defaultdict(list)
     for cell, output in zip(cells, outputs):
+        if CALLS[cell[0]].procedure == "subresGroebner":
+            output = output.removeprefix(answers.INEXACT)
         try:
             if message := answers.refusal(cell[0], output):
                 check_factor(cell, message)
@@ -79,11 +82,12 @@ def judge(claims, findings, seconds):
     """Puts each claim to its oracle, and for each call also one wrong answer."""
     samples = {}
     for claim, cells in claims.items():
-        samples.setdefault((cells[0][0], claim.check[:9], ring_of(cells[0]).count > 1), (claim, cells[0]))
+        if claim.answer != "ideal(1)":
+            samples.setdefault((cells[0][0], claim.check[:9], ring_of(cells[0]).count > 1), (claim, cells[0]))
     wrong = {answers.spoiled(claim): cell for claim, cell in samples.values()}
     ordered = sorted(claims.keys() | wrong.keys())
     outputs = batch.outputs(ORACLES, [(claim.setup, claim.statement) for claim in ordered], seconds)
-    verdicts = dict(zip(ordered, outputs))
+    verdicts = {claim: output.replace(answers.INEXACT, "") for claim, output in zip(ordered, outputs)}
     for claim, cells in claims.items():
         if output := verdicts[claim]:
             kind = "wrong isSB" if claim.check.startswith("checkFlag") else "wrong answer"
@@ -100,7 +104,7 @@ def judge(claims, findings, seconds):
 
 
 def compare_with_pinned(findings):
-    expected = pinned.read(PINNED, AXES)
+    expected = pinned.read(PINNED, AXES).keys()
     for cell in findings.refused.keys() - expected:
         findings.faults[cell] = "refusal that is not pinned", findings.refused[cell]
     for cell in findings.answered & expected:
@@ -155,12 +159,17 @@ def cells_of(calls, *axes):
 def pin(findings):
     """Cells that failed or did not run stay as they were."""
     cells = cells_of(*AXES.values())
-    refused = (pinned.read(PINNED, AXES) | findings.refused.keys()) - (findings.answered - findings.faults.keys())
-    pinned.write(PINNED, AXES, [cell for cell in cells if cell in refused], set(cells) - refused)
+    causes = pinned.read(PINNED, AXES) | {cell: pinned.cause_of(text) for cell, text in findings.refused.items()}
+    right = findings.answered - findings.faults.keys()
+    causes = {cell: causes[cell] for cell in cells if cell in causes and cell not in right}
+    pinned.write(PINNED, AXES, causes, set(cells) - causes.keys())
 
 
 def main():
     args = arguments()
+    public = set(re.findall(r"^proc (\w+)", LIBRARY.read_text(), re.MULTILINE))
+    if missing := public - {call.procedure for call in CALLS.values()}:
+        sys.exit(f"calls.py has no call of {', '.join(sorted(missing))}")
     calls, coefficients, *axes = (pinned.expanded(getattr(args, name), values) for name, values in AXES.items())
     shard, shards = map(int, args.shard.split("/"))
     findings, count = Findings(), 0

@@ -8,6 +8,8 @@ import batch
 import inputs
 from calls import CALLS
 
+# subresGroebner stands in for std, so it may pass on this warning of std's.
+INEXACT = "// ** groebner base computations with inexact coefficients can not be trusted due to rounding errors\n"
 UNWINDING = re.compile(r"   \? (error occurred|leaving)|   skipping text")
 DECIMAL = re.compile(r"\d+\.\d+(e[-+]?\d+)?|\d+e[-+]?\d+")
 IDEAL = re.compile(r"ideal\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)")
@@ -72,6 +74,12 @@ def refusal(name, output):
     return first.removeprefix("   ? ")
 
 
+def is_left_to_std(ring):
+    """Floats have no exact basis, and a second local basis over the integers can take very long."""
+    is_local = ring.ordering == "local" or (ring.ordering == "mixed" and ring.variables != "2of4")
+    return bool(ring.kind.exact) or (ring.kind.modulus == 0 and is_local)
+
+
 def exact(text):
     return DECIMAL.sub(lambda match: "(number({})/{})".format(*Fraction(match[0]).as_integer_ratio()), text)
 
@@ -86,18 +94,21 @@ def claims(name, ring, output):
         marks = ",".join(f"ideal(number({x}),-number({y}))" for x, y in MARK.findall(output))
         answer, flags = exact(f"list({marks})"), []
     elif call.report == "reportText":
-        if not (shown := re.fullmatch(r"(?:degree (\d+), )?staircase ([\w^*, ]+)", answer)):
+        if not (shown := re.fullmatch(r"(?:degree (\d+), )?staircase ([-\w^*, ]+)", answer)):
             raise Fault("no staircase shown")
+        if not shown[1] and "integer" not in ring.kind.declared:
+            raise Fault("no degree shown")
         answer = f"list(ideal({shown[2]})" + (f",{shown[1]})" if shown[1] else ")")
     elif call.report == "reportSolutions":
         answer = re.sub(r"\bi\b", "a", exact(answer))
     bases = IDEAL.findall(answer) if call.report in ("reportBasis", "reportFamily", "reportComponents") else []
     if len(flags) != len(bases):
         raise Fault("output beside the answer")
-    if ring.kind.exact and call.procedure == "subresGroebner":
+    if call.procedure == "subresGroebner" and is_left_to_std(ring):
         if flags != ["1"]:
             raise Fault("isSB is missing")
-        return [Claim(product_setup(ring), call.check.replace("checkStandard", "checkLikeStd"), f'"{answer}"')]
+        setup = "option(noredSB); " + product_setup(ring)
+        return [Claim(setup, call.check.replace("checkStandard", "checkLikeStd"), f'"{answer}"')]
     if ring.kind.field:
         answer = answer.replace("number(", "poly(")
     return [Claim(oracle_setup(ring, call.lex), filled(call.check, ring), answer),

@@ -59,7 +59,7 @@ COEFFICIENTS = {
     "F7[a=3]": Coefficients("(7,a)", numbers("par(1)+2", "par(1)-3"), "3", "a-3", "7", "number a = 3;"),
     "F7[a=0]": Coefficients("(7,a)", numbers("par(1)+5", "par(1)"), "3", "a", "7", "number a = 0;"),
     "Q(t)": Coefficients("(0,t)", FRACTIONS, "t", oracle="0", values="number t = 1009/13;"),
-    "Q(s,t)": Coefficients("(0,s,t)", numbers("s/t", "t"), "s", oracle="0",
+    "Q(s,t)": Coefficients("(0,s,t)", numbers("s", "1/t"), "s", oracle="0",
                            values="number s = 811/7; number t = 1009/13;"),
     "F7(t)": Coefficients("(7,t)", FRACTIONS, "t", oracle="(16807,t)"),
     "F2^31-1(t)": Coefficients(f"({MERSENNE},t)", FRACTIONS, "t", oracle=str(MERSENNE),
