@@ -35,33 +35,31 @@ SharedPolynomial withoutCriticalRoots(const std::vector<IntegerPoly>& f,
   });
 }
 
-// The real roots of g, which may vanish at 0, as offsets from an integer where it does not.
-class SimpleRoots {
- public:
-  SimpleRoots(const Context& context, const SharedPolynomial& g) {
-    for (slong k = 0, precision = 96; true; ++k, precision += precision / 2) {
-      context.poll();
-      arb_set_si(origin_, k);
-      if (signOf(valueAt(g->at(precision), origin_, precision)) != 0) break;
-    }
-    const auto shifted = [g, origin = origin_](slong precision) {
-      Balls c = g->at(precision);
-      _arb_poly_taylor_shift_horner(c.front(), origin, std::ssize(c), precision);
-      return c;
-    };
-    offsets_ = realRoots(context, ballPolynomial(shifted));
-  }
+// Whether the curve meets the axis y = 0 in this fibre, at a point that is not critical.
+bool meetsAxis(const Context& context, const std::vector<IntegerPoly>& f,
+               std::span<RealPoint> critical) {
+  const auto isOnAxis = [](const RealPoint& p) { return arb_is_zero(p.box()[1].ball()) != 0; };
+  if (std::ranges::any_of(critical, isOnAxis)) return false;
+  const IntegerPolys z(context);
+  const IntegerPoly& base = critical.front().piece().base;
+  const IntegerPoly common = z.gcd(base, f.front());
+  return isRootOfFirst(critical.front().parameter(), common, z.divideExactly(base, common));
+}
 
-  Balls balls(slong bits) {
-    Balls result = ballsOf(offsets_, bits);
-    for (Ball& y : result) arb_add(y, y, origin_, bits + 16);
-    return result;
-  }
-
- private:
-  Ball origin_;
-  std::vector<RealRoot> offsets_;
-};
+// The heights of the points that are not critical. No ball can tell that one is zero.
+std::vector<RealRoot> regularHeights(const Context& context, const std::vector<IntegerPoly>& f,
+                                     std::span<RealPoint> critical) {
+  const SharedPolynomial g = withoutCriticalRoots(f, critical);
+  if (signOf(g->at(0).front()) != 0 || !meetsAxis(context, f, critical))
+    return realRoots(context, g);
+  const auto withoutZero = [g](slong precision) {
+    const Balls& c = g->at(precision);
+    return Balls(c.begin() + 1, c.end());
+  };
+  std::vector<RealRoot> heights = realRoots(context, ballPolynomial(withoutZero));
+  heights.emplace_back();
+  return heights;
+}
 
 // An interval around the fibre, between the strips' samples, over which the curve stays off the
 // walls.
@@ -132,9 +130,9 @@ Balls disjointBalls(const std::function<Balls(slong)>& balls, slong bits) {
 void resolveFibre(const Context& context, const std::vector<IntegerPoly>& f,
                   std::span<RealPoint> critical, std::array<const RegularFibre*, 2> strips,
                   slong bits, CriticalFibre& fibre) {
-  SimpleRoots simple(context, withoutCriticalRoots(f, critical));
+  std::vector<RealRoot> simple = regularHeights(context, f, critical);
   const auto all = [&](slong accuracy) {
-    Balls heights = simple.balls(accuracy);
+    Balls heights = ballsOf(simple, accuracy);
     for (RealPoint& point : critical) {
       point.refine(accuracy);
       heights.push_back(point.box()[1].ball());

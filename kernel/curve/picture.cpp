@@ -1,6 +1,7 @@
 #include "kernel/curve/picture.h"
 
 #include <algorithm>
+#include <variant>
 
 namespace subresgb {
 namespace {
@@ -56,9 +57,10 @@ bool isVisible(Spot s) {
 }
 
 // Widens the window until it has a vertex of each component.
-void addComponents(const Graph& graph, Landmarks& landmarks) {
+void addComponents(const Context& context, const Sweep& sweep, Landmarks& landmarks) {
+  const Graph graph(context, sweep);
   for (const Vertex& vertex : graph.vertices) {
-    if (vertex.kind == Vertex::Kind::kSingular) landmarks.add(vertex.position);
+    if (vertex.kind == Vertex::Kind::kSingular) landmarks.add(vertex.position, sweep.shear);
   }
   for (const auto& component : connectedComponents(graph.vertices.size(), graph.edges)) {
     const Window window = landmarks.window();
@@ -66,13 +68,13 @@ void addComponents(const Graph& graph, Landmarks& landmarks) {
       return std::abs(spotOf(window, graph.vertices[v].position) - Spot(0.5, 0.5));
     };
     const int nearest = *std::ranges::min_element(component, {}, distance);
-    if (distance(nearest) > 0.4) landmarks.add(graph.vertices[nearest].position);
+    if (distance(nearest) > 0.4) landmarks.add(graph.vertices[nearest].position, sweep.shear);
   }
 }
 
 Drawing drawing(const Context& context, const Sweep& sweep, const Window& window,
-                std::span<const Position> turns) {
-  Drawing result{trace(context, sweep, window, turns), {}, {}};
+                std::vector<Stroke> strokes) {
+  Drawing result{std::move(strokes), {}, {}};
   const Graph graph(context, sweep);
   const auto spot = [&](int v) { return spotOf(window, graph.vertices[v].position); };
   for (const auto& component : connectedComponents(graph.vertices.size(), graph.edges)) {
@@ -88,12 +90,12 @@ Drawing drawing(const Context& context, const Sweep& sweep, const Window& window
   return result;
 }
 
-}  // namespace
-
-Picture picture(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
-                const std::optional<Window>& window) {
-  const slong bits = window ? sweepBits(*window) : kLandmarkBits;
-  Landmarks landmarks;
+// From points of that relative accuracy. If they prove too coarse, it gives an accuracy to try
+// next.
+std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
+                                       const std::optional<Window>& window, slong bits) {
+  const Context& context = q.context();
+  Landmarks landmarks(bits);
   const std::vector<Position> solutions =
       curves.size() > 1 ? isolatedSolutions(q, curves, bits) : std::vector<Position>();
   for (const Position& p : solutions) landmarks.add(p);
@@ -103,17 +105,30 @@ Picture picture(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
     turns.push_back(turningPoints(q, f, bits, landmarks));
     sweeps.push_back(sweep(q, f, bits));
   }
-  for (const Sweep& s : sweeps) addComponents(Graph(q.context(), s), landmarks);
+  for (std::size_t i = 0; i < curves.size() && !window; ++i)
+    addComponents(context, sweeps[i], landmarks);
 
-  Picture result{window.value_or(landmarks.window()), {}, {}};
+  Picture result{window ? *window : landmarks.window(), {}, {}};
+  if (const slong needed = sweepBits(result.window); needed > bits) return needed + needed / 8;
   for (std::size_t i = 0; i < curves.size(); ++i) {
-    if (sweepBits(result.window) > bits) sweeps[i] = sweep(q, curves[i], sweepBits(result.window));
-    result.curves.push_back(drawing(q.context(), sweeps[i], result.window, turns[i]));
+    auto strokes = trace(context, sweeps[i], result.window, turns[i], bits);
+    if (!strokes) return 2 * bits;
+    result.curves.push_back(drawing(context, sweeps[i], result.window, std::move(*strokes)));
   }
   for (const Position& p : solutions) {
     if (const Spot s = spotOf(result.window, p); isVisible(s)) result.solutions.push_back(s);
   }
   return result;
+}
+
+}  // namespace
+
+Picture picture(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
+                const std::optional<Window>& window) {
+  std::variant<Picture, slong> attempt = window ? sweepBits(*window) : kLandmarkBits;
+  while (const slong* bits = std::get_if<slong>(&attempt))
+    attempt = pictureAt(q, curves, window, *bits);
+  return std::get<Picture>(std::move(attempt));
 }
 
 }  // namespace subresgb

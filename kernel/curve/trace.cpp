@@ -1,6 +1,7 @@
 #include "kernel/curve/trace.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace subresgb {
 namespace {
@@ -8,7 +9,10 @@ namespace {
 // In lengths of the window's side: the longest chord, and its greatest distance from the curve.
 constexpr double kLongestChord = 0.04;
 constexpr double kMostSag = 0.0003;
-constexpr int kMostHalvings = 160;
+// A slab this many halvings narrower than the window counts as a line.
+constexpr Word kMostHalvings = 160;
+// A sample has reached a turn if it is this many halvings closer than the window is large.
+constexpr Word kTurnBits = 12;
 
 bool missesWindow(Spot a, Spot b) {
   const auto misses = [](double u, double v) {
@@ -26,75 +30,173 @@ bool isRough(Spot a, Spot middle, Spot b) {
          std::abs((std::conj(b - a) * (middle - a)).imag()) > kMostSag * chord;
 }
 
+Fraction clamped(const Fraction& q, const Range& range) {
+  return fmpq_cmp(q, range.low) < 0 ? range.low : fmpq_cmp(q, range.high) > 0 ? range.high : q;
+}
+
+Fraction distance(const Fraction& a, const Fraction& b) {
+  Fraction result = Range{a, b}.length();
+  fmpq_abs(result, result);
+  return result;
+}
+
+// With a margin of its own length on both sides.
+Range widened(Range range) {
+  const Fraction length = range.length();
+  fmpq_sub(range.low, range.low, length);
+  fmpq_add(range.high, range.high, length);
+  return range;
+}
+
+// A turn of the curve, in the coordinates of the sweep.
+struct Stop {
+  Float t;
+  Float y;
+  Interval around;  // holds the true t
+};
+
 class Tracer {
  public:
   Tracer(const Context& context, const Sweep& sweep, const Window& window)
-      : context_(context), sweep_(sweep), window_(window) {}
+      : context_(context),
+        sweep_(sweep),
+        window_(window),
+        bits_(sweepBits(window) / 2 + static_cast<slong>(std::bit_width<Word>(sweep.shear))) {}
 
-  // The part of strip k that lies in the range of t.
-  std::vector<Stroke> strip(std::size_t k, const Interval& range, const std::vector<Float>& stops) {
+  // The part of strip k that lies in the range of t. Nothing if it misses one of the stops.
+  std::optional<std::vector<Stroke>> strip(std::size_t k, const Interval& range,
+                                           std::span<const Stop> stops) {
     const bool left = k > 0 && arf_cmp(range.low, sweep_.fibres[k - 1].t.high) <= 0;
     const bool right = k < sweep_.fibres.size() && arf_cmp(sweep_.fibres[k].t.low, range.high) <= 0;
     const Float& low = left ? sweep_.fibres[k - 1].t.high : range.low;
     const Float& high = right ? sweep_.fibres[k].t.low : range.high;
-    if (arf_cmp(low, high) >= 0 || sweep_.strips[k].heights.empty()) return {};
-    Column last = left ? endAt(sweep_.fibres[k - 1], 1, low) : sample(low);
-    strokes_.assign(last.spots.size(), {});
-    for (const Float& t : stops) {
-      if (arf_cmp(last.t, t) >= 0 || arf_cmp(t, high) >= 0) continue;
-      Column next = sample(t);
-      join(last, next, 0);
-      last = std::move(next);
+    if (arf_cmp(low, high) >= 0 || sweep_.strips[k].heights.empty()) return std::vector<Stroke>();
+    last_ = left ? endAt(sweep_.fibres[k - 1], 1, low) : sample(low);
+    strokes_.assign(last_.spots.size(), {});
+    for (const Stop& stop : stops) {
+      // A turn on a critical line is among the ends of the branches.
+      if (arf_cmp(stop.around.low, low) <= 0 || arf_cmp(high, stop.around.high) <= 0) continue;
+      if (!advanceTo(stop)) return std::nullopt;
     }
-    join(last, right ? endAt(sweep_.fibres[k], 0, high) : sample(high), 0);
+    advanceTo(right ? endAt(sweep_.fibres[k], 0, high) : sample(high));
     std::ranges::move(strokes_, std::back_inserter(finished_));
     std::erase_if(finished_, [](const Stroke& s) { return s.empty(); });
     return std::move(finished_);
   }
 
  private:
+  // The points of all branches at one t.
   struct Column {
     Float t;
-    std::vector<Spot> spots{};
+    std::vector<Float> heights;
+    std::vector<Spot> spots;
   };
 
-  Column sample(const Float& t) const {
-    Column column{t};
-    for (const Float& y : regularFibre(context_, sweep_, t, sweepBits(window_) / 2).heights) {
+  Column columnOf(const Float& t, std::vector<Float> heights) const {
+    Column column{t, std::move(heights), {}};
+    for (const Float& y : column.heights)
       column.spots.push_back(spotOf(window_, positionOf(sweep_, t, y)));
-    }
     return column;
+  }
+
+  Column sample(const Float& t) const {
+    return columnOf(t, regularFibre(context_, sweep_, t, bits_).heights);
   }
 
   Column endAt(const CriticalFibre& fibre, std::size_t side, const Float& t) const {
-    Column column{t};
-    for (const std::size_t i : fibre.ends[side]) {
-      column.spots.push_back(spotOf(window_, positionOf(sweep_, t, fibre.points[i].y)));
-    }
-    return column;
+    std::vector<Float> heights;
+    for (const std::size_t i : fibre.ends[side]) heights.push_back(fibre.points[i].y);
+    return columnOf(t, std::move(heights));
   }
 
-  void join(const Column& a, const Column& b, int depth) {
-    const Column middle = sample(shortBetween(a.t, b.t));
-    for (std::size_t i = 0; i < a.spots.size() && depth < kMostHalvings; ++i) {
-      if (!isRough(a.spots[i], middle.spots[i], b.spots[i])) continue;
-      join(a, middle, depth + 1);
-      return join(middle, b, depth + 1);
+  // A short t mostly comes close enough to the turn, but not to the tip of a narrow spike.
+  bool advanceTo(const Stop& stop) {
+    for (const slong bits : {bits_, slong{ARF_PREC_EXACT}}) {
+      Float t;
+      arf_set_round(t, stop.t, bits, ARF_RND_FLOOR);
+      if (arf_cmp(last_.t, t) < 0) advanceTo(sample(t));
+      if (isReached(toFraction(stop.y))) return true;
     }
-    for (std::size_t i = 0; i < a.spots.size(); ++i) {
-      Stroke& stroke = strokes_[i];
-      if (missesWindow(a.spots[i], middle.spots[i]) && missesWindow(middle.spots[i], b.spots[i])) {
-        finished_.push_back(std::exchange(stroke, {}));
+    return false;
+  }
+
+  // Whether the last column has a point at that height. Far from the window it need not be as
+  // close.
+  bool isReached(const Fraction& y) const {
+    Fraction tolerance = window_[1].length();
+    if (sweep_.shear != 0) {
+      Fraction across;
+      fmpq_div_fmpz(across, window_[0].length(), toInteger(sweep_.shear));
+      tolerance = clamped(across, {{}, tolerance});
+    }
+    fmpq_add(tolerance, tolerance, distance(y, clamped(y, window_[1])));
+    fmpq_div_2exp(tolerance, tolerance, kTurnBits);
+    return std::ranges::any_of(last_.heights, [&](const Float& height) {
+      return fmpq_cmp(distance(toFraction(height), y), tolerance) <= 0;
+    });
+  }
+
+  // Halves the way until the chords of all branches are smooth.
+  void advanceTo(Column target) {
+    Fraction least = window_[0].length();
+    fmpq_div_2exp(least, least, kMostHalvings);
+    std::vector<Column> ahead;
+    ahead.push_back(std::move(target));
+    while (!ahead.empty()) {
+      Column& next = ahead.back();
+      Column middle = sample(shortBetween(last_.t, next.t));
+      bool rough = false;
+      for (std::size_t i = 0; i < next.spots.size() && !rough; ++i)
+        rough = isRough(last_.spots[i], middle.spots[i], next.spots[i]);
+      if (!rough) {
+        draw(last_.spots, middle.spots, next.spots);
+      } else if (fmpq_cmp(distance(toFraction(last_.t), toFraction(next.t)), least) <= 0) {
+        draw(nearWindow(last_), nearWindow(middle), nearWindow(next));
+      } else {
+        ahead.push_back(std::move(middle));
         continue;
       }
-      if (stroke.empty()) stroke.push_back(a.spots[i]);
-      stroke.insert(stroke.end(), {middle.spots[i], b.spots[i]});
+      last_ = std::move(next);
+      ahead.pop_back();
+    }
+  }
+
+  // In a slab that counts as a line, a chord can be far longer than a double resolves. So its ends
+  // are moved along that line, exactly, until they are close to the window.
+  std::vector<Spot> nearWindow(const Column& column) const {
+    const Fraction t = toFraction(column.t);
+    std::vector<Spot> spots;
+    for (const Float& height : column.heights) {
+      Fraction y = clamped(toFraction(height), widened(window_[1]));
+      Fraction x = t;
+      if (sweep_.shear != 0) {
+        fmpq_mul_si(x, y, sweep_.shear);
+        fmpq_sub(x, t, x);
+        x = clamped(x, widened(window_[0]));
+        fmpq_div_fmpz(y, Range{x, t}.length(), toInteger(sweep_.shear));
+      }
+      spots.emplace_back(window_[0].place(x), window_[1].place(y));
+    }
+    return spots;
+  }
+
+  void draw(std::span<const Spot> from, std::span<const Spot> middle, std::span<const Spot> to) {
+    for (std::size_t i = 0; i < from.size(); ++i) {
+      Stroke& stroke = strokes_[i];
+      if (missesWindow(from[i], middle[i]) && missesWindow(middle[i], to[i])) {
+        if (!stroke.empty()) finished_.push_back(std::exchange(stroke, {}));
+        continue;
+      }
+      if (stroke.empty()) stroke.push_back(from[i]);
+      stroke.insert(stroke.end(), {middle[i], to[i]});
     }
   }
 
   const Context& context_;
   const Sweep& sweep_;
   const Window& window_;
+  slong bits_;                   // of a sample
+  Column last_;                  // the strokes end here
   std::vector<Stroke> strokes_;  // one for each branch
   std::vector<Stroke> finished_;
 };
@@ -114,28 +216,34 @@ slong sweepBits(const Window& window) {
   return 2 * (std::max(window[0].bits(), window[1].bits()) + skew + 4);
 }
 
-std::vector<Stroke> trace(const Context& context, const Sweep& sweep, const Window& window,
-                          std::span<const Position> turns) {
-  const slong bits = sweepBits(window);
+std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sweep,
+                                         const Window& window, std::span<const Position> turns,
+                                         slong bits) {
   const auto parameter = [&](const Fraction& x, Fraction y, arf_rnd_t rounding) {
     fmpq_mul_si(y, y, sweep.shear);
     fmpq_add(y, y, x);
     Float t;
-    arf_set_fmpq(t, y, bits / 2, rounding);
+    arf_set_fmpq(t, y, sweepBits(window) / 2, rounding);
     return t;
   };
   const Interval range{parameter(window[0].low, window[1].low, ARF_RND_FLOOR),
                        parameter(window[0].high, window[1].high, ARF_RND_CEIL)};
-  std::vector<Float> stops;
-  for (const auto& [x, y] : turns)
-    stops.push_back(parameter(toFraction(x), toFraction(y), ARF_RND_NEAR));
-  std::ranges::sort(stops, [](const Float& a, const Float& b) { return arf_cmp(a, b) < 0; });
-  std::vector<std::vector<Stroke>> strips(sweep.strips.size());
+  std::vector<Stop> stops;
+  for (const Position& turn : turns) {
+    Float t = turn.x;
+    arf_addmul_si(t, turn.y, sweep.shear, ARF_PREC_EXACT, ARF_RND_DOWN);
+    stops.push_back({t, turn.y, blurred(t, shearedSize(turn, sweep.shear), bits - 1)});
+  }
+  std::ranges::sort(stops, [](const Stop& a, const Stop& b) { return arf_cmp(a.t, b.t) < 0; });
+  std::vector<std::optional<std::vector<Stroke>>> strips(sweep.strips.size());
   context.forEach(
       "drawing", strips.size(), 100'000 * strips.size() * sweep.curve.size(),
       [&](std::size_t k) { strips[k] = Tracer(context, sweep, window).strip(k, range, stops); });
   std::vector<Stroke> all;
-  for (auto& strokes : strips) std::ranges::move(strokes, std::back_inserter(all));
+  for (auto& strokes : strips) {
+    if (!strokes) return std::nullopt;
+    std::ranges::move(*strokes, std::back_inserter(all));
+  }
   return all;
 }
 

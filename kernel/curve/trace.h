@@ -16,9 +16,11 @@ using Stroke = std::vector<Spot>;
 
 Spot spotOf(const Window& window, const Position& position);
 
-// Between the `turns`, each branch must be monotone in x and in y.
-std::vector<Stroke> trace(const Context& context, const Sweep& sweep, const Window& window,
-                          std::span<const Position> turns);
+// Between the `turns`, each branch must be monotone in x and in y. They have that relative
+// accuracy. Nothing if it is too low to find the tip of some sharp turn.
+std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sweep,
+                                         const Window& window, std::span<const Position> turns,
+                                         slong bits);
 
 // The relative accuracy that the sweep needs for that.
 slong sweepBits(const Window& window);

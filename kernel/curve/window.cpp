@@ -7,6 +7,8 @@
 namespace subresgb {
 namespace {
 
+// A place in the window is wanted to this many bits.
+constexpr slong kPlaceBits = 20;
 constexpr slong kMostAspect = 6;
 constexpr slong kMostTicks = 9;
 constexpr slong kLabelDigits = 6;
@@ -37,18 +39,39 @@ double Range::place(const Fraction& q) const {
 slong Range::bits() const {
   Fraction zoom;
   fmpq_div(zoom, high, length());
-  return 20 + std::max<slong>(0, static_cast<slong>(fmpz_bits(&zoom->num) - fmpz_bits(&zoom->den)));
+  return kPlaceBits +
+         std::max<slong>(0, static_cast<slong>(fmpz_bits(&zoom->num) - fmpz_bits(&zoom->den)));
 }
 
-void Landmarks::add(std::size_t axis, const Float& value) {
-  Interval side = sides_[axis].value_or(Interval{value, value});
-  arf_min(side.low, side.low, value);
-  arf_max(side.high, side.high, value);
+Float shearedSize(const Position& position, slong shear) {
+  Float size;
+  Float height;
+  arf_abs(size, position.x);
+  arf_abs(height, position.y);
+  arf_addmul_si(size, height, shear, 30, ARF_RND_UP);
+  return size;
+}
+
+Interval blurred(const Float& value, const Float& size, slong bits) {
+  Float error;
+  arf_abs(error, size);
+  arf_mul_2exp_si(error, error, -bits);
+  Interval result;
+  arf_sub(result.low, value, error, ARF_PREC_EXACT, ARF_RND_DOWN);
+  arf_add(result.high, value, error, ARF_PREC_EXACT, ARF_RND_DOWN);
+  return result;
+}
+
+void Landmarks::add(std::size_t axis, const Float& value, const Float& size) {
+  const auto [low, high] = blurred(value, size, bits_ - kPlaceBits);
+  Interval side = sides_[axis].value_or(Interval{high, low});
+  arf_min(side.low, side.low, high);
+  arf_max(side.high, side.high, low);
   sides_[axis] = std::move(side);
 }
 
-void Landmarks::add(const Position& position) {
-  add(0, position.x);
+void Landmarks::add(const Position& position, slong shear) {
+  add(0, position.x, shearedSize(position, shear));
   add(1, position.y);
 }
 
@@ -58,9 +81,7 @@ Window Landmarks::window() const {
   for (std::size_t axis = 0; axis < 2; ++axis) {
     const Interval side = sides_[axis].value_or(Interval());
     window[axis] = {toFraction(side.low), toFraction(side.high)};
-    // A length near the error of the coordinates stands for none.
-    if (arf_equal(side.low, side.high) == 0 && window[axis].bits() < 200)
-      lengths[axis] = window[axis].length();
+    if (arf_cmp(side.low, side.high) < 0) lengths[axis] = window[axis].length();
   }
   Fraction longer = lengths[fmpq_cmp(lengths[0], lengths[1]) < 0 ? 1 : 0];
   if (fmpq_is_zero(longer) != 0) fmpq_set_si(longer, 3, 1);

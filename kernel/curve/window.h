@@ -21,15 +21,30 @@ struct Range {
 // Horizontal, then vertical.
 using Window = std::array<Range, 2>;
 
+// |x| + shear |y|, to which the errors of x and of t = x + shear y are relative in a sweep.
+Float shearedSize(const Position& position, slong shear);
+
+// Within 2^-bits times |size| of the value.
+Interval blurred(const Float& value, const Float& size, slong bits);
+
 // What must be seen, in each coordinate.
 class Landmarks {
  public:
-  void add(std::size_t axis, const Float& value);
-  void add(const Position& position);
+  // For coordinates of that relative accuracy.
+  explicit Landmarks(slong bits) : bits_(bits) {}
+
+  void add(std::size_t axis, const Float& value) { add(axis, value, value); }
+  // The position may come from a sweep with a shear.
+  void add(const Position& position, slong shear = 0);
   // With a margin, and at one scale unless that would flatten it.
   Window window() const;
 
  private:
+  // The error of the value is relative to `size`.
+  void add(std::size_t axis, const Float& value, const Float& size);
+
+  slong bits_;
+  // What the values span beyond doubt. If they may all be equal, high is not above low.
   std::array<std::optional<Interval>, 2> sides_;
 };
 

@@ -86,6 +86,13 @@ ElemOf<D> sumOfProducts(const D& d, std::span<const ElemPair<ElemOf<D>>> pairs) 
   }
 }
 
+// For a nonzero polynomial. Only its squarefree parts are factored.
+template <class D>
+void checkFactoring(const D& d, const ElemOf<D>& a) {
+  if (std::cmp_less_equal(d.size(a), kFactoringLimit.value)) return;
+  for (const auto& part : d.squarefree(a)) kFactoringLimit.check(d.size(part.base));
+}
+
 // A divisor that is used many times. It refers to the element, which must outlive it.
 template <class D>
 class Divisor {

@@ -192,6 +192,7 @@ std::vector<Power<FinitePoly>> FinitePolys::factor(const Elem& a) const {
         "the modulus is composite, so polynomials have no unique factors; compute "
         "modulo each of its primes");
   }
+  checkFactoring(*this, a);
   fmpz_mod_ctx_t base;
   fmpz_mod_poly_t modulus;
   fq_default_ctx_t k;

@@ -78,6 +78,7 @@ void appendIrreducibles(const IntegerPolys& z, const IntegerPoly& f, Word scale,
 std::vector<Power<IntegerPoly>> IntegerPolys::factor(const Elem& a) const {
   std::vector<Power<Elem>> result;
   for (const auto& [part, exponent] : squarefree(a)) {
+    kFactoringLimit.check(size(part));
     std::vector<Elem> factors;
     appendIrreducibles(*this, part, 1, 0, factors);
     for (Elem& g : factors) result.push_back({std::move(g), exponent});

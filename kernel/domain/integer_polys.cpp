@@ -11,6 +11,12 @@ namespace {
 
 // Lengths up to which the schoolbook divides.
 constexpr slong kSchoolbookDivision = 24;
+// From this length on, FLINT gives each coefficient of a product the room of the longest.
+constexpr std::size_t kPackedLength = 32;
+
+std::size_t longestBits(std::span<const fmpz> a) {
+  return std::abs(_fmpz_vec_max_bits(a.data(), std::ssize(a)));
+}
 
 IntegerPoly highPart(const IntegerPoly& a, slong from) {
   IntegerPoly result;
@@ -62,6 +68,9 @@ IntegerPoly IntegerPolys::primitive(Elem a) {
 // within 2^-63 of it. So n must be a power of two, and all n coefficients must have as many bits.
 void IntegerPolys::mul(fmpz* out, std::span<const fmpz> a, std::span<const fmpz> b) {
   if (a.size() < b.size()) std::swap(a, b);
+  if (b.size() >= kPackedLength) {
+    kProductBitsLimit.check((a.size() + b.size()) * (longestBits(a) + longestBits(b)));
+  }
   const auto isAsLong = [&](const fmpz& c) { return fmpz_bits(&c) == fmpz_bits(b.data()); };
   if (b.size() > 2 && std::has_single_bit(b.size()) && std::ranges::all_of(b, isAsLong)) {
     return _fmpz_poly_mul_KS(out, a.data(), std::ssize(a), b.data(), std::ssize(b));

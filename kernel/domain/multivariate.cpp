@@ -162,7 +162,9 @@ std::vector<Power<Multivariate::Poly>> Multivariate::factors(const Poly& a,
   }
   Poly rest = a;
   for (const auto& [base, exponent] : result) rest = exactQuotient(rest, power(base, exponent));
-  if (degree(rest, 0) > 0) throw std::runtime_error("FLINT's factoring lost a factor");
+  for (std::size_t v = 0; v < variables_; ++v) {
+    if (degree(rest, v) > 0) throw std::runtime_error("FLINT's factoring lost a factor");
+  }
   return result;
 }
 

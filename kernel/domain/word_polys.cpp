@@ -103,6 +103,7 @@ std::vector<Power<WordPoly>> WordPolys::factor(const Elem& a) const {
   powers.reserve(result.size());
   for (const auto& [base, exponent] : result) powers.push_back(power(*this, base, exponent));
   const Elem rest = exactQuotient(*this, a, product(*this, std::span<const Elem>(powers)));
+  checkFactoring(*this, rest);
   NmodFactors others;
   nmod_poly_factor(others, NmodPoly(field_.prime(), rest));
   append(others);

@@ -156,10 +156,21 @@ YPoly<D> exactYQuotient(const D& d, const YPoly<D>& f, const YPoly<D>& g) {
 template <PolynomialDomain D>
 YPoly<D> transposed(const D& d, const YPoly<D>& f) {
   YPoly<D> result(height(d, f) + 1);
-  YPoly<D> constants(f.size());
-  for (std::size_t i = 0; i < result.size(); ++i) {
-    for (std::size_t j = 0; j < f.size(); ++j) constants[j] = d.coefficient(f[j], i);
-    result[i] = d.fromCoefficients(constants);
+  std::vector<std::size_t> rows;
+  for (std::size_t j = 0; j < f.size(); ++j) {
+    if (!d.isZero(f[j])) rows.push_back(j);
+  }
+  YPoly<D> constants;
+  for (Degree i = 0; i < std::ssize(result); ++i, constants.clear()) {
+    d.context().poll();
+    std::erase_if(rows, [&](std::size_t j) { return d.size(f[j]) < i; });
+    for (const std::size_t j : rows) {
+      ElemOf<D> c = d.coefficient(f[j], i);
+      if (d.isZero(c)) continue;
+      constants.resize(j);
+      constants.push_back(std::move(c));
+    }
+    if (!constants.empty()) result[i] = d.fromCoefficients(constants);
   }
   return result;
 }

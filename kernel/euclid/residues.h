@@ -78,7 +78,8 @@ class Residues {
     if (f.size() < g.size()) return {};
     const std::size_t n = g.size() - 1;
     Poly q(std::make_move_iterator(f.begin() + n), std::make_move_iterator(f.end()));
-    topToQuotient(q, g, leadInverse);
+    std::size_t held = 0;
+    topToQuotient(q, g, leadInverse, held);
     f = subtractProduct(std::move(f), q, g, n);
     return q;
   }
@@ -111,12 +112,14 @@ class Residues {
     return convolve(d_, products, from, to, [this](const auto& pairs) { return sum(pairs); });
   }
 
-  // Turns the coefficients of f from degree deg g on into those of the quotient, in place.
-  void topToQuotient(std::span<Elem> top, const Poly& g, const Elem* leadInverse) const {
+  // Turns the coefficients of f from degree deg g on into those of the quotient, in place. `held`
+  // counts the quotient's dense size, which can be the square of that of a sparse f.
+  void topToQuotient(std::span<Elem> top, const Poly& g, const Elem* leadInverse,
+                     std::size_t& held) const {
     const std::size_t n = g.size() - 1;
     if (std::min(top.size(), n) >= threshold::kHalvedDivision) {
       const std::size_t half = top.size() / 2;
-      topToQuotient(top.subspan(half), g, leadInverse);
+      topToQuotient(top.subspan(half), g, leadInverse, held);
       const std::size_t reach = std::min(half, n);
       const std::size_t width = std::min(top.size() - 1, n);
       const View upper = top.subspan(half, std::min(n, top.size() - half));
@@ -127,7 +130,7 @@ class Residues {
         Elem& c = top[half - reach + i];
         c = d_.sub(std::move(c), spill[i]);
       }
-      topToQuotient(top.first(half), g, leadInverse);
+      topToQuotient(top.first(half), g, leadInverse, held);
       return;
     }
     std::vector<ElemPair<Elem>> pairs;
@@ -142,6 +145,7 @@ class Residues {
       if (d_.isZero(top[i])) continue;
       top[i] = residue(std::move(top[i]));
       if (leadInverse != nullptr) top[i] = times(top[i], *leadInverse);
+      if constexpr (PolynomialDomain<D>) kDenseSizeLimit.check(held += d_.size(top[i]) + 1);
     }
   }
 

@@ -33,6 +33,7 @@ std::vector<Power<RationalPoly>> LiftedPolys::factor(const Elem& a) const {
   const Residues field(base, RationalPolys::fromIntegers(minpoly()));
   std::vector<Power<Elem>> result;
   for (const auto& [part, exponent] : squarefree(a)) {
+    kFactoringLimit.check(size(part) * fieldDegree());
     if (fieldDegree() == 1) {
       for (auto& g : RationalPolys::factor(part)) result.push_back({std::move(g.base), exponent});
       continue;

@@ -50,6 +50,7 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
 
   const std::size_t length = (subresultantDegreeBound(*this, a, b, count) + 1) * fieldDegree();
   const auto needed = static_cast<std::size_t>(bits / Places::kBits) + 1;
+  kResultantBitsLimit.check(length * std::min(needed * Places::kBits, kResultantBitsLimit.value));
   std::vector<Word> primes;
   std::vector<std::vector<WordPoly>> images;
   for (std::size_t used = 0; primes.size() < needed;) {

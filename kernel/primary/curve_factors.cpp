@@ -1,9 +1,11 @@
 #include "kernel/primary/curve_factors.h"
 
 #include <algorithm>
-#include <random>
+#include <map>
+#include <numeric>
 
 #include "kernel/domain/integer_polys.h"
+#include "kernel/runtime/candidates.h"
 #include "kernel/runtime/flint_factors.h"
 
 namespace subresgb {
@@ -24,7 +26,9 @@ CurveFactors collected(int succeeded, const Factors& factors, Read read) {
   return result;
 }
 
-CurveFactors factorsOverIntegers(const CurveTerms& terms) {
+// By fmpz_mpoly_factor or fmpz_mpoly_factor_squarefree.
+template <class Method>
+CurveFactors factorsOverIntegers(const CurveTerms& terms, Method method) {
   fmpz_mpoly_ctx_t ring;
   fmpz_mpoly_t f;
   fmpz_mpoly_factor_t factors;
@@ -38,7 +42,7 @@ CurveFactors factorsOverIntegers(const CurveTerms& terms) {
   });
   for (const auto& [m, c] : terms) fmpz_mpoly_push_term_fmpz_ui(f, c->coeffs, m.data(), ring);
   fmpz_mpoly_sort_terms(f, ring);
-  return collected(fmpz_mpoly_factor(factors, f, ring), factors, [&](auto& term, auto* g, slong k) {
+  return collected(method(factors, f, ring), factors, [&](auto& term, auto* g, slong k) {
     fmpz_mpoly_get_term_exp_ui(term.exponents.data(), g, k, ring);
     fmpz_poly_set_fmpz(term.coefficient, g->coeffs + k);
   });
@@ -96,46 +100,166 @@ CurveFactors factorsOverExtension(Word p, const IntegerPoly& minpoly, const Curv
                    });
 }
 
-// Whether f is irreducible of full degree in `variable` on some line where the other is constant.
-// By Hilbert's theorem nearly every line will do, unless f has two factors with that variable.
-bool hasIrreducibleSection(const Context& context, const CurveTerms& f, std::size_t variable) {
+Degree degreeIn(const CurveTerms& f, std::size_t variable) {
   const auto exponent = [&](const CurveTerm& term) { return term.exponents[variable]; };
-  const auto top = static_cast<Degree>(exponent(std::ranges::max(f, {}, exponent)));
-  if (top <= 1) return true;
-  std::mt19937_64 random;
-  for (int bits = 4; bits < 64; bits += 4) {
-    const Integer point = toInteger(static_cast<slong>(random() >> (64 - bits)));
-    IntegerPoly section;
-    for (const auto& [m, c] : f) {
-      Integer value;
-      Integer sum;
-      fmpz_pow_ui(value, point, m[1 - variable]);
-      fmpz_poly_get_coeff_fmpz(sum, section, static_cast<slong>(m[variable]));
-      fmpz_addmul(sum, value, c->coeffs);
-      fmpz_poly_set_coeff_fmpz(section, static_cast<slong>(m[variable]), sum);
-    }
-    if (IntegerPolys::size(section) < top) continue;
-    if (IntegerPolys::size(IntegerPolys(context).factor(section).front().base) == top) return true;
+  return static_cast<Degree>(exponent(std::ranges::max(f, {}, exponent)));
+}
+
+// Over Z: the coefficient of each power of the other variable, as a polynomial in this one.
+std::map<ulong, IntegerPoly> rowsOf(const CurveTerms& f, std::size_t variable) {
+  std::map<ulong, IntegerPoly> rows;
+  for (const auto& [m, c] : f)
+    fmpz_poly_set_coeff_fmpz(rows[m[1 - variable]], static_cast<slong>(m[variable]), c->coeffs);
+  return rows;
+}
+
+// Over Z: the number of factors of f in `variable`, on the line where the other has that value.
+// Nothing if the degree drops there, or a factor is repeated.
+std::optional<std::size_t> factorsOnLine(const Context& context, const CurveTerms& f,
+                                         std::size_t variable, slong point) {
+  context.poll();
+  IntegerPoly section;
+  for (const auto& [m, c] : f) {
+    Integer value;
+    Integer sum;
+    fmpz_pow_ui(value, toInteger(point), m[1 - variable]);
+    fmpz_poly_get_coeff_fmpz(sum, section, static_cast<slong>(m[variable]));
+    fmpz_addmul(sum, value, c->coeffs);
+    fmpz_poly_set_coeff_fmpz(section, static_cast<slong>(m[variable]), sum);
+  }
+  const IntegerPolys z(context);
+  if (z.size(section) < degreeIn(f, variable) || z.size(z.gcd(section, z.derivative(section))) > 0)
+    return std::nullopt;
+  return z.factor(section).size();
+}
+
+// The same on the first line that has such a number, for a squarefree f. The others lie at roots of
+// the discriminant and of the leading coefficient.
+template <class Points>
+std::pair<slong, std::size_t> firstLine(const Context& context, const CurveTerms& f,
+                                        std::size_t variable, Points points) {
+  for (Word k = 0;; ++k) {
+    const auto point = static_cast<slong>(points(k));
+    if (const auto count = factorsOnLine(context, f, variable, point)) return {point, *count};
+  }
+}
+
+// For a squarefree f without a factor that is free of `variable`. By Hilbert's theorem nearly every
+// line proves it, if it is so.
+bool isIrreducibleOnLine(const Context& context, const CurveTerms& f, std::size_t variable,
+                         Word lines) {
+  if (degreeIn(f, variable) <= 1) return true;
+  for (Word k = 0; k < lines; ++k) {
+    if (factorsOnLine(context, f, variable, static_cast<slong>(scattered(k))) == 1) return true;
   }
   return false;
+}
+
+// The variable of the lower degree, among those that occur.
+std::size_t cheaperVariable(const CurveTerms& f) {
+  const std::array degrees{degreeIn(f, 0), degreeIn(f, 1)};
+  return degrees[0] == 0 || (degrees[1] > 0 && degrees[1] < degrees[0]) ? 1 : 0;
+}
+
+// Over Z: whether f has no factor that is free of the cheaper variable.
+bool isPrimitive(const Context& context, const CurveTerms& f) {
+  const IntegerPolys z(context);
+  IntegerPoly content;
+  for (const auto& [j, row] : rowsOf(f, 1 - cheaperVariable(f))) {
+    if (z.size(content = z.gcd(content, row)) == 0) return true;
+  }
+  return false;
+}
+
+// Over Z, with each variable increased by its offset.
+CurveTerms shifted(CurveTerms f, const std::array<slong, 2>& offsets) {
+  for (std::size_t v = 0; v < 2; ++v) {
+    if (offsets[v] == 0) continue;
+    for (auto& [j, row] : rowsOf(std::exchange(f, {}), v)) {
+      fmpz_poly_taylor_shift_horner(row, row, toInteger(offsets[v]));
+      for (slong i = 0; i < row->length; ++i) {
+        if (fmpz_is_zero(row->coeffs + i) != 0) continue;
+        auto& [m, c] = f.emplace_back();
+        m[v] = i;
+        m[1 - v] = j;
+        fmpz_poly_set_fmpz(c, row->coeffs + i);
+      }
+    }
+  }
+  return f;
+}
+
+// FLINT lifts the factors on the first of the lines at 0, 1, -1, 2, ... that suits it, and tries
+// their subsets. Where that line has many more than another, the other is moved to 0. That makes a
+// sparse f dense, so it is not done without need.
+std::array<slong, 2> offsetsFor(const Context& context, const CurveTerms& f) {
+  constexpr std::size_t kFewFactors = 5;
+  constexpr Degree kMostShifted = 1024;
+  std::array<slong, 2> offsets{};
+  if (std::max(degreeIn(f, 0), degreeIn(f, 1)) > kMostShifted) return offsets;
+  const auto small = [](Word k) { return static_cast<slong>(k + 1) / 2 * (k % 2 == 0 ? -1 : 1); };
+  for (std::size_t v = 0; v < 2; ++v) {
+    if (std::cmp_less_equal(degreeIn(f, v), kFewFactors)) continue;
+    const std::size_t near = firstLine(context, f, v, small).second;
+    if (near <= kFewFactors) continue;
+    const auto [point, far] = firstLine(context, f, v, [](Word k) { return scattered(k); });
+    if (near >= far + kFewFactors) offsets[1 - v] = point;
+  }
+  return offsets;
+}
+
+CurveFactors factorsOverRationals(const Context& context, const CurveTerms& f) {
+  constexpr Word kLinesForProof = 24;
+  CurveFactors result;
+  for (auto& [part, exponent] : factorsOverIntegers(f, fmpz_mpoly_factor_squarefree)) {
+    if (isPrimitive(context, part) &&
+        isIrreducibleOnLine(context, part, cheaperVariable(part), 1)) {
+      result.push_back({std::move(part), exponent});
+      continue;
+    }
+    const std::array<slong, 2> offsets = offsetsFor(context, part);
+    for (auto& factor : factorsOverIntegers(shifted(std::move(part), offsets), fmpz_mpoly_factor)) {
+      CurveTerms g = shifted(std::move(factor.base), {-offsets[0], -offsets[1]});
+      // A wrong product inside FLINT could make it overlook a factor.
+      if (!isIrreducibleOnLine(context, g, cheaperVariable(g), kLinesForProof))
+        throw std::runtime_error("FLINT's factor of the curve could not be proved irreducible");
+      result.push_back({std::move(g), exponent * factor.exponent});
+    }
+  }
+  return result;
+}
+
+// The degree of the polynomials in one variable that factoring f comes down to. A monomial factor
+// and a p-th power cost nothing, and a segment or a triangle of exponents splits only along the
+// lattice points on its sides.
+Word factoringDegree(const Integer& p, const CurveTerms& f) {
+  std::array<Word, 2> widths{};
+  Word step = 0;
+  std::vector<std::array<slong, 2>> sides(f.size());
+  for (std::size_t v = 0; v < 2; ++v) {
+    for (std::size_t i = 0; i < f.size(); ++i) {
+      sides[i][v] = static_cast<slong>(f[i].exponents[v] - f[0].exponents[v]);
+      step = std::gcd(step, sides[i][v]);
+    }
+    const auto [low, high] = std::ranges::minmax(sides, {}, [v](auto& side) { return side[v]; });
+    widths[v] = high[v] - low[v];
+  }
+  const bool isTriangle = f.size() == 3 && sides[1][0] * sides[2][1] != sides[1][1] * sides[2][0];
+  const auto [narrow, wide] = std::ranges::minmax(widths);
+  Word degree = f.size() == 2 || isTriangle ? step : narrow > 0 ? narrow : wide;
+  const Word prime = fmpz_abs_fits_ui(p) != 0 ? fmpz_get_ui(p) : 0;
+  for (; prime > 0 && step > 0 && step % prime == 0; step /= prime) degree /= prime;
+  return degree;
 }
 
 }  // namespace
 
 CurveFactors curveFactors(const Context& context, const Integer& p, const IntegerPoly& minpoly,
                           const CurveTerms& f) {
+  kFactoringLimit.check(factoringDegree(p, f));
   context.report("factoring the curve");
   if (minpoly->length > 0) return factorsOverExtension(fmpz_get_ui(p), minpoly, f);
-  if (fmpz_is_zero(p) == 0) return factorsOverResidues(p, f);
-  // A wrong product inside FLINT could make it overlook a factor.
-  CurveFactors factors = factorsOverIntegers(f);
-  for (const auto& [g, exponent] : factors) {
-    const auto hasY = [](const CurveTerm& term) { return term.exponents[0] > 0; };
-    if (!hasIrreducibleSection(context, g, std::ranges::any_of(g, hasY) ? 0 : 1)) {
-      throw std::runtime_error("FLINT's factor of the curve could not be proved irreducible");
-    }
-  }
-  return factors;
+  return fmpz_is_zero(p) == 0 ? factorsOverResidues(p, f) : factorsOverRationals(context, f);
 }
 
 }  // namespace subresgb

@@ -1,4 +1,4 @@
-// Factoring in two variables, by FLINT.
+// Factoring in two variables, by FLINT. Over Q, an irreducible image on a line proves each factor.
 #pragma once
 
 #include <array>

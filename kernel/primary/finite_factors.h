@@ -18,6 +18,7 @@ class FiniteFactors {
 
   // The distinct irreducible factors of a monic f. Those of degree k divide y^(|L|^k) - y.
   YPolys<D> of(Poly f) {
+    kFactoringLimit.check(degree(f));
     YPolys<D> factors;
     const Poly y{{}, d_.one()};
     Poly frobenius = y;

@@ -4,6 +4,7 @@
 
 #include "kernel/primary/extension.h"
 #include "kernel/resultant/subresultants.h"
+#include "kernel/runtime/candidates.h"
 
 namespace subresgb {
 
@@ -31,6 +32,7 @@ YPolys<D> factorsByNorm(const Residues<D>& field, YPoly<D> f) {
   const YPoly<D> repeated = gcdOver(field, f, derivative(d, f));
   const YPoly<D> squarefree = field.divide(f, repeated);
   if (degree(squarefree) == 1) return {squarefree};
+  kFactoringLimit.check(degree(squarefree));
 
   if constexpr (requires { d.provesIrreducible(f, field.modulus()); }) {
     if (d.provesIrreducible(squarefree, field.modulus())) return {squarefree};
@@ -39,8 +41,11 @@ YPolys<D> factorsByNorm(const Residues<D>& field, YPoly<D> f) {
   const YPoly<D> minpoly = transposed(d, {field.modulus()});
   // Algebraic numbers have far smaller coordinates once they are multiplied by p'.
   const ElemOf<D> different = transposed(d, derivative(d, minpoly)).front();
+  // Each pair of roots of the norm meets for at most one shift.
+  constexpr Word kSmallShifts = 3;
   for (Word k = 0;; ++k) {
-    const ElemOf<D> shift = d.fromCoefficients(YPoly<D>{{}, d.constant(k)});
+    const Word slope = k < kSmallShifts ? k : scattered(k - kSmallShifts);
+    const ElemOf<D> shift = d.fromCoefficients(YPoly<D>{{}, d.constant(slope)});
     const YPoly<D> moved = translated(field, squarefree, shift);
     const ElemOf<D> norm = resultant(d, minpoly, transposed(d, field.scale(moved, different)));
     const auto parts = d.squarefree(norm);

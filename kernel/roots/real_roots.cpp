@@ -7,6 +7,7 @@
 
 #include "kernel/roots/bernstein.h"
 #include "kernel/roots/expansion.h"
+#include "kernel/runtime/candidates.h"
 
 namespace subresgb {
 namespace {
@@ -15,6 +16,12 @@ constexpr slong kFirstPrecision = 96;
 // After so many halvings that left all roots on one side, they count as a cluster.
 constexpr int kClusterRun = 8;
 constexpr slong kFirstJump = 8;
+
+// A ball may fail to tell a sign because it is too coarse, or because the point is a root. There
+// can be as many of those as the degree, so after a few doublings the precision grows linearly.
+slong raisedPrecision(slong first, slong steps) {
+  return first * (steps <= 4 ? slong{1} << steps : 4 * steps);
+}
 
 Float between(const Float& low, const Float& high, int sixteenths) {
   Float x;
@@ -108,8 +115,9 @@ class Isolation {
   void halveByBalls(Segment s, std::vector<Segment>& open) const {
     Segment right = s;
     right.low = between(s.low, s.high, 8);
-    for (slong precision = s.precision; (right.lowSign = signAt(right.low, precision)) == 0;
-         precision *= 2) {
+    for (slong k = 0; (right.lowSign = signAt(right.low, raisedPrecision(s.precision, k))) == 0;
+         ++k) {
+      chart_->context->poll();
       right.low = between(right.low, s.high, 1);
     }
     s.high = right.low;
@@ -157,10 +165,16 @@ struct Side {
   Float scale;
   int sign = 0;
 
-  Side(const BallPolynomial& f, int direction, slong exponent) {
-    for (slong k = 0; sign == 0; ++k) {
-      const slong precision = kFirstPrecision << k / 3;
-      arf_set_si_2exp_si(scale, direction * (64 + k), exponent - 6);
+  // Between 2^exponent and twice that, and short if it can be.
+  Side(const Context& context, const BallPolynomial& f, int direction, slong exponent) {
+    constexpr Word kShortScales = 48;
+    for (Word k = 0; sign == 0; ++k) {
+      context.poll();
+      const slong precision = raisedPrecision(kFirstPrecision, static_cast<slong>(k / 3));
+      const auto digits =
+          static_cast<slong>(k < kShortScales ? 64 + k : scattered(k - kShortScales));
+      arf_set_si(scale, direction * digits);
+      arf_mul_2exp_si(scale, scale, exponent + 1 - exponentOf(scale));
       sign = signOf(valueAt(f.at(precision), toBall(scale), precision));
     }
   }
@@ -196,7 +210,7 @@ std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f,
   if (n == 0) return std::vector<RealRoot>(zero ? 1 : 0);
   const slong mean =
       (exponentOf(arb_midref(c.front().get())) - exponentOf(arb_midref(c.back().get()))) / n;
-  const std::array sides{Side(*f, -1, mean), Side(*f, 1, mean)};
+  const std::array sides{Side(context, *f, -1, mean), Side(context, *f, 1, mean)};
   std::array<std::vector<RealRoot>, 4> quarters;
   context.forEach("real roots", 4, exact ? 20 * n * n : 0, [&](std::size_t i) {
     const bool inverted = i % 3 == 0;
@@ -218,6 +232,7 @@ std::vector<RealRoot> realRoots(const Context& context, const SharedPolynomial& 
 }
 
 std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f) {
+  kRootsLimit.check(f->length - 1);
   const slong zeros = fmpz_is_zero(f->coeffs) != 0 ? 1 : 0;
   const auto source = [f, zeros](slong precision) {
     Balls c(f->length - zeros);
@@ -226,6 +241,14 @@ std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f) {
     return c;
   };
   return isolate(context, ballPolynomial(source), true, zeros != 0);
+}
+
+bool isRootOfFirst(RealRoot& root, const IntegerPoly& first, const IntegerPoly& second) {
+  for (slong bits = 64;; bits *= 2) {
+    const Ball x = root.ball(bits);
+    if (signOf(valueAt(second, x, bits)) != 0) return true;
+    if (signOf(valueAt(first, x, bits)) != 0) return false;
+  }
 }
 
 // A rational root times the leading coefficient is an integer.

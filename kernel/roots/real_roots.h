@@ -12,4 +12,7 @@ std::vector<RealRoot> realRoots(const Context& context, const SharedPolynomial& 
 std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f);
 std::vector<Fraction> rationalRoots(const Context& context, const IntegerPoly& f);
 
+// For a root of exactly one of the two.
+bool isRootOfFirst(RealRoot& root, const IntegerPoly& first, const IntegerPoly& second);
+
 }  // namespace subresgb

@@ -26,17 +26,34 @@ struct Cancelled : std::runtime_error {
 struct Limit {
   const char* name;
   std::size_t value;
+  const char* advice = "for very sparse input use std";
 
   void check(std::size_t needed) const {
     if (needed <= value) return;
     throw InputError(std::string("the ") + name + " " + std::to_string(needed) +
-                     " exceeds the limit of " + std::to_string(value) +
-                     "; for very sparse input use std");
+                     " exceeds the limit of " + std::to_string(value) + "; " + advice);
   }
 };
 
 inline constexpr Limit kDegreeLimit{"degree", std::size_t{1} << 22};
 inline constexpr Limit kDenseSizeLimit{"dense size", std::size_t{1} << 27};
 inline constexpr Limit kResultantLimit{"resultant's degree bound", std::size_t{1} << 24};
+inline constexpr Limit kResultantBitsLimit{"resultant's size bound in bits", std::size_t{1} << 34};
+inline constexpr Limit kProductBitsLimit{"size in bits of a product", std::size_t{1} << 34,
+                                         "compute modulo a prime, or lower the degrees"};
+
+// The steps below take at least quadratic time. Input that reaches them with such degrees is
+// sparse.
+inline constexpr const char* kSubstitutePower =
+    "if a variable occurs in high powers only, replace such a power by a new variable";
+inline constexpr Limit kCurveLimit{"curve's degree", std::size_t{1} << 16, kSubstitutePower};
+inline constexpr Limit kShearLimit{"degree before a change of coordinates", std::size_t{1} << 12,
+                                   kSubstitutePower};
+inline constexpr Limit kRootsLimit{"degree for finding roots", std::size_t{1} << 17,
+                                   kSubstitutePower};
+inline constexpr Limit kFactoringLimit{"degree for factoring", std::size_t{1} << 17,
+                                       kSubstitutePower};
+inline constexpr Limit kSolutionsLimit{"number of complex solutions", std::size_t{1} << 19,
+                                       "add \"real\" to get the real ones only"};
 
 }  // namespace subresgb

@@ -14,6 +14,15 @@ Complex toComplex(const Ball& x) {
   return z;
 }
 
+// A part that is far smaller than the other needs its own digits, once it shows at all.
+bool isAccurate(const Complex& z, slong bits) {
+  const auto isSettled = [bits](arb_srcptr part) {
+    return arb_contains_zero(part) != 0 || arb_rel_accuracy_bits(part) >= bits;
+  };
+  return acb_rel_accuracy_bits(z) >= bits && isSettled(acb_realref(z.get())) &&
+         isSettled(acb_imagref(z.get()));
+}
+
 // One solution of each conjugate pair: that whose t, or else whose w, lies above the real axis.
 class UpperPoints {
  public:
@@ -56,7 +65,7 @@ class UpperPoints {
       if (!above) enough = false;
       for (const Complex& w : above.value_or(Complexes())) {
         for (const Complex& z : found[k].emplace_back(coordinatesAt(t, w, precision))) {
-          if (acb_rel_accuracy_bits(z) < bits_) enough = false;
+          if (!isAccurate(z, bits_)) enough = false;
         }
       }
     });
@@ -87,6 +96,14 @@ class UpperPoints {
 };
 
 }  // namespace
+
+void checkComplexCount(const Pieces& pieces) {
+  std::size_t count = 0;
+  for (const Piece& piece : pieces.all) {
+    count += (piece.base->length - 1) * (piece.fibre.empty() ? 1 : piece.fibre.size() - 1);
+  }
+  kSolutionsLimit.check(count);
+}
 
 std::vector<ComplexPoint> nonrealPoints(const Context& context, const Pieces& pieces, slong bits) {
   std::vector<ComplexPoint> points;

@@ -11,7 +11,11 @@ struct ComplexPoint {
   Degree multiplicity;
 };
 
-// Each coordinate is exactly zero, or has that relative accuracy. A point's conjugate follows it.
+// Refuses more solutions than a list should hold.
+void checkComplexCount(const Pieces& pieces);
+
+// Each coordinate is exactly zero, or has that relative accuracy. So has each of its two parts,
+// unless its ball contains zero. A point's conjugate follows it.
 std::vector<ComplexPoint> nonrealPoints(const Context& context, const Pieces& pieces, slong bits);
 
 }  // namespace subresgb

@@ -110,6 +110,7 @@ void RealPoint::refine(slong bits) {
 }
 
 SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealRoot> t) {
+  kRootsLimit.check(fibre.size() - 1);
   return ballPolynomial([fibre = std::move(fibre), t = std::move(t)](slong precision) {
     return fibreAt(fibre, t->ball(precision), precision);
   });

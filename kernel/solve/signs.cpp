@@ -66,14 +66,8 @@ class ZeroTest {
       return among_[k];
     }
     if (!factors_.contains(&piece)) factors_[&piece] = vanishingFactor(z_, f_, piece);
-    // t is a root of just one of these.
     const IntegerPoly& factor = factors_[&piece];
-    const IntegerPoly cofactor = z_.divideExactly(piece.base, factor);
-    for (slong bits = 64;; bits *= 2) {
-      const Ball t = points_[k].parameter().ball(bits);
-      if (signOf(valueAt(cofactor, t, bits)) != 0) return true;
-      if (signOf(valueAt(factor, t, bits)) != 0) return false;
-    }
+    return isRootOfFirst(points_[k].parameter(), factor, z_.divideExactly(piece.base, factor));
   }
 
  private:

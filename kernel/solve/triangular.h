@@ -43,6 +43,7 @@ YPoly<D> derivativeInY(const D& d, const YPoly<D>& f) {
 template <PolynomialDomain D>
 YPoly<D> sheared(const D& d, const YPoly<D>& f, const ElemOf<D>& c) {
   if (d.isZero(c)) return f;
+  kShearLimit.check(std::max<Degree>(height(d, f), 0));
   const YPoly<D> line{d.fromCoefficients(YPoly<D>{{}, d.one()}), c};
   YPoly<D> result;
   for (Degree i = height(d, f); i >= 0; --i) {

@@ -27,23 +27,56 @@ Integer countInSlices(const Context& context, std::vector<const Exponents*> corn
   }
 }
 
-// The fewest further variables, if below the bound, such that every corner has a taken one.
-std::size_t leastCover(const Context& context, const Monomials& corners, Exponents& taken,
-                       std::size_t bound) {
-  context.poll();
-  const auto isMissed = [&](const Exponents& m) {
-    return std::inner_product(m.begin(), m.end(), taken.begin(), Degree{}) == 0;
-  };
-  const auto missed = std::ranges::find_if(corners, isMissed);
-  if (missed == corners.end()) return 0;
-  for (std::size_t v = 0; v < taken.size() && bound > 1; ++v) {
-    if ((*missed)[v] == 0) continue;
-    taken[v] = 1;
-    bound = 1 + leastCover(context, corners, taken, bound - 1);
-    taken[v] = 0;
+// The fewest variables such that each corner has one of them, by branch and bound. The problem is
+// NP-hard, so the search gives up after a fixed amount of work.
+class Cover {
+ public:
+  Cover(const Context& context, const Monomials& corners)
+      : context_(context), taken_(corners.front().size()), least_(taken_.size()) {
+    for (const Exponents& m : corners) {
+      std::vector<std::size_t>& support = supports_.emplace_back();
+      for (std::size_t v = 0; v < m.size(); ++v) {
+        if (m[v] != 0) support.push_back(v);
+      }
+    }
+    std::ranges::stable_sort(supports_, {}, &std::vector<std::size_t>::size);
   }
-  return bound;
-}
+
+  std::optional<std::size_t> least() { return extend(0) ? std::optional(least_) : std::nullopt; }
+
+ private:
+  static constexpr std::size_t kMostWork = 20'000'000;
+
+  // With that many taken. Missed corners without a common variable need one each. False if it gives
+  // up.
+  bool extend(std::size_t count) {
+    context_.poll();
+    const std::vector<std::size_t>* missed = nullptr;
+    std::vector<bool> needed(taken_.size());
+    std::size_t bound = count;
+    for (const std::vector<std::size_t>& support : supports_) {
+      work_ += support.size();
+      if (std::ranges::any_of(support, [&](std::size_t v) { return taken_[v] || needed[v]; }))
+        continue;
+      if (missed == nullptr) missed = &support;
+      for (const std::size_t v : support) needed[v] = true;
+      ++bound;
+    }
+    if (missed == nullptr) least_ = std::min(least_, count);
+    for (std::size_t i = 0; missed != nullptr && i < missed->size() && bound < least_; ++i) {
+      taken_[(*missed)[i]] = true;
+      if (work_ > kMostWork || !extend(count + 1)) return false;
+      taken_[(*missed)[i]] = false;
+    }
+    return true;
+  }
+
+  const Context& context_;
+  std::vector<std::vector<std::size_t>> supports_;
+  std::vector<bool> taken_;
+  std::size_t least_;
+  std::size_t work_ = 0;
+};
 
 }  // namespace
 
@@ -84,9 +117,10 @@ std::optional<Integer> countStandard(const Context& context, const Monomials& co
   return countInSlices(context, std::move(all), corners.front().size());
 }
 
-std::size_t dimensionOf(const Context& context, const Monomials& corners) {
-  Exponents taken(corners.front().size());
-  return taken.size() - leastCover(context, corners, taken, taken.size());
+std::optional<std::size_t> dimensionOf(const Context& context, const Monomials& corners) {
+  const std::optional<std::size_t> codimension = Cover(context, corners).least();
+  if (!codimension) return std::nullopt;
+  return corners.front().size() - *codimension;
 }
 
 Monomials standardMonomials(const Monomials& corners) {

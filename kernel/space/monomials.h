@@ -36,8 +36,8 @@ bool hasPurePowers(const Monomials& corners);
 // The number of standard monomials, or nothing if they are infinitely many.
 std::optional<Integer> countStandard(const Context& context, const Monomials& corners);
 
-// Of a proper ideal that is not zero.
-std::size_t dimensionOf(const Context& context, const Monomials& corners);
+// Of a proper ideal that is not zero. Nothing if that would take more than a moment.
+std::optional<std::size_t> dimensionOf(const Context& context, const Monomials& corners);
 
 // For finitely many. Each comes after its divisors.
 Monomials standardMonomials(const Monomials& corners);

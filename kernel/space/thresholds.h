@@ -30,6 +30,10 @@ inline constexpr double kLastBudget = 20'000'000;
 // The same in passes over the input, and over input that looks like a basis.
 inline constexpr double kPassesOverInput = 4;
 inline constexpr double kPassesOverBasis = 64;
+// Above this degree a radical first drops repeated factors: those of the generators, and those of
+// elements of the basis that have fewer terms than the degree divided by the second.
+inline constexpr long kMatrixRadicalDegree = 8;
+inline constexpr long kSparseElement = 8;
 // Generators up to this degree are substituted into, to prove a parametrization.
 inline constexpr long kSubstitutionDegree = 10;
 

@@ -24,10 +24,23 @@ Axes curveAxes(Polys curves) {
   throw InputError("the input has more than two variables; subst numbers for all but two");
 }
 
+// The sweep works on the curve's polynomials in that variable. A power of it that divides f is one
+// line, and costs nothing.
+void checkDegree(poly f, int variable) {
+  long low = p_GetExp(f, variable, currRing);
+  long high = low;
+  for (; f != nullptr; f = pNext(f)) {
+    low = std::min(low, p_GetExp(f, variable, currRing));
+    high = std::max(high, p_GetExp(f, variable, currRing));
+  }
+  kCurveLimit.check(high - low);
+}
+
 Object topology(const Arguments& arguments, const LiftedPolys& q) {
   const Axes axes = curveAxes(arguments[0].ideals.front());
   if (arguments[0].single() == nullptr)
     throw InputError("f is zero, which is the whole plane; give a nonzero poly");
+  checkDegree(arguments[0].single(), axes[1]);
   const Graph graph(q.context(), sweep(q, readPlane(arguments[0].single(), axes), kVertexBits));
   std::vector<Object> vertices;
   for (const auto& [position, kind] : graph.vertices) {
@@ -81,6 +94,7 @@ void plot(const Arguments& arguments, const LiftedPolys& q) {
   std::vector<std::string> labels;
   for (poly f : arguments[0].ideals.front()) {
     if (f == nullptr) continue;
+    for (const int variable : axes) checkDegree(f, variable);
     curves.push_back(readPlane(f, axes));
     labels.push_back(longText(f));
   }

@@ -1,7 +1,8 @@
 // subresPoints and subresRUR in the plane, over any codec.
 #pragma once
 
-#include "kernel/ideal/decompose.h"
+#include "kernel/ideal/degree.h"
+#include "kernel/runtime/candidates.h"
 #include "kernel/solve/field_points.h"
 #include "kernel/solve/parametrization.h"
 #include "singular_module/codec/exchange.h"
@@ -24,8 +25,21 @@ Object pointList(const Call& call, std::vector<Written> found);
 Object representation(const Call& call, std::vector<OwnedPoly> polys);
 Object representationByLinearAlgebra(const Call& call);
 
-// Linear forms to try in a finite field, where all may fail.
-inline constexpr Word kShearsToTry = 12;
+// The number of the constant c in the k-th linear form x + c y to try. Two solutions meet for at
+// most one c. So in characteristic 0 the search ends, but in a finite field all may fail.
+inline std::optional<Word> shearToTry(Word k, const Integer& order, Degree solutions) {
+  constexpr Word kSquares = 64;
+  if (fmpz_is_zero(order) != 0)
+    return k < kSquares ? k * k : scattered(k - kSquares, kSquares * kSquares);
+  // Up to this many solutions, linear algebra finds a form soon enough.
+  constexpr Degree kFewSolutions = 3000;
+  constexpr Word kSmall = 12;
+  constexpr Word kScattered = 6;
+  const Word c = k < kSmall ? k : scattered(k - kSmall);
+  if (k >= kSmall + (solutions > kFewSolutions ? kScattered : 0) || fmpz_cmp_ui(order, c) <= 0)
+    return std::nullopt;
+  return c;
+}
 
 template <class Codec>
 Object answer(const Exchange<Codec>& io) {
@@ -48,9 +62,9 @@ Object answer(const Exchange<Codec>& io) {
   }
   const YPoly<D> x{d.fromCoefficients(YPoly<D>{{}, d.one()})};
   const Integer order = d.order();
-  for (Word k = 0; fmpz_is_zero(order) != 0 || (k < kShearsToTry && fmpz_cmp_ui(order, k) > 0);
-       ++k) {
-    const ElemOf<D> c = d.constant(fmpz_is_zero(order) != 0 ? k * k : k);
+  const Degree solutions = degreeOf(d, ideal);
+  for (Word k = 0; const std::optional<Word> shear = shearToTry(k, order, solutions); ++k) {
+    const ElemOf<D> c = d.constant(*shear);
     if (k > 0) {
       YPolys<D> moved;
       for (const YPoly<D>& f : generators) moved.push_back(sheared(d, f, negated(d, c)));

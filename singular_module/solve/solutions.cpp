@@ -76,6 +76,7 @@ struct NumericSolutions {
     system.preferCheapBasis();
     for (const int v : system.unknowns()) names.push_back(variableName(v));
     const Pieces pieces = system.pieces(wanted);
+    if (wanted == Wanted::kAll) checkComplexCount(pieces);
     for (const RealPoint& point : realPoints(context, pieces, bits)) {
       points.push_back({{}, point.piece().multiplicity});
       for (const Interval& side : point.box())

@@ -1,5 +1,8 @@
 #include "singular_module/space/system.h"
 
+#include <numeric>
+
+#include "singular_module/space/repeated_factors.h"
 #include "singular_module/space/sparse.h"
 
 namespace subresgb {
@@ -45,12 +48,75 @@ HostNumber takeDenominator(const Frame& home, Row& tail, bool clears) {
   return {n_Init(1, field), field};
 }
 
+bool areForms(const FirstBasis& basis) {
+  const auto degreeOf = [&](poly term) {
+    const Exponents m = basis.frame().exponents(term);
+    return std::reduce(m.begin(), m.end());
+  };
+  return std::ranges::all_of(basis.polys(), [&](const OwnedPoly& f) {
+    const Degree degree = degreeOf(f.get());
+    for (poly term = pNext(f.get()); term != nullptr; term = pNext(term)) {
+      if (degreeOf(term) != degree) return false;
+    }
+    return true;
+  });
+}
+
+std::vector<OwnedPoly> variablesAsPolys(const Frame& home) {
+  std::vector<OwnedPoly> polys;
+  for (const Exponents& m : allVariables(home.variables.size()))
+    polys.emplace_back(home.term(n_Init(1, home.numbers.field()), m), PolyDeleter{home.owner});
+  return polys;
+}
+
+// Generators of an ideal between a given one and its radical.
+class Simpler {
+ public:
+  Simpler(const Frame& home, const Context& context, Polys given, const FirstBasis& basis,
+          Degree degree)
+      : home_(home), separable_(home.variables.size()) {
+    for (poly f : given) {
+      if (f != nullptr) add(withFewerFactors(home, context, f), true);
+    }
+    for (const OwnedPoly& f : basis.polys()) {
+      if (static_cast<Degree>(pLength(f.get())) * threshold::kSparseElement > degree) continue;
+      add(withFewerFactors(home, context, home.imported(basis.frame(), f.get()).get()), false);
+    }
+  }
+
+  // By Seidenberg's lemma, if it has a separable polynomial in each variable alone.
+  bool isRadical() const { return std::ranges::count(separable_, false) == 0; }
+
+  std::vector<poly> borrowed() const {
+    std::vector<poly> polys;
+    polys.reserve(generators.size());
+    for (const OwnedPoly& f : generators) polys.push_back(f.get());
+    return polys;
+  }
+
+  std::vector<OwnedPoly> generators;
+  bool differs = false;
+
+ private:
+  void add(FewerFactors f, bool isNeeded) {
+    poly raw = f.poly.get();
+    if (const std::vector<int> own = variablesOf({&raw, 1}); f.isSeparable && own.size() == 1)
+      separable_[std::ranges::find(home_.variables, own[0]) - home_.variables.begin()] = true;
+    differs = differs || f.isShorter;
+    if (isNeeded || f.isShorter) generators.push_back(std::move(f.poly));
+  }
+
+  const Frame& home_;
+  std::vector<bool> separable_;
+};
+
 }  // namespace
 
 System::System(const Frame& home, Polys generators, const Context& context,
                const Arguments& options)
     : home_(home),
       context_(context),
+      options_(options),
       generators_(generators.begin(), generators.end()),
       budget_(options.route() == Route::kDense ? 0 : firstBudget(home, generators)),
       first_(home, generators, context, budget_),
@@ -65,8 +131,9 @@ System::System(const Frame& home, Polys generators, const Context& context,
 
 void System::checkFinite() const {
   if (degree_) return;
-  throw InputError("the ideal has dimension " +
-                   std::to_string(dimensionOf(context_, first_.corners())) +
+  const std::optional<std::size_t> dimension = dimensionOf(context_, first_.corners());
+  throw InputError("the ideal has " +
+                   (dimension ? "dimension " + std::to_string(*dimension) : "positive dimension") +
                    ", so it has infinitely many solutions; in three or more variables they must "
                    "be finitely many, but subresGroebner takes any ideal");
 }
@@ -159,8 +226,32 @@ std::vector<OwnedPoly> System::basis(const Target& target, bool likeStd) const {
                  [&](auto& algebra) { return written(reordered(algebra, target), likeStd); });
 }
 
+// Matrices cost the cube of the degree. So repeated factors of single polynomials go first, for as
+// long as that lowers it.
 std::vector<OwnedPoly> System::radical() const {
   checkFinite();
+  std::vector<OwnedPoly> held;
+  std::unique_ptr<const System> smaller;
+  const System* system = this;
+  while (system->degree_ > threshold::kMatrixRadicalDegree && options_.route() != Route::kDense) {
+    // The one solution of forms is the origin.
+    if (areForms(system->first_)) return finished(variablesAsPolys(home_), false);
+    Simpler simpler(home_, context_, system->generators_, system->first_, *system->degree_);
+    if (simpler.isRadical()) {
+      if (!simpler.differs) return system->basis(home_.target(), false);
+      return System(home_, simpler.borrowed(), context_, options_).basis(home_.target(), false);
+    }
+    if (!simpler.differs) break;
+    auto next = std::make_unique<const System>(home_, simpler.borrowed(), context_, options_);
+    if (next->degree_ >= system->degree_) break;
+    smaller = std::move(next);
+    held = std::move(simpler.generators);
+    system = smaller.get();
+  }
+  return system->radicalByMatrices();
+}
+
+std::vector<OwnedPoly> System::radicalByMatrices() const {
   if (degree_ == 0) return unitIdeal();
   const Target source = first_.frame().target();
   const Target target = home_.target();

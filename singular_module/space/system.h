@@ -30,6 +30,7 @@ class System {
   enum class Model { kWords, kRationals, kHost };
 
   void checkFinite() const;
+  std::vector<OwnedPoly> radicalByMatrices() const;
   std::vector<OwnedPoly> finished(std::vector<OwnedPoly> polys, bool likeStd) const;
   template <class K>
   Quotient<K> algebraOver(const K& k) const;
@@ -43,6 +44,7 @@ class System {
 
   const Frame& home_;
   const Context& context_;
+  const Arguments& options_;
   std::vector<poly> generators_;
   double budget_;
   FirstBasis first_;
