@@ -1,5 +1,6 @@
 #include "kernel/domain/finite_polys.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "kernel/domain/yun.h"

@@ -10,4 +10,5 @@ extern "C" {
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>
+#include <flint/nmod_mpoly_factor.h>
 }

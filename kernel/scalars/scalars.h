@@ -4,6 +4,7 @@
 // takes whole vectors, so one virtual call serves many scalars and a sum is reduced once.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
 #include "kernel/runtime/owners.h"

@@ -36,7 +36,8 @@ std::optional<std::string> describeTuples(leftv value) {
 }
 
 std::string describe(leftv value, const Context& context) {
-  if (value->Typ() == INT_CMD) return takeString(value->String()) + "\n";
+  if (value->Typ() == INT_CMD || value->Typ() == BIGINT_CMD)
+    return takeString(value->String()) + "\n";
   if (value->Typ() == MODUL_CMD) {
     return "module with " + counted(idElem(static_cast<ideal>(value->Data())), "generator") + "\n";
   }

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "singular_module/request/plane.h"
 #include "singular_module/space/repeated_factors.h"
 #include "singular_module/space/sparse.h"
 
