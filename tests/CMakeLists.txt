@@ -36,6 +36,10 @@ foreach(isa portable avx2)
                   ${CMAKE_CURRENT_SOURCE_DIR}/singular/prime_fields.sing)
 endforeach()
 
+foreach(shard 1 2 3 4)
+  add_python_test(rings.${shard} rings/all_rings.py --shard ${shard}/4 --timeout 60)
+endforeach()
+
 # Curves from other projects' test suites, which are not part of this one.
 set(SUBRESGB_CASES ${PROJECT_SOURCE_DIR}/../shared/cases CACHE PATH "Optional outside cases")
 file(GLOB cases ${SUBRESGB_CASES}/public/*.sing)

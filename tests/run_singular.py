@@ -4,6 +4,8 @@
 Singular exits with 0 after errors and even crashes, so the output decides. A script fails on an
 error, a warning, a signal, or if it does not reach its end. A line `expect error: REGEX` announces
 that the next error is wanted, and that its first line matches.
+
+SUBRESGB_PRELOAD names the libraries that Singular must load first, for a sanitized module.
 """
 import argparse
 import os
@@ -14,7 +16,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-SINGULAR = ["Singular", "-q", "--no-rc", "-t"]
+PRELOAD = os.environ.get("SUBRESGB_PRELOAD")
+SINGULAR = [*(["env", f"LD_PRELOAD={PRELOAD}"] if PRELOAD else []), "Singular", "-q", "--no-rc", "-t"]
 SENTINEL = "the script has ended"
 ANNOUNCEMENT = "expect error: "
 SKIPPED = 77
@@ -52,7 +55,8 @@ def faults(output):
 def run(code, timeout=600, memory=None, **options):
     """The output of Singular on this code, with a limit in bytes on its address space."""
     def limit():
-        if memory:
+        # A sanitizer reserves terabytes of addresses.
+        if memory and not PRELOAD:
             resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
 
     with tempfile.NamedTemporaryFile("w", suffix=".sing") as script:

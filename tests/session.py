@@ -1,6 +1,5 @@
 #!/usr/bin/env python3
 """Tests that need more than a script: signals, installations, help, and the manual's snippets."""
-import ctypes.util
 import math
 import os
 import re
@@ -19,6 +18,7 @@ from run_singular import SINGULAR, faults, passing, run
 
 SOURCE = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("SUBRESGB_BUILD", SOURCE / "build"))
+PREFIX = Path(shutil.which("Singular")).resolve().parent.parent
 LOAD = 'LIB "subresgb.lib";'
 JOB = LOAD + "ring r = 0,(y,x),lp; print(string(subresStd(ideal(y^2 - x, y*x - 2))));"
 ANSWER = "x3-4,2y-x2\n"
@@ -101,9 +101,15 @@ class Library(unittest.TestCase):
                 ("integer,y,lp", "ideal(y2 + 1, 3y + 4)", "2 generators, no Groebner basis; subresGroebner gives one"),
                 ("0,(y,x),lp", "subresPrimdec(ideal((y - x2)^3))", "[1] curve of degree 2, multiplicity 3, staircase y^3"),
                 ("0,(y,x),lp", "weierstrassForm(3xy2 + xy + 2y + 1, x2)", "x, 1, -1/4*x+1/2"),
+                ("0,(x,y,z),lp", "subresDegree(ideal(x^2000, y^2000, z^2000))", "8000000000"),
                 ("0,(y,x),lp", "subresPoints(ideal(x2 + 1, y))", "no solutions")]:
             with self.subTest(value):
                 self.assertEqual(passing(f"{LOAD} ring r = {ring}; subresShow({value});"), text + "\n")
+
+    def test_show_gives_a_small_part_its_own_digits(self):
+        output = passing(f"{LOAD} ring r = 0,(x,y),dp;"
+                         "subresShow(subresSolve(ideal((x - 1/(3*number(10)^44))^2 + 1, y)));")
+        self.assertEqual(output.count("3.333333333e-45"), 2, output)
 
     def test_missing_module(self):
         if not faults(run(JOB, env=environment(SINGULARPATH=None))):
@@ -120,34 +126,32 @@ class Library(unittest.TestCase):
 
 
 class Host(unittest.TestCase):
-    """A program that embeds Singular, as OSCAR does."""
+    """A program that embeds Singular, as Sage and OSCAR do. embed.py says what it reports."""
 
-    PROGRAM = """if 1:
-        import ctypes, ctypes.util, os, shutil, sys
-        host = ctypes.CDLL(ctypes.util.find_library("singular-Singular"), getattr(os, sys.argv[1]))
-        flint = ctypes.CDLL(ctypes.util.find_library("flint"))
-        handler = ctypes.CFUNCTYPE(None)(lambda: None)
-        flint.flint_set_abort(handler)
-        host._Z6siInitPc(ctypes.create_string_buffer(shutil.which("Singular").encode()))
-        host._Z11feInitStdinP5Voice.restype = ctypes.c_void_p
-        ctypes.c_void_p.in_dll(host, "currentVoice").value = host._Z11feInitStdinP5Voice(None)
-        host._Z10iiAllStartP8procinfoPKc13feBufferTypesi(None, sys.argv[2].encode() + b"return();\\n", 2, 0)
-        kept = ctypes.c_void_p.in_dll(flint, "abort_func").value
-        print("kept" if kept == ctypes.cast(handler, ctypes.c_void_p).value else "lost")
-        """
+    LONG = LOAD + 'LIB "systems.lib"; system("--cpus", 2); system("--threads", 2);'
 
-    def embedded(self, mode):
-        if not ctypes.util.find_library("singular-Singular"):
-            self.skipTest("there is no shared libSingular of Debian's name")
-        return command(sys.executable, "-c", self.PROGRAM, mode, JOB, stdin=subprocess.DEVNULL)
+    def embedded(self, *words):
+        return command(sys.executable, "-B", SOURCE / "tests/embed.py", *words, stdin=subprocess.DEVNULL)
 
-    def test_abort_handler_stays(self):
-        output = self.embedded("RTLD_GLOBAL")
-        self.assertIn(ANSWER, output)
-        self.assertIn("kept", output)
+    def test_hooks_stay(self):
+        self.assertEqual(self.embedded(JOB), ANSWER + "as before\n")
 
     def test_local_symbols(self):
-        self.assertRegex(self.embedded("RTLD_LOCAL"), r"\? subresStd: .*RTLD_GLOBAL, not RTLD_LOCAL")
+        self.assertRegex(self.embedded("--local", JOB), r"\? subresStd: .*RTLD_GLOBAL, not RTLD_LOCAL")
+
+    def test_a_handler_may_jump(self):
+        for name in ["SIGINT", "SIGALRM"]:
+            with self.subTest(name):
+                output = self.embedded("--signal", name, self.LONG + "ring s = 0,(y,x),lp; ideal I = denseCurves(40);",
+                                       "ideal G = subresStd(I);", JOB)
+                self.assertRegex(output, r"\nthe handler finds all as before\n +\? subresStd: interrupted")
+                self.assertTrue(output.endswith(ANSWER + "as before\n"), output)
+
+    def test_out_of_memory(self):
+        setup = LOAD + "ring s = 0,(x,y,z),lp; poly f = x^3000; ideal G = x - number(3)^2000000*y - 1;"
+        output = self.embedded("--memory", 600, setup, "poly g = subresNF(f, G);", JOB)
+        self.assertIn("? subresNF: out of memory", output)
+        self.assertTrue(output.endswith(ANSWER + "as before\n"), output)
 
 
 class Pictures(unittest.TestCase):
@@ -189,6 +193,24 @@ class Pictures(unittest.TestCase):
         root = self.plot("(u - number(10)^30)^2 + v^2 - 1/number(10)^20", ring="0,(u,v),dp")
         self.assertGreater(len(self.points(root, 0, 0, 1, 0, 1)), 50)
         self.assertIn("u - 1e30", [e.text for e in root.iter()])
+
+    def test_no_branch_is_invented(self):
+        """Near the origin the curve is the line x = 9y. Its turn at (0, 3) lies far above."""
+        root = self.plot("y*(y - 3)^2 - x", ", -1/number(10)^20, 1/number(10)^20" * 2)
+        inside = [(x, y) for x, y in self.points(root, 0, -1, 1, -1, 1) if abs(x) <= 1]
+        self.assertGreater(len(inside), 20)
+        self.assertLess(max(abs(x - 9 * y) for x, y in inside), 0.01)
+
+    def test_an_axis_without_extent(self):
+        labels = [e.text for e in self.plot("x*(y^2 - 2)").iter() if e.text]
+        self.assertIn("0", labels)
+        self.assertFalse([label for label in labels if "e-" in label])
+
+    def test_a_circle_far_above(self):
+        circle = self.points(self.plot("x^2 + (y - number(10)^70/3)^2 - 1"), 0, -1, 1, -1, 1)
+        self.assertGreater(len(circle), 50)
+        for axis in zip(*circle):
+            self.assertTrue(1 < max(axis) - min(axis) < 2)
 
     def test_a_file_is_replaced_whole(self):
         self.file.write_text("old")
@@ -307,6 +329,13 @@ class Interrupt(unittest.TestCase):
         self.interrupt("ring r = 32003,(z,y,x),lp; ideal I = denseSystem(25);", "subresStd(I)")
         self.interrupt("ring r = 0,(z,y,x),lp; ideal I = denseSystem(8);", "subresStd(I)")
 
+    def test_std_called_by_groebner(self):
+        setup = "ring r = 32003,(w,z,y,x),ds; ideal I = homog(denseSystem(22), w);"
+        self.interrupt(setup, "subresGroebner(I)")
+
+    def test_normal_forms_in_space(self):
+        self.interrupt("ring r = 32003,(x,y,z),lp; ideal G = x - y - z - 1;", "subresNF(x^3000, G)")
+
     def test_threads_over_points(self):
         self.interrupt("ring r = 2147483647,(y,x),lp; ideal I = (x+2*y+3)^90, (2*x-y+5)^90;"
                        "I = I[1]*y^900 + x^1000 + I[2], I[2]*x^900 + y^999 + I[1];", "subresStd(I)")
@@ -336,6 +365,8 @@ class Install(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
     def test_package(self):
+        if PREFIX != Path("/usr"):
+            self.skipTest("the package is for Debian's Singular")
         command("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder, cwd=self.folder)
         [package] = self.folder.glob("subresgb_*.deb")
         self.assertRegex(command("dpkg-deb", "-f", package, "Depends"), "singular-ui.*libflint")
@@ -355,12 +386,12 @@ class Install(unittest.TestCase):
         self.assertEqual(passing(JOB, cwd="/", env=environment(SINGULARPATH=path)), ANSWER)
 
     def test_clone(self):
+        """Unlike ./run, plain CMake compiles each file on its own."""
         if not (SOURCE / ".git").exists():
             self.skipTest("this is no git checkout")
         clone, prefix = self.folder / "clone", self.folder / "prefix"
         command("git", "-c", "safe.directory=*", "clone", "-q", SOURCE.as_uri(), clone)
-        command("cmake", "-S", clone, "-B", clone / "build", "-DBUILD_TESTING=OFF",
-                "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_UNITY_BUILD=ON")
+        command("cmake", "-S", clone, "-B", clone / "build", "-DBUILD_TESTING=OFF", "-DCMAKE_BUILD_TYPE=None")
         command("cmake", "--build", clone / "build", "-j", 2)
         output = command("cmake", "--install", clone / "build", "--prefix", prefix)
         shutil.rmtree(clone)

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "kernel/runtime/owners.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {
@@ -83,7 +82,7 @@ void Context::forEach(std::string_view stage, std::size_t count, std::size_t wor
     }
   };
   {
-    const std::size_t threads = std::min({threads_, count, work / threshold::kThreadWork});
+    const std::size_t threads = std::min({threads_, count, work / threadWork_});
     std::optional<GuardedGmp> guard;
     if (threads > 1) guard.emplace();
     std::vector<std::jthread> workers;

@@ -8,6 +8,7 @@
 
 #include "kernel/runtime/errors.h"
 #include "kernel/runtime/root_tables.h"
+#include "kernel/runtime/thresholds.h"
 #include "kernel/runtime/variants.h"
 
 namespace subresgb {
@@ -24,9 +25,10 @@ class Monitor {
 
 class Context {
  public:
+  // A thread is started for each `threadWork` of a loop's work.
   explicit Context(const Kernels& kernels = kernelsNamed(""), Monitor* monitor = nullptr,
-                   std::size_t threads = 1)
-      : kernels_(kernels), monitor_(monitor), threads_(threads) {}
+                   std::size_t threads = 1, std::size_t threadWork = threshold::kThreadWork)
+      : kernels_(kernels), monitor_(monitor), threads_(threads), threadWork_(threadWork) {}
 
   const Kernels& kernels() const { return kernels_; }
   const RootTables& roots() const { return roots_; }
@@ -50,6 +52,7 @@ class Context {
   const Kernels& kernels_;
   Monitor* monitor_;
   std::size_t threads_;
+  std::size_t threadWork_;
   RootTables roots_;
   mutable std::atomic<bool> inTasks_ = false;
 };

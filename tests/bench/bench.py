@@ -9,7 +9,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from measure import Over  # noqa: E402
 from plot import plot  # noqa: E402
-from tables import HERE, ROOT, SECTIONS, STD, args, bench, parser, system  # noqa: E402
+from tables import BUILD, HERE, ROOT, SECTIONS, STD, args, bench, parser, system  # noqa: E402
 
 
 def draw(path):
@@ -40,7 +40,7 @@ if not bench.msolve:
 print("Times are in milliseconds.")
 for chosen in args.sections or [*SECTIONS, "plot"]:
     if chosen == "plot":
-        target = ROOT / "build/growth.svg"
+        target = BUILD / "growth.svg"
         draw(target)
         print(f"\nThe plot is in {target}")
         continue

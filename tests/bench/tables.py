@@ -7,6 +7,7 @@ from measure import Bench, Over
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
+BUILD = Path(os.environ.get("SUBRESGB_BUILD", ROOT / "build"))
 CASES = Path(os.environ.get("SUBRESGB_CASES", ROOT.parent / "shared/cases"))
 STD = "subresStd(I)"
 SECTIONS = {}

@@ -1,7 +1,7 @@
 """Lex bases in the plane."""
 import subprocess
 
-from tables import HERE, ROOT, STD, against, args, bench, figure, ms, public, section, system
+from tables import BUILD, HERE, STD, against, args, bench, figure, ms, public, section, system
 
 PRIME_64 = "(integer,18446744073709551557)"
 WITH_T = ["family1(11)", "family1(16)", "family2(6)", "localFamily(50)"]
@@ -119,5 +119,5 @@ def paper():
 
 @section("loop", "instruction set", "ours", "reference", "ratio")
 def kernels():
-    output = subprocess.run([ROOT / "build/tests/bench_kernels"], capture_output=True, text=True, check=True)
+    output = subprocess.run([BUILD / "tests/bench_kernels"], capture_output=True, text=True, check=True)
     return [line.split("\t") for line in output.stdout.splitlines()]

@@ -8,7 +8,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from measure import Over
-from tables import HERE, ROOT, against, args, bench, ms, section
+from tables import BUILD, HERE, against, args, bench, ms, section
 
 TERMS = ('proc terms(poly f) { f = cleardenom(f); string s; for (int k = 1; k <= size(f); k++) { s = s + '
          'sprintf("%s %s %s ", leadexp(f[k])[1], leadexp(f[k])[2], leadcoef(f[k])); } print(s); }')
@@ -18,7 +18,7 @@ ROUNDS = 300 * int(os.environ.get("SUBRESGB_MULTIPLIER", 1))
 @functools.cache
 def cgal_program():
     """None where CGAL is not installed."""
-    program, source = ROOT / "build/cgal_curve", HERE / "cgal_curve.cpp"
+    program, source = BUILD / "cgal_curve", HERE / "cgal_curve.cpp"
     if not program.exists() or program.stat().st_mtime < source.stat().st_mtime:
         subprocess.run(["g++", "-O2", "-DNDEBUG", "-std=c++17", source, "-o", program, "-lmpfr", "-lgmp"],
                        capture_output=True, check=False)
