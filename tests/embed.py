@@ -71,6 +71,6 @@ for index, piece in enumerate(args.pieces):
     if args.signal and index == 1:
         libc.signal(signal.Signals[args.signal], on_signal)
         schedule(signal.Signals[args.signal])
-    host._Z10iiAllStartP8procinfoPKc13feBufferTypesi(None, piece.encode() + b"return();\n", 2, 0)
+    host._Z10iiAllStartP8procinfoPKc13feBufferTypesi(None, f"option(noloadLib); {piece} return();\n".encode(), 2, 0)
     ctypes.c_short.in_dll(host, "errorreported").value = 0
     report()

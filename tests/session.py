@@ -8,7 +8,6 @@ import signal
 import subprocess
 import sys
 import tempfile
-import textwrap
 import time
 import unittest
 from pathlib import Path
@@ -99,7 +98,8 @@ class Library(unittest.TestCase):
                 ("0,(y,x),ds", "subresGroebner(jacob(y3 + x4))", "degree 6, staircase y^2, x^3"),
                 ("0,(w,z,y,x),lp", "subresStd(ideal(z2, y - x, x3))", "degree 6, staircase x^3, y, z^2"),
                 ("integer,y,lp", "ideal(y2 + 1, 3y + 4)", "2 generators, no Groebner basis; subresGroebner gives one"),
-                ("0,(y,x),lp", "subresPrimdec(ideal((y - x2)^3))", "[1] curve of degree 2, multiplicity 3, staircase y^3"),
+                ("0,(y,x),lp", "subresPrimdec(ideal((y - x2)^3))",
+                 "[1] curve of degree 2, multiplicity 3, staircase y^3"),
                 ("0,(y,x),lp", "weierstrassForm(3xy2 + xy + 2y + 1, x2)", "x, 1, -1/4*x+1/2"),
                 ("0,(x,y,z),lp", "subresDegree(ideal(x^2000, y^2000, z^2000))", "8000000000"),
                 ("0,(y,x),lp", "subresPoints(ideal(x2 + 1, y))", "no solutions")]:
@@ -148,8 +148,8 @@ class Host(unittest.TestCase):
                 self.assertTrue(output.endswith(ANSWER + "as before\n"), output)
 
     def test_out_of_memory(self):
-        setup = LOAD + "ring s = 0,(x,y,z),lp; poly f = x^3000; ideal G = x - number(3)^2000000*y - 1;"
-        output = self.embedded("--memory", 600, setup, "poly g = subresNF(f, G);", JOB)
+        setup = LOAD + "ring s = 0,(x,y,z),lp; ideal G = x - number(3)^20000*y - 1;"
+        output = self.embedded("--memory", 400, setup, "poly g = subresNF(x^3000, G);", JOB)
         self.assertIn("? subresNF: out of memory", output)
         self.assertTrue(output.endswith(ANSWER + "as before\n"), output)
 
@@ -207,7 +207,7 @@ class Pictures(unittest.TestCase):
         self.assertFalse([label for label in labels if "e-" in label])
 
     def test_a_circle_far_above(self):
-        circle = self.points(self.plot("x^2 + (y - number(10)^70/3)^2 - 1"), 0, -1, 1, -1, 1)
+        circle = self.points(self.plot("x^2 + (y - (number(10)^70)/3)^2 - 1"), 0, -1, 1, -1, 1)
         self.assertGreater(len(circle), 50)
         for axis in zip(*circle):
             self.assertTrue(1 < max(axis) - min(axis) < 2)
@@ -319,7 +319,8 @@ class Interrupt(unittest.TestCase):
             self.assertNotIn("went on", output)
 
     def test_continuing_gives_the_answer(self):
-        _, output = self.interrupted("ring r = 65521,(y,x),lp; ideal I = denseCurves(300);", "subresStd(I)", "c", patience=120)
+        _, output = self.interrupted("ring r = 65521,(y,x),lp; ideal I = denseCurves(300);", "subresStd(I)",
+                                     "c", patience=120)
         self.assertIn("went on, with ideal", output)
 
     def test_solving(self):
@@ -334,7 +335,7 @@ class Interrupt(unittest.TestCase):
         self.interrupt(setup, "subresGroebner(I)")
 
     def test_normal_forms_in_space(self):
-        self.interrupt("ring r = 32003,(x,y,z),lp; ideal G = x - y - z - 1;", "subresNF(x^3000, G)")
+        self.interrupt("ring r = 32003,(x,y,z),lp; ideal I = x - y - z - 1;", "subresNF(x^3000, I)")
 
     def test_threads_over_points(self):
         self.interrupt("ring r = 2147483647,(y,x),lp; ideal I = (x+2*y+3)^90, (2*x-y+5)^90;"

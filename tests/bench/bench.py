@@ -48,4 +48,5 @@ for chosen in args.sections or [*SECTIONS, "plot"]:
     print(f"\n{chosen}\n{text}", end="", flush=True)
     if args.publish:
         page = ROOT / "doc/performance.md"
-        page.write_text(re.sub(rf"(<!-- {chosen} -->\n)(\|.*\n)*", lambda m: m[1] + text, page.read_text()))
+        before, after = re.split(rf"(?<=<!-- {chosen} -->\n)(?:\|.*\n)*", page.read_text())
+        page.write_text(before + text + after)

@@ -1,7 +1,7 @@
 """Lex bases in the plane."""
 import subprocess
 
-from tables import BUILD, HERE, STD, against, args, bench, figure, ms, public, section, system
+from tables import BUILD, HERE, STD, against, bench, figure, ms, public, section, system
 
 PRIME_64 = "(integer,18446744073709551557)"
 WITH_T = ["family1(11)", "family1(16)", "family2(6)", "localFamily(50)"]

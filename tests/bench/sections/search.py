@@ -49,7 +49,9 @@ class Maker:
         return re.sub(r"(?<![\d^])1\*|\^1\b|\+(?=-)", "", "+".join(terms))
 
     def few(self, count, degree):
-        pick = lambda: self.rng.choice([0, 1, 1]) * self.rng.randint(0, degree)
+        def pick():
+            return self.rng.choice([0, 1, 1]) * self.rng.randint(0, degree)
+
         return self.terms((pick(), pick()) for _ in range(count))
 
     def full(self, degree):
@@ -64,8 +66,11 @@ class Maker:
 
     def homogeneous(self):
         u, v = self.rng.randint(1, 5), self.rng.randint(1, 5)
-        curve = lambda n: self.terms((u * k, v * (n - k)) for k in
-                                     sorted({0, n, *self.rng.choices(range(n), k=self.size(12))}))
+
+        def curve(n):
+            steps = sorted({0, n, *self.rng.choices(range(n), k=self.size(12))})
+            return self.terms((u * k, v * (n - k)) for k in steps)
+
         return f"{curve(self.size(60))}, {curve(self.size(60))}"
 
     def singular(self):
