@@ -17,7 +17,9 @@ import tempfile
 from pathlib import Path
 
 PRELOAD = os.environ.get("SUBRESGB_PRELOAD")
-SINGULAR = [*(["env", f"LD_PRELOAD={PRELOAD}"] if PRELOAD else []), "Singular", "-q", "--no-rc", "-t"]
+# Singular frees little at its end, so the tests look for leaks by other means.
+LAUNCHER = ["env", f"LD_PRELOAD={PRELOAD}", "ASAN_OPTIONS=detect_leaks=0"] if PRELOAD else []
+SINGULAR = [*LAUNCHER, "Singular", "-q", "--no-rc", "-t"]
 SENTINEL = "the script has ended"
 ANNOUNCEMENT = "expect error: "
 SKIPPED = 77

@@ -148,8 +148,8 @@ class Host(unittest.TestCase):
                 self.assertTrue(output.endswith(ANSWER + "as before\n"), output)
 
     def test_out_of_memory(self):
-        setup = LOAD + "ring s = 0,(x,y,z),lp; ideal G = x - number(3)^20000*y - 1;"
-        output = self.embedded("--memory", 400, setup, "poly g = subresNF(x^3000, G);", JOB)
+        setup = LOAD + "ring s = 0,(x,y,z),lp; ideal G = x - y - z;"
+        output = self.embedded("--memory", 400, setup, "poly g = subresNF(number(3)^10000000*x^3000, G);", JOB)
         self.assertIn("? subresNF: out of memory", output)
         self.assertTrue(output.endswith(ANSWER + "as before\n"), output)
 

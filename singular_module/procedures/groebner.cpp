@@ -45,6 +45,8 @@ bool answerByStd(sleftv& result, leftv values) {
     last = last->next = static_cast<leftv>(omAllocBin(sleftv_bin));
     last->Copy(&option);
   }
+  const AtExit restore(
+      [given = std::exchange(si_opt_2, si_opt_2 | kExactStd)] { si_opt_2 = given; });
   const BrakeOnAbort brake;
   return iiExprArithM(&result, &copies, STD_CMD) == 0;
 }

@@ -100,7 +100,7 @@ Engine::Engine(ring r)
   rChangeCurrRing(r);
   si_opt_1 = (options_[0] & Sy_bit(OPT_PROT)) | Sy_bit(OPT_REDSB) | Sy_bit(OPT_REDTAIL) |
              (r->options & (Sy_bit(OPT_INTSTRATEGY) | Sy_bit(OPT_REDTHROUGH)));
-  si_opt_2 = 0;
+  si_opt_2 = kExactStd;
 }
 
 Engine::~Engine() {
