@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.22...3.31)
 project(subresgb VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Lexicographic Groebner bases in two variables for Singular")
 

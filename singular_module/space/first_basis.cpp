@@ -41,17 +41,15 @@ bool suitsEngine(const Frame& home, Polys generators) {
 }
 
 // Runs std within an Engine, so that a signal or a lack of memory ends it early.
-template <class Call>
-void interruptibly(const Context& context, Call call) {
-  const EngineBrake brake;
-  context.poll();
-  call();
-}
-
-std::vector<OwnedPoly> standardBasis(const Context& context, const std::vector<OwnedPoly>& polys) {
+std::vector<OwnedPoly> standardBasis(const Context& context, const std::vector<OwnedPoly>& polys,
+                                     intvec* series = nullptr) {
   intvec* weights = nullptr;
   ideal raw = nullptr;
-  interruptibly(context, [&] { raw = ::kStd(BorrowedIdeal(polys), nullptr, testHomog, &weights); });
+  {
+    const EngineBrake brake;
+    context.poll();
+    raw = ::kStd(BorrowedIdeal(polys), nullptr, testHomog, &weights, series);
+  }
   delete weights;
   return Engine::result(context, raw);
 }
@@ -163,14 +161,9 @@ bool FirstBasis::isCompleteIntersection(const Frame& home, Polys generators,
   if (!missesInfinity(*frame_, polys, context)) return false;
   const Engine engine(ring_.get());
   for (OwnedPoly& f : polys) f.reset(p_Homogen(f.get(), static_cast<int>(n) + 1, ring_.get()));
-  // Through the interpreter, since the type of a series differs between Singular's versions.
-  Object basis;
-  interruptibly(context, [&] {
-    iiExprArith2(basis.get(), Object::ofIdeal(std::move(polys)).get(), STD_CMD,
-                 Object::ofInts(series).get());
-  });
-  basis.get()->rtyp = 0;
-  polys_ = Engine::result(context, static_cast<ideal>(std::exchange(basis.get()->data, nullptr)));
+  intvec numerator(static_cast<int>(series.size()));
+  std::ranges::copy(series, numerator.ivGetVec());
+  polys_ = standardBasis(context, polys, &numerator);
   std::erase(polys_, nullptr);
   const std::optional<Integer> count = countStandard(context, corners());
   return count && fmpz_equal_si(*count, bezout) != 0;
