@@ -43,17 +43,17 @@ inline constexpr Limit kProductBitsLimit{"size in bits of a product", std::size_
                                          "compute modulo a prime, or lower the degrees"};
 
 // The steps below take at least quadratic time. Input that reaches them with such degrees is
-// sparse.
+// sparse. A shear makes it dense, so its limit is that of the dense size.
 inline constexpr const char* kSubstitutePower =
     "if a variable occurs in high powers only, replace such a power by a new variable";
-inline constexpr Limit kCurveLimit{"curve's degree", std::size_t{1} << 16, kSubstitutePower};
-inline constexpr Limit kShearLimit{"degree before a change of coordinates", std::size_t{1} << 12,
+inline constexpr Limit kCurveLimit{"curve's degree", std::size_t{1} << 19, kSubstitutePower};
+inline constexpr Limit kShearLimit{"degree before a change of coordinates", std::size_t{1} << 14,
                                    kSubstitutePower};
-inline constexpr Limit kRootsLimit{"degree for finding roots", std::size_t{1} << 17,
+inline constexpr Limit kRootsLimit{"degree for finding roots", std::size_t{1} << 19,
                                    kSubstitutePower};
-inline constexpr Limit kFactoringLimit{"degree for factoring", std::size_t{1} << 17,
+inline constexpr Limit kFactoringLimit{"degree for factoring", std::size_t{1} << 19,
                                        kSubstitutePower};
-inline constexpr Limit kSolutionsLimit{"number of complex solutions", std::size_t{1} << 19,
+inline constexpr Limit kSolutionsLimit{"number of complex solutions", std::size_t{1} << 24,
                                        "add \"real\" to get the real ones only"};
 
 }  // namespace subresgb
