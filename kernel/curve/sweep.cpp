@@ -15,10 +15,6 @@ Float beyond(const Float& x, int side) {
   return result;
 }
 
-// 1, 2, 4, 7, ...: a shear lengthens every coefficient, so it should be small, and a run of n bad
-// ones is left behind in log n steps. The steps stop growing long before they could overflow.
-slong nextShear(slong shear) { return shear + 1 + std::min(shear / 2, slong{1} << 40); }
-
 // The shear and the curve, and its critical points. The first shears may give up on a symmetry.
 Pieces criticalPieces(const LiftedPolys& q, const PlanePoly& f, Sweep& result) {
   for (int attempts = 0;; result.shear = nextShear(result.shear)) {

@@ -1,7 +1,35 @@
 // The arithmetic of ParameterPolys that needs no images.
 #include "kernel/modular/parameter_polys.h"
 
+#include "kernel/primary/curve_factors.h"
+
 namespace subresgb {
+namespace {
+
+// Over Z with one parameter, a polynomial in x is a plane curve.
+std::vector<Power<Multivariate::Poly>> factorsAsCurve(const Context& context,
+                                                      const Multivariate& ring,
+                                                      const Multivariate::Poly& f) {
+  std::array<Word, 3> m{};  // in x, the parameter and y
+  CurveTerms terms;
+  for (slong i = 0; i < Multivariate::length(f); ++i) {
+    fmpz_poly_set_fmpz(terms.emplace_back().coefficient, ring.term(f, i, m.data()));
+    terms.back().exponents = {m[0], m[1]};
+  }
+  std::vector<Power<Multivariate::Poly>> result;
+  for (const auto& [base, exponent] : curveFactors(context, Integer(), IntegerPoly(), terms)) {
+    std::vector<Integer> coefficients;
+    std::vector<Word> exponents;
+    for (const auto& [e, c] : base) {
+      fmpz_set(coefficients.emplace_back(), c->coeffs);
+      exponents.insert(exponents.end(), {e[0], e[1], 0});
+    }
+    result.push_back({ring.fromTerms(coefficients, exponents), exponent});
+  }
+  return result;
+}
+
+}  // namespace
 
 ParameterPolys::Elem ParameterPolys::fraction(Integral numerator, Integral denominator) const {
   context().poll();
@@ -123,7 +151,10 @@ ParameterPolys::Elem ParameterPolys::fromCoefficients(std::span<const Elem> cons
 std::vector<Power<ParameterPolys::Elem>> ParameterPolys::factors(const Elem& a,
                                                                  bool irreducible) const {
   std::vector<Power<Elem>> result;
-  for (const auto& [base, exponent] : ring_.factors(monic(a.numerator).numerator, irreducible)) {
+  const Integral f = monic(a.numerator).numerator;
+  const bool isCurve = irreducible && parameters_ == 1 && ring_.characteristic() == 0;
+  for (const auto& [base, exponent] :
+       isCurve ? factorsAsCurve(context(), ring_, f) : ring_.factors(f, irreducible)) {
     if (ring_.degree(base, 0) > 0) result.push_back({monic(base), exponent});
   }
   return result;

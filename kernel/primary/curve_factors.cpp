@@ -113,10 +113,12 @@ std::map<ulong, IntegerPoly> rowsOf(const CurveTerms& f, std::size_t variable) {
   return rows;
 }
 
-// Over Z: the number of factors of f in `variable`, on the line where the other has that value.
-// Nothing if the degree drops there, or a factor is repeated.
-std::optional<std::size_t> factorsOnLine(const Context& context, const CurveTerms& f,
-                                         std::size_t variable, slong point) {
+using Section = std::vector<Power<IntegerPoly>>;
+
+// Over Z: the factors of f in `variable`, on the line where the other has that value. None if the
+// degree drops there, or a factor is repeated.
+Section factorsOnLine(const Context& context, const CurveTerms& f, std::size_t variable,
+                      slong point) {
   context.poll();
   IntegerPoly section;
   for (const auto& [m, c] : f) {
@@ -129,18 +131,20 @@ std::optional<std::size_t> factorsOnLine(const Context& context, const CurveTerm
   }
   const IntegerPolys z(context);
   if (z.size(section) < degreeIn(f, variable) || z.size(z.gcd(section, z.derivative(section))) > 0)
-    return std::nullopt;
-  return z.factor(section).size();
+    return {};
+  return z.factor(section);
 }
 
-// The same on the first line that has such a number, for a squarefree f. The others lie at roots of
-// the discriminant and of the leading coefficient.
+// The first line that has such factors, for a squarefree f, and how many of them are not
+// cyclotomic. The other lines lie at roots of the discriminant and of the leading coefficient.
 template <class Points>
 std::pair<slong, std::size_t> firstLine(const Context& context, const CurveTerms& f,
                                         std::size_t variable, Points points) {
   for (Word k = 0;; ++k) {
     const auto point = static_cast<slong>(points(k));
-    if (const auto count = factorsOnLine(context, f, variable, point)) return {point, *count};
+    const Section factors = factorsOnLine(context, f, variable, point);
+    const auto counts = [](const auto& g) { return fmpz_poly_is_cyclotomic(g.base) == 0; };
+    if (!factors.empty()) return {point, std::ranges::count_if(factors, counts)};
   }
 }
 
@@ -150,7 +154,8 @@ bool isIrreducibleOnLine(const Context& context, const CurveTerms& f, std::size_
                          Word lines) {
   if (degreeIn(f, variable) <= 1) return true;
   for (Word k = 0; k < lines; ++k) {
-    if (factorsOnLine(context, f, variable, static_cast<slong>(scattered(k))) == 1) return true;
+    if (factorsOnLine(context, f, variable, static_cast<slong>(scattered(k))).size() == 1)
+      return true;
   }
   return false;
 }
@@ -190,16 +195,22 @@ CurveTerms shifted(CurveTerms f, const std::array<slong, 2>& offsets) {
 }
 
 // FLINT lifts the factors on the first of the lines at 0, 1, -1, 2, ... that suits it, and tries
-// their subsets. Where that line has many more than another, the other is moved to 0. That makes a
-// sparse f dense, so it is not done without need.
+// their subsets. That takes exponential time on a curve through many lattice points. Such a curve
+// has a high degree in both variables, and about as many terms.
+constexpr std::size_t kFewFactors = 5;
+
+bool mayMeetLattice(const CurveTerms& f) {
+  constexpr Degree kMostDegree = 1024;
+  const auto [low, high] = std::minmax({degreeIn(f, 0), degreeIn(f, 1)});
+  return std::cmp_greater(low, kFewFactors) && high <= std::min(kMostDegree, 4 * std::ssize(f));
+}
+
+// Where FLINT's line has many more factors than another, the other is to be moved to 0. That fills
+// f with long coefficients, so it is not done without need.
 std::array<slong, 2> offsetsFor(const Context& context, const CurveTerms& f) {
-  constexpr std::size_t kFewFactors = 5;
-  constexpr Degree kMostShifted = 1024;
   std::array<slong, 2> offsets{};
-  if (std::max(degreeIn(f, 0), degreeIn(f, 1)) > kMostShifted) return offsets;
   const auto small = [](Word k) { return static_cast<slong>(k + 1) / 2 * (k % 2 == 0 ? -1 : 1); };
   for (std::size_t v = 0; v < 2; ++v) {
-    if (std::cmp_less_equal(degreeIn(f, v), kFewFactors)) continue;
     const std::size_t near = firstLine(context, f, v, small).second;
     if (near <= kFewFactors) continue;
     const auto [point, far] = firstLine(context, f, v, [](Word k) { return scattered(k); });
@@ -212,12 +223,13 @@ CurveFactors factorsOverRationals(const Context& context, const CurveTerms& f) {
   constexpr Word kLinesForProof = 24;
   CurveFactors result;
   for (auto& [part, exponent] : factorsOverIntegers(f, fmpz_mpoly_factor_squarefree)) {
-    if (isPrimitive(context, part) &&
+    const bool isAtRisk = mayMeetLattice(part);
+    if (isAtRisk && isPrimitive(context, part) &&
         isIrreducibleOnLine(context, part, cheaperVariable(part), 1)) {
       result.push_back({std::move(part), exponent});
       continue;
     }
-    const std::array<slong, 2> offsets = offsetsFor(context, part);
+    const auto offsets = isAtRisk ? offsetsFor(context, part) : std::array<slong, 2>{};
     for (auto& factor : factorsOverIntegers(shifted(std::move(part), offsets), fmpz_mpoly_factor)) {
       CurveTerms g = shifted(std::move(factor.base), {-offsets[0], -offsets[1]});
       // A wrong product inside FLINT could make it overlook a factor.
@@ -252,11 +264,30 @@ Word factoringDegree(const Integer& p, const CurveTerms& f) {
   return degree;
 }
 
+// Whether the exponents alone show that f is a monomial times an irreducible polynomial.
+bool hasIrreduciblePolygon(const CurveTerms& f) {
+  std::array least = f.front().exponents;
+  for (const CurveTerm& term : f)
+    std::ranges::transform(least, term.exponents, least.begin(), std::ranges::min);
+  std::vector<ulong> exponents;
+  for (const auto& [m, c] : f)
+    exponents.insert(exponents.end(), {m[0] - least[0], m[1] - least[1]});
+  mpoly_ctx_t layout;
+  mpoly_ctx_init(layout, 2, ORD_LEX);
+  const AtExit clear([&] { mpoly_ctx_clear(layout); });
+  return mpoly_test_irreducible(exponents.data(), FLINT_BITS, std::ssize(f), layout) != 0;
+}
+
 }  // namespace
+
+void checkCurveDegrees(const Integer& p, const CurveTerms& f) {
+  const Word degree = factoringDegree(p, f);
+  if (degree > kFactoringLimit.value && !hasIrreduciblePolygon(f)) kFactoringLimit.check(degree);
+}
 
 CurveFactors curveFactors(const Context& context, const Integer& p, const IntegerPoly& minpoly,
                           const CurveTerms& f) {
-  kFactoringLimit.check(factoringDegree(p, f));
+  checkCurveDegrees(p, f);
   context.report("factoring the curve");
   if (minpoly->length > 0) return factorsOverExtension(fmpz_get_ui(p), minpoly, f);
   return fmpz_is_zero(p) == 0 ? factorsOverResidues(p, f) : factorsOverRationals(context, f);

@@ -13,6 +13,9 @@ struct CurveTerm {
 };
 using CurveTerms = std::vector<CurveTerm>;
 
+// Refuses degrees too high for factoring in characteristic p. It reads only the exponents.
+void checkCurveDegrees(const Integer& p, const CurveTerms& f);
+
 // The irreducible factors over Q for p = 0, and otherwise over F_p, or F_p[a]/minpoly if that is
 // given. Their product is the caller's to check.
 std::vector<Power<CurveTerms>> curveFactors(const Context& context, const Integer& p,

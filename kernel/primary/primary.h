@@ -41,6 +41,7 @@ YPolys<D> factorsOver(const Residues<D>& field, const YPoly<D>& f,
 template <PolynomialDomain D>
 YPoly<D> liftedPower(const Residues<D>& field, Degree e, const YPoly<D>& f, const YPoly<D>& g) {
   const D& d = field.domain();
+  kFactoringLimit.check(degree(f));
   YPoly<D> cofactor = field.reduced(f);
   YPoly<D> factor{d.one()};
   for (Degree k = removeFactor(field, cofactor, g); k > 0; --k) factor = field.multiply(factor, g);

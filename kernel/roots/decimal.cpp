@@ -1,7 +1,6 @@
 #include "kernel/roots/decimal.h"
 
 #include <algorithm>
-
 #include <cstring>
 
 namespace subresgb {

@@ -12,9 +12,9 @@
 
 namespace subresgb {
 
-// The k-th of a fixed sequence of distinct pseudo-random numbers between `above` and 2^62. Each is
-// two bits longer than the last, so the first are cheap and no range holds many. Their digits are
-// those of the multiples of the golden ratio, which never come close to each other.
+// The k-th of a fixed sequence of distinct pseudo-random numbers between `above` < 2^61 and 2^62.
+// Each is two bits longer than the last, so the first are cheap and no range holds many. Their
+// digits are those of the multiples of the golden ratio, which never come close to each other.
 constexpr Word scattered(Word k, Word above = 0) {
   constexpr Word kGoldenRatio = 0x9E3779B97F4A7C15;
   const Word bits = std::min<Word>(std::max<Word>(std::bit_width(above), 7) + 2 * k, 61);

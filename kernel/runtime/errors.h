@@ -38,9 +38,11 @@ struct Limit {
 inline constexpr Limit kDegreeLimit{"degree", std::size_t{1} << 22};
 inline constexpr Limit kDenseSizeLimit{"dense size", std::size_t{1} << 27};
 inline constexpr Limit kResultantLimit{"resultant's degree bound", std::size_t{1} << 24};
-inline constexpr Limit kResultantBitsLimit{"resultant's size bound in bits", std::size_t{1} << 37};
+inline constexpr const char* kShortenNumbers = "lower the degrees, or compute modulo a prime";
+inline constexpr Limit kResultantBitsLimit{"resultant's size bound in bits", std::size_t{1} << 37,
+                                           kShortenNumbers};
 inline constexpr Limit kProductBitsLimit{"size in bits of a product", std::size_t{1} << 37,
-                                         "compute modulo a prime, or lower the degrees"};
+                                         kShortenNumbers};
 
 // The steps below take at least quadratic time. Input that reaches them with such degrees is
 // sparse. A shear makes it dense, so its limit is that of the dense size.

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "kernel/roots/real_roots.h"
-#include "kernel/runtime/candidates.h"
 
 namespace subresgb {
 namespace {
@@ -245,13 +244,10 @@ Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generator
   return pieces;
 }
 
-// Only finitely many shears bring two solutions together. On a grid, all the small ones do.
+// Only finitely many shears bring two solutions together.
 std::pair<slong, PlaneRur<LiftedPolys>> planeParametrization(
     const LiftedPolys& q, const std::vector<PlanePoly>& generators) {
-  constexpr std::array<Word, 5> kSmall{0, 1, 2, 4, 7};
-  for (Word k = 0;; ++k) {
-    const auto shear =
-        static_cast<slong>(k < kSmall.size() ? kSmall[k] : scattered(k - kSmall.size()));
+  for (slong shear = 0;; shear = nextShear(shear)) {
     const std::optional<Pieces> pieces = piecesAlong(q, generators, shear, Wanted::kAll, shear > 1);
     if (!pieces ||
         !std::ranges::all_of(pieces->all, [](const Piece& p) { return p.fibre.empty(); }))

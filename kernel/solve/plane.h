@@ -43,4 +43,8 @@ IntegerPoly squarefreePart(const LiftedPolys& q, const RationalPoly& f);
 // f(x - shear y, y): the same curve in the coordinates t and y.
 PlanePoly alongShear(const LiftedPolys& q, const PlanePoly& f, slong shear);
 
+// 1, 2, 4, 7, ...: a shear lengthens every coefficient, so it should be small, and a run of n bad
+// ones is left behind in log n steps. The steps stop growing long before they could overflow.
+inline slong nextShear(slong shear) { return shear + 1 + std::min(shear / 2, slong{1} << 40); }
+
 }  // namespace subresgb

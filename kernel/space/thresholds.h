@@ -34,6 +34,8 @@ inline constexpr double kPassesOverBasis = 64;
 // elements of the basis that have fewer terms than the degree divided by the second.
 inline constexpr long kMatrixRadicalDegree = 8;
 inline constexpr long kSparseElement = 8;
+// The products of words that may be spent on finding out whether an answer deserves isSB.
+inline constexpr double kWorkForFlag = 2'000'000;
 // Generators up to this degree are substituted into, to prove a parametrization.
 inline constexpr long kSubstitutionDegree = 10;
 

@@ -3,6 +3,7 @@
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <limits>
 #include <optional>
 #include <string>
 
@@ -15,6 +16,8 @@ namespace {
 
 // GMP's arithmetic does not keep so many last bits of a long real right.
 constexpr mp_bitcnt_t kNoisyBits = 8;
+// The digits of a double that a few sums and products leave right.
+constexpr int kSoundDigits = 12;
 
 // The number 0.digits times 10^exponent.
 struct Decimal {
@@ -70,12 +73,18 @@ Fraction shortReal(double x, coeffs field) {
     throw InputError("a coefficient is no finite number; use a ring over (real,30) or over Q");
   }
   const double size = std::abs(x);
-  const Decimal unique = roundedDecimal(size);
-  for (int digits = 1; digits < unique.length(); ++digits) {
+  Decimal shortest = roundedDecimal(size);
+  for (int digits = 1; digits < shortest.length(); ++digits) {
     const Decimal shorter = roundedDecimal(size, digits);
-    if (isStoredAs(shorter, size, field)) return shorter.value(x < 0);
+    if (isStoredAs(shorter, size, field)) shortest = shorter;
   }
-  return unique.value(x < 0);
+  // More digits than a double keeps come from Singular's arithmetic: (x - 1.1)^2 ends in
+  // 1.2100000000000002. A run of zeros or nines before them shows which decimal was meant.
+  if (shortest.length() > std::numeric_limits<double>::digits10) {
+    const Decimal rounded = roundedDecimal(size, kSoundDigits);
+    if (rounded.digits.ends_with("0000")) return rounded.value(x < 0);
+  }
+  return shortest.value(x < 0);
 }
 
 // Rounding to the digits that are right leaves zeros after the typed ones.

@@ -7,7 +7,8 @@
 namespace subresgb {
 
 // The shortest decimal fraction that Singular would store as that real number. Singular prints far
-// fewer digits than it stores, so its text does not tell.
+// fewer digits than it stores, so its text does not tell. Rounding errors in the last bits are
+// dropped.
 Fraction readDecimal(number c, coeffs field);
 
 }  // namespace subresgb

@@ -27,7 +27,7 @@ void requireRationals() {
     case n_long_R:
     case n_long_C:
       throw refuse("are floating-point numbers",
-                   "use a ring over Q; only subresSolve also takes real ones");
+                   "use a ring over Q, or for subresSolve one over real");
     case n_Z:
       throw refuse("are no field", "imap the input to a ring over Q");
     default:

@@ -23,10 +23,10 @@ ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering
   return rDefault(field, count, raw.data(), kBlocks, order, first, last, nullptr, exponentMask);
 }
 
-ring wideCopy(ring model, coeffs field) {
+ring wideCopy(ring model, coeffs field, unsigned long exponentMask) {
   ring copy = rCopy0(model, FALSE, TRUE);
   nKillChar(std::exchange(copy->cf, field));
-  copy->wanted_maxExp = kWideExponents;
+  copy->wanted_maxExp = std::max(exponentMask, model->bitmask);
   rComplete(copy, 1);
   return copy;
 }

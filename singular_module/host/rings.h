@@ -10,15 +10,16 @@ namespace subresgb {
 
 std::string variableName(int variable);
 
-// The most that Singular gives an exponent. A ring with many variables has far fewer bits for each,
+// What Singular gives an exponent in two variables. A ring with many has far fewer bits for each,
 // and the steps of a computation can exceed those even if its answer does not.
 inline constexpr unsigned long kWideExponents = 0xFFFFFFFF;
 
 // Both take over the coefficients.
 ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering,
              unsigned long exponentMask = kWideExponents);
-// The variables and the ordering of a ring, with wide exponents and without a qring's ideal.
-ring wideCopy(ring model, coeffs field);
+// The variables and the ordering of a ring, with exponents at least that wide and without a qring's
+// ideal.
+ring wideCopy(ring model, coeffs field, unsigned long exponentMask = kWideExponents);
 
 // Makes another ring the basering while it lives, and then deletes it unless it was released.
 class RingVisit {

@@ -61,15 +61,14 @@ std::vector<Power<OwnedPoly>> factorsOfCurve(const Call& call, OwnedPoly curve) 
   const bool isPrime = (!numbers.isAlgebraic() || call.operation == Operation::kRadical) &&
                        numbers.inPrimeField(Polys(&given, 1));
   const bool isRational = fmpz_is_zero(numbers.characteristic()) != 0;
-  if (!isPrime && (isRational || numbers.hasParameters())) {
-    return factorsBySingular(call, std::move(curve));
-  }
+  const bool needsSingular = !isPrime && (isRational || numbers.hasParameters());
   const std::array variables{call.plane.y, call.plane.x};
-  if (isRational) curve.reset(p_Cleardenom(curve.release(), currRing));
+  if (isRational && !needsSingular) curve.reset(p_Cleardenom(curve.release(), currRing));
   CurveTerms terms;
   for (poly t = curve.get(); t != nullptr; t = pNext(t)) {
     auto& [m, c] = terms.emplace_back();
     for (const int i : {0, 1}) m[i] = variables[i] != 0 ? p_GetExp(t, variables[i], currRing) : 0;
+    if (needsSingular) continue;
     if (isRational) {
       fmpq_poly_get_numerator(c, numbers.toRationals(pGetCoeff(t)));
     } else if (numbers.hasParameters()) {
@@ -77,6 +76,10 @@ std::vector<Power<OwnedPoly>> factorsOfCurve(const Call& call, OwnedPoly curve) 
     } else {
       c = numbers.toCoordinates(pGetCoeff(t));
     }
+  }
+  if (needsSingular) {
+    checkCurveDegrees(numbers.characteristic(), terms);
+    return factorsBySingular(call, std::move(curve));
   }
   std::vector<Power<OwnedPoly>> factors;
   for (const auto& [base, exponent] :

@@ -13,6 +13,8 @@ namespace {
 // Singular keeps a Hilbert series in ints.
 constexpr std::size_t kSeriesVariables = 20;
 constexpr Degree kSeriesDegree = 4096;
+constexpr Degree kLowDegree = 64;
+constexpr unsigned long kShortExponents = 0xFFFF;
 constexpr Word kTestPrime = 2147483629;
 
 // The smallest of Singular's fields that holds the generators: its engine is fastest there.
@@ -29,11 +31,24 @@ bool isOrderedBy(ring r, rRingOrder_t order) {
   return r->order[block] == order && r->block1[block] == rVar(r);
 }
 
+// Short monomials make the engine a third faster. Under a degree ordering they leave ample room for
+// generators of low degree, and std reports it if they should overflow.
+unsigned long exponentsUnderDegree(const Frame& home, Polys generators) {
+  for (poly f : generators) {
+    for (; f != nullptr; f = pNext(f)) {
+      if (p_Totaldegree(f, home.owner) > kLowDegree) return kWideExponents;
+    }
+  }
+  return kShortExponents;
+}
+
+bool isByDegree(ring r) { return isOrderedBy(r, ringorder_dp) || isOrderedBy(r, ringorder_Dp); }
+
 // Whether the ring's ordering is by degree, or makes the generators a basis already.
 bool suitsEngine(const Frame& home, Polys generators) {
   ring r = home.owner;
   if (rHasGlobalOrdering(r) == 0) return false;
-  if (isOrderedBy(r, ringorder_dp) || isOrderedBy(r, ringorder_Dp)) return true;
+  if (isByDegree(r)) return true;
   return std::ranges::all_of(home.variables, [&](int v) {
     const auto leads = [&](poly f) { return f != nullptr && p_GetExp(f, v, r) != 0; };
     return std::ranges::count_if(generators, leads) <= 1;
@@ -70,7 +85,7 @@ bool missesInfinity(const Frame& frame, const std::vector<OwnedPoly>& polys,
   const bool isRational = nCoeff_is_Q(field) != 0;
   const OwnedRing r = ringOf(
       frame, isRational ? nInitChar(n_Zp, reinterpret_cast<void*>(kTestPrime)) : nCopyCoeff(field),
-      ringorder_dp);
+      ringorder_dp, frame.owner->bitmask);
   const Frame image{r.get(), frame.numbers, frame.variables};
   const nMapFunc map = n_SetMap(field, r->cf);
   std::vector<OwnedPoly> forms;
@@ -110,10 +125,12 @@ FirstBasis::FirstBasis(const Frame& home, Polys given, const Context& context, d
   }
   keepsOrdering_ = suits;
   coeffs field = engineField(home.numbers, generators);
+  const unsigned long mask =
+      suits && !isByDegree(home.owner) ? kWideExponents : exponentsUnderDegree(home, generators);
   if (suits) {
-    moveTo(OwnedRing(wideCopy(home.owner, field)), home, home.variables);
+    moveTo(OwnedRing(wideCopy(home.owner, field, mask)), home, home.variables);
   } else {
-    moveTo(ringOf(home, field, ringorder_dp), home, firstVariables(n));
+    moveTo(ringOf(home, field, ringorder_dp, mask), home, firstVariables(n));
   }
   std::vector<OwnedPoly> copies;
   copies.reserve(generators.size());
@@ -143,8 +160,9 @@ bool FirstBasis::isCompleteIntersection(const Frame& home, Polys generators,
                                         const Context& context) {
   const std::size_t n = home.variables.size();
   if (generators.size() != n || n > kSeriesVariables) return false;
-  moveTo(ringOf(home, engineField(home.numbers, generators), ringorder_dp, true), home,
-         firstVariables(n));
+  moveTo(ringOf(home, engineField(home.numbers, generators), ringorder_dp,
+                exponentsUnderDegree(home, generators), true),
+         home, firstVariables(n));
   // Singular takes (integer,p) for no field, and refuses a series there.
   if (nCoeff_is_Ring(ring_->cf) != 0) return false;
   std::vector<OwnedPoly> polys;

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "kernel/space/thresholds.h"
-#include "singular_module/host/rings.h"
 
 namespace subresgb {
 
@@ -35,9 +34,9 @@ poly Frame::term(number coefficient, const Exponents& m) const {
   OwnedPoly result(p_NSet(coefficient, owner), {owner});
   if (!result) return nullptr;
   for (std::size_t i = 0; i < m.size(); ++i) {
-    if (std::cmp_greater(m[i], owner->bitmask / 2)) {
+    if (std::cmp_greater(m[i], highest)) {
       throw InputError("the answer has the exponent " + std::to_string(m[i]) +
-                       ", but this ring's exponents end at " + std::to_string(owner->bitmask / 2) +
+                       ", but this ring's exponents end at " + std::to_string(highest) +
                        "; raise the bound with an ordering such as (lp,L(n))");
     }
     p_SetExp(result.get(), variables[i], m[i], owner);
@@ -63,7 +62,7 @@ OwnedPoly Frame::imported(const Frame& from, poly f) const {
 // Singular compares the words of two monomials one by one, some of them the other way round.
 // The exponents of a change of ordering, which go up to the degree, must fit into those words.
 Target Frame::target() const {
-  if (std::cmp_less_equal(owner->bitmask / 2, kSpaceDegreeLimit)) {
+  if (std::cmp_less_equal(highest, kSpaceDegreeLimit)) {
     const OwnedRing wide(wideCopy(owner, nCopyCoeff(owner->cf)));
     return Frame{wide.get(), numbers, variables}.target();
   }
@@ -88,11 +87,13 @@ Target Frame::target() const {
   return all;
 }
 
-OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order, bool isProjective) {
+OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order, unsigned long exponentMask,
+                 bool isProjective) {
   std::vector<std::string> names;
   for (const int v : frame.variables) names.emplace_back(frame.owner->names[v - 1]);
   if (isProjective) names.emplace_back("@h");
-  return OwnedRing(newRing(field, std::move(names), order));
+  return OwnedRing(
+      newRing(field, std::move(names), order, std::max(exponentMask, frame.owner->bitmask)));
 }
 
 Engine::Engine(ring r)

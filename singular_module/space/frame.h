@@ -3,6 +3,7 @@
 
 #include "kernel/space/fglm.h"
 #include "singular_module/codec/numbers.h"
+#include "singular_module/host/rings.h"
 #include "singular_module/request/arguments.h"
 
 namespace subresgb {
@@ -20,6 +21,8 @@ struct Frame {
   ring owner;
   const Numbers& numbers;
   std::vector<int> variables;
+  // Of the exponents that `term` takes. Singular can hold twice as much, but not multiply it.
+  unsigned long highest = owner->bitmask / 2;
 
   void read(poly term, Exponents& m) const;
   Exponents exponents(poly term) const;
@@ -32,7 +35,8 @@ struct Frame {
 
 // The frame's variables, in its order, as the first of a ring that takes over the coefficients.
 // A projective one has a further variable.
-OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order, bool isProjective = false);
+OwnedRing ringOf(const Frame& frame, coeffs field, rRingOrder_t order,
+                 unsigned long exponentMask = kWideExponents, bool isProjective = false);
 std::vector<int> firstVariables(std::size_t count);
 
 // Makes another ring the basering for Singular's engine, with the options of a plain call.

@@ -2,6 +2,7 @@
 
 #include "singular_module/codec/corners.h"
 #include "singular_module/request/plane.h"
+#include "singular_module/space/repeated_factors.h"
 #include "singular_module/space/system.h"
 
 namespace subresgb {
@@ -84,7 +85,15 @@ Object answerInSpace(const Arguments& arguments, const Context& context) {
   const Frame home = solves || operation == kDegree ? unknowns : byOrdering(unknowns);
   if (operation == kNF) return normalFormsInSpace(arguments, home, context);
   if (operation == kEliminate) return eliminated(arguments, home, context);
-  const System system(home, idealOf(arguments), context, arguments);
+  std::vector<poly> generators = idealOf(arguments);
+  // Repeated factors would only make the first basis larger.
+  std::vector<OwnedPoly> reduced;
+  if (operation == kRadical && arguments.route() != Route::kDense) {
+    std::erase(generators, nullptr);
+    for (poly& f : generators)
+      f = reduced.emplace_back(withFewerFactors(home, context, f).poly).get();
+  }
+  const System system(home, generators, context, arguments);
   switch (operation) {
     case kDegree:
       return Object::ofInteger(system.count().value_or(toInteger(-1)));

@@ -13,7 +13,8 @@ std::vector<poly> idealOf(const Arguments& arguments);
 bool isEliminated(const Arguments& arguments, int variable);
 
 // Whether the generators, with those of a qring's ideal, are a basis for the basering's ordering.
-// That must be global on their variables, of which there may be any number.
+// That must be global on their variables, of which there may be any number. False too if the test
+// would take long.
 bool isStandardBasis(Polys generators, const Context& context);
 
 // For the arguments of subresStd, and any ideal: its answer, or nothing where std should run.
