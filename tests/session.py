@@ -392,7 +392,7 @@ class Install(unittest.TestCase):
             self.skipTest("this is no git checkout")
         clone, prefix = self.folder / "clone", self.folder / "prefix"
         command("git", "-c", "safe.directory=*", "clone", "-q", SOURCE.as_uri(), clone)
-        command("cmake", "-S", clone, "-B", clone / "build", "-DBUILD_TESTING=OFF", "-DCMAKE_BUILD_TYPE=None")
+        command("cmake", "-S", clone, "-B", clone / "build", "-DCMAKE_BUILD_TYPE=None")
         command("cmake", "--build", clone / "build", "-j", 2)
         output = command("cmake", "--install", clone / "build", "--prefix", prefix)
         shutil.rmtree(clone)

@@ -1,6 +1,7 @@
 // subresGroebner: subresStd where that applies, and Singular's std for all else.
 #include <utility>
 
+#include "kernel/runtime/owners.h"
 #include "singular_module/host/arithmetic.h"
 #include "singular_module/host/signals.h"
 #include "singular_module/plane/bases.h"
