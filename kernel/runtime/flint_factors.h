@@ -10,5 +10,6 @@ extern "C" {
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>
+#include <flint/mpoly.h>
 #include <flint/nmod_mpoly_factor.h>
 }
