@@ -3,8 +3,9 @@
 
 #include "kernel/runtime/recycler.h"
 #include "singular_module/host/arithmetic.h"
+#include "singular_module/host/engine.h"
 #include "singular_module/host/guard.h"
-#include "singular_module/request/answer.h"
+#include "singular_module/procedures/procedures.h"
 
 // A test sets this, to make a module for another Singular.
 #ifndef SUBRESGB_VERSION_OFFSET
@@ -23,10 +24,10 @@ bool attempt(const char* name, leftv values, sleftv& result) {
     // The user has asked to abort, and Singular's engine would stop short.
     if (siCntrlc != 0) throw Cancelled();
     const SafeArithmetic arithmetic(values);
-    const Arguments arguments(procedureNamed(name), values);
-    const Context context(arguments.kernels(), &guard, Guard::threads());
-    Object object = answer(arguments, context);
-    context.poll();
+    const Procedure& procedure = procedureNamed(name);
+    const Call call(procedure.signature, values, guard, Guard::threads());
+    Object object = procedure.answer(call);
+    call.context().poll();
     object.releaseTo(result);
     if (result.rtyp == 0) result.rtyp = NONE;
     return true;
@@ -60,8 +61,8 @@ BOOLEAN run(leftv result, leftv values) {
     Print("// %s: starting again\n", name);
   }
   HeldSignals::passOn();
-  if (result->rtyp != NONE || procedureNamed(name).operation != Operation::kGroebner) return FALSE;
-  if (!answerByStd(*result, values->next)) return TRUE;
+  if (result->rtyp != NONE || procedureNamed(name).answer != callGroebner) return FALSE;
+  if (!runStd(*result, values->next)) return TRUE;
   if (siCntrlc == 0) return FALSE;
   result->CleanUp();
   return interrupted(name);

@@ -124,4 +124,19 @@ void forEach(const D& d, std::string_view stage, std::size_t count, std::size_t 
   d.context().forEach(stage, count, D::kThreadSafe ? work : 0, task);
 }
 
+// The product of the distinct irreducible factors of a nonzero polynomial.
+template <PolynomialDomain D>
+ElemOf<D> squarefreePart(const D& d, const ElemOf<D>& a) {
+  ElemOf<D> part = d.one();
+  if (isUnit(d, a)) return part;
+  for (const auto& [base, exponent] : d.squarefree(a)) part = d.mul(part, base);
+  return part;
+}
+
+// The polynomial x.
+template <PolynomialDomain D>
+ElemOf<D> variableOf(const D& d) {
+  return d.fromCoefficients(std::array{ElemOf<D>(), d.one()});
+}
+
 }  // namespace subresgb

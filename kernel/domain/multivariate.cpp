@@ -1,5 +1,6 @@
 #include "kernel/domain/multivariate.h"
 
+#include "kernel/runtime/costs.h"
 #include "kernel/runtime/flint_factors.h"
 
 namespace subresgb {
@@ -8,22 +9,21 @@ namespace {
 // FLINT's own choice of a method can reach its wrong product of integer polynomials.
 void sparseProduct(fmpz_mpoly_struct* out, const fmpz_mpoly_struct* a, const fmpz_mpoly_struct* b,
                    const fmpz_mpoly_ctx_struct* ring) {
-  constexpr slong kArrayProducts = 2000;
-  if (a->length * b->length >= kArrayProducts && fmpz_mpoly_mul_array(out, a, b, ring) != 0) return;
+  if (a->length * b->length >= threshold::kArrayProducts && fmpz_mpoly_mul_array(out, a, b, ring) != 0) return;
   fmpz_mpoly_mul_johnson(out, a, b, ring);
 }
 
 }  // namespace
 
 // One of the two stays zero. It converts to the pointer that FLINT's functions take.
-struct Multivariate::Terms {
-  explicit Terms(const Multivariate& owner) : ring(owner) {
+struct Multivariate::Raw {
+  explicit Raw(const Multivariate& owner) : ring(owner) {
     fmpz_mpoly_init(&integers, ring.integers_);
     nmod_mpoly_init(&residues, ring.residues_);
   }
-  Terms(const Terms&) = delete;
-  Terms& operator=(const Terms&) = delete;
-  ~Terms() {
+  Raw(const Raw&) = delete;
+  Raw& operator=(const Raw&) = delete;
+  ~Raw() {
     fmpz_mpoly_clear(&integers, ring.integers_);
     nmod_mpoly_clear(&residues, ring.residues_);
   }
@@ -55,7 +55,7 @@ auto Multivariate::call(OverIntegers overIntegers, OverResidues overResidues,
 template <class OverIntegers, class OverResidues, class... Operands>
 Multivariate::Poly Multivariate::make(OverIntegers overIntegers, OverResidues overResidues,
                                       const Operands&... operands) const {
-  Poly result = std::make_shared<Terms>(*this);
+  Poly result = std::make_shared<Raw>(*this);
   call(overIntegers, overResidues, *result, operands...);
   return result;
 }
@@ -133,7 +133,7 @@ Multivariate::Poly Multivariate::gcd(const Poly& a, const Poly& b) const {
   if (isOne(a) || isOne(b)) return constant(1);
   Poly result = constant(0);
   if (call(fmpz_mpoly_gcd, nmod_mpoly_gcd, *result, *a, *b) == 0) {
-    throw InputError("FLINT's gcd gave up");
+    throw Unable("FLINT's gcd gave up");
   }
   return result;
 }
@@ -145,7 +145,7 @@ std::vector<Power<Multivariate::Poly>> Multivariate::factors(const Poly& a,
                            const auto* ring) {
     init(&factors, ring);
     const AtExit release([&] { clear(&factors, ring); });
-    if (method(&factors, *a, ring) == 0) throw InputError("FLINT's factoring gave up");
+    if (method(&factors, *a, ring) == 0) throw Unable("FLINT's factoring gave up");
     for (slong i = 0; i < factors.num; ++i) {
       result.push_back({constant(0), fmpz_get_si(factors.exp + i)});
       swap(*result.back().base, factors.poly + i, ring);
@@ -170,52 +170,53 @@ std::vector<Power<Multivariate::Poly>> Multivariate::factors(const Poly& a,
 
 slong Multivariate::length(const Poly& a) { return a->integers.length + a->residues.length; }
 
-Integer Multivariate::term(const Poly& a, slong i, Word* exponents) const {
-  call(fmpz_mpoly_get_term_exp_ui, nmod_mpoly_get_term_exp_ui, exponents, *a, i);
-  Integer c;
-  p_ == 0 ? fmpz_set(c, a->integers.coeffs + i) : fmpz_set_ui(c, a->residues.coeffs[i]);
-  return c;
+slong Multivariate::bits(const Poly& a) { return std::abs(fmpz_mpoly_max_bits(&a->integers)); }
+
+TermList Multivariate::terms(const Poly& a) const {
+  TermList f{variables_};
+  f.resize(length(a));
+  for (slong i = 0; i < length(a); ++i) {
+    call(fmpz_mpoly_get_term_exp_ui, nmod_mpoly_get_term_exp_ui, &f.exponents[i * variables_], *a, i);
+    Integer& c = f.coefficients[i];
+    p_ == 0 ? fmpz_set(c, a->integers.coeffs + i) : fmpz_set_ui(c, a->residues.coeffs[i]);
+  }
+  return f;
 }
 
-Multivariate::Poly Multivariate::fromTerms(std::span<const Integer> coefficients,
-                                           std::span<const Word> exponents) const {
+Multivariate::Poly Multivariate::fromTerms(const TermList& f) const {
   Poly result = constant(0);
-  for (std::size_t i = 0; i < coefficients.size(); ++i) {
-    const Word* const monomial = &exponents[i * variables_];
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    const Word* const m = f.monomial(i).data();
     if (p_ == 0) {
-      fmpz_mpoly_push_term_fmpz_ui(*result, coefficients[i], monomial, integers_);
+      fmpz_mpoly_push_term_fmpz_ui(*result, f.coefficients[i], m, integers_);
     } else {
-      nmod_mpoly_push_term_ui_ui(*result, fmpz_fdiv_ui(coefficients[i], p_), monomial, residues_);
+      nmod_mpoly_push_term_ui_ui(*result, fmpz_fdiv_ui(f.coefficients[i], p_), m, residues_);
     }
   }
   call(fmpz_mpoly_sort_terms, nmod_mpoly_sort_terms, *result);
+  call(fmpz_mpoly_combine_like_terms, nmod_mpoly_combine_like_terms, *result);
   return result;
 }
 
 void Multivariate::pack(IntegerPoly& out, const Poly& a, const Strides& strides, Word shift) const {
-  std::vector<Word> exponents(variables_);
-  for (slong i = 0; i < length(a); ++i) {
-    const Integer c = term(a, i, exponents.data());
-    Word index = shift;
-    for (std::size_t v = 0; v < strides.size(); ++v) index += exponents[v] * strides[v];
-    fmpz_poly_set_coeff_fmpz(out, static_cast<slong>(index), c);
+  const TermList f = terms(a);
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    const Word index = std::inner_product(strides.begin(), strides.end(), f.monomial(i).begin(), shift);
+    fmpz_poly_set_coeff_fmpz(out, static_cast<slong>(index), f.coefficients[i]);
   }
 }
 
 Multivariate::Poly Multivariate::unpack(const fmpz* coefficients, slong length,
                                         const Strides& strides) const {
-  std::vector<Integer> nonzero;
-  std::vector<Word> exponents;
+  TermList f{variables_};
+  Exponents m(variables_);
   for (slong i = 0; i < length; ++i) {
     if (fmpz_is_zero(coefficients + i) != 0) continue;
-    fmpz_set(nonzero.emplace_back(), coefficients + i);
-    exponents.resize(exponents.size() + variables_);
-    Word* const monomial = &exponents[exponents.size() - variables_];
-    for (Word v = strides.size(), rest = i; v-- > 0; rest %= strides[v]) {
-      monomial[v] = rest / strides[v];
-    }
+    for (Word v = strides.size(), rest = i; v-- > 0; rest %= strides[v]) m[v] = rest / strides[v];
+    f.push({}, m);
+    fmpz_set(f.coefficients.back(), coefficients + i);
   }
-  return fromTerms(nonzero, exponents);
+  return fromTerms(f);
 }
 
 }  // namespace subresgb

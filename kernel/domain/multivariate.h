@@ -5,15 +5,16 @@
 #include <optional>
 
 #include "kernel/domain/domain.h"
+#include "kernel/poly/terms.h"
 
 namespace subresgb {
 
 class Multivariate {
-  struct Terms;
+  struct Raw;
 
  public:
   // Immutable. No polynomial may outlive its ring.
-  using Poly = std::shared_ptr<const Terms>;
+  using Poly = std::shared_ptr<const Raw>;
   // Kronecker's substitution: variable i stands for the power strides[i], and they increase.
   using Strides = std::vector<Word>;
 
@@ -47,11 +48,14 @@ class Multivariate {
   // Up to a constant: irreducible factors, or just squarefree and coprime ones.
   std::vector<Power<Poly>> factors(const Poly& a, bool irreducible) const;
 
-  // The terms, from the greatest. Residues lie in [0, p).
   static slong length(const Poly& a);
-  Integer term(const Poly& a, slong i, Word* exponents) const;
-  // From different monomials in any order, with the exponents of one after those of the other.
-  Poly fromTerms(std::span<const Integer> coefficients, std::span<const Word> exponents) const;
+  // Of the longest coefficient, and 0 over F_p.
+  static slong bits(const Poly& a);
+  // The terms, from the greatest. Residues lie in [0, p).
+  TermList terms(const Poly& a) const;
+  // These may come in any order, and like terms are added.
+  Poly fromTerms(const TermList& f) const;
+
   // Writes the terms of a times the power `shift` into `out`. Variables without a stride must not
   // occur.
   void pack(IntegerPoly& out, const Poly& a, const Strides& strides, Word shift = 0) const;

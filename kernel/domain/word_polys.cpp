@@ -1,6 +1,8 @@
 #include "kernel/domain/word_polys.h"
 
+#include "kernel/domain/multivariate.h"
 #include "kernel/domain/yun.h"
+#include "kernel/poly/corners.h"
 #include "kernel/word/word_gcd.h"
 #include "kernel/word/word_product.h"
 
@@ -66,12 +68,6 @@ WordPoly WordPolys::fromCoefficients(std::span<const Elem> constants) {
   return result;
 }
 
-Integer WordPolys::order() const {
-  Integer p;
-  fmpz_set_ui(p, field_.prime());
-  return p;
-}
-
 std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
   const auto derivative = [this](const Elem& f) {
     Elem slope;
@@ -90,66 +86,51 @@ std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
 // FLINT's factoring takes quadratic time in the number of roots; its root finding does not.
 std::vector<Power<WordPoly>> WordPolys::factor(const Elem& a) const {
   std::vector<Power<Elem>> result;
-  const auto append = [&](NmodFactors& factors) {
-    for (slong i = 0; i < factors->num; ++i) {
-      const nmod_poly_struct& g = factors->p[i];
-      result.push_back({Elem(g.coeffs, g.coeffs + g.length), factors->exp[i]});
-    }
-  };
-  NmodFactors linear;
-  nmod_poly_roots(linear, NmodPoly(field_.prime(), a), 1);
-  append(linear);
   std::vector<Elem> powers;
-  powers.reserve(result.size());
-  for (const auto& [base, exponent] : result) powers.push_back(power(*this, base, exponent));
+  for (const auto& [root, exponent] : roots(a)) {
+    result.push_back({{field_.neg(root), 1}, exponent});
+    powers.push_back(power(*this, result.back().base, exponent));
+  }
   const Elem rest = exactQuotient(*this, a, product(*this, std::span<const Elem>(powers)));
   checkFactoring(*this, rest);
   NmodFactors others;
   nmod_poly_factor(others, NmodPoly(field_.prime(), rest));
-  append(others);
+  for (slong i = 0; i < others->num; ++i) {
+    const nmod_poly_struct& g = others->p[i];
+    result.push_back({Elem(g.coeffs, g.coeffs + g.length), others->exp[i]});
+  }
   return result;
 }
 
-WordPoly WordPolys::simpleRoots(const Elem& a) const {
+std::vector<Power<Word>> WordPolys::roots(const Elem& a) const {
   NmodFactors factors;
   nmod_poly_roots(factors, NmodPoly(field_.prime(), a), 1);
-  WordPoly roots;
-  for (slong i = 0; i < factors->num; ++i) {
-    if (factors->exp[i] == 1) roots.push_back(field_.neg(factors->p[i].coeffs[0]));
+  return mapped(firstIndices(factors->num), [&](std::size_t i) {
+    return Power<Word>{field_.neg(factors->p[i].coeffs[0]), factors->exp[i]};
+  });
+}
+
+WordPoly WordPolys::simpleRoots(const Elem& a) const {
+  WordPoly simple;
+  for (const auto& [root, exponent] : roots(a)) {
+    if (exponent == 1) simple.push_back(root);
   }
-  return roots;
+  return simple;
 }
 
 std::vector<WordPoly> WordPolys::commonFactor(const std::vector<Elem>& a,
                                               const std::vector<Elem>& b) const {
-  nmod_mpoly_ctx_t ring;
-  nmod_mpoly_ctx_init(ring, 2, ORD_LEX, field_.prime());
-  std::array<nmod_mpoly_struct, 2> polys{};
-  for (nmod_mpoly_struct& f : polys) nmod_mpoly_init(&f, ring);
-  const AtExit clear([&] {
-    for (nmod_mpoly_struct& f : polys) nmod_mpoly_clear(&f, ring);
-    nmod_mpoly_ctx_clear(ring);
-  });
-  const auto load = [&](nmod_mpoly_struct& out, const std::vector<Elem>& f) {
+  const Multivariate ring(field_.prime(), 2);
+  const auto joined = [&](const std::vector<Elem>& f) {
+    TermList terms{2};
     for (Word j = f.size(); j-- > 0;) {
       for (Word i = f[j].size(); i-- > 0;) {
-        if (f[j][i] != 0) nmod_mpoly_push_term_ui_ui(&out, f[j][i], std::array{j, i}.data(), ring);
+        if (f[j][i] != 0) terms.push(fromWord(f[j][i]), std::array{j, i});
       }
     }
+    return ring.fromTerms(terms);
   };
-  auto& [g, other] = polys;
-  load(g, a);
-  load(other, b);
-  if (nmod_mpoly_gcd(&g, &g, &other, ring) == 0) throw InputError("FLINT's gcd gave up");
-  std::vector<Elem> result(nmod_mpoly_degree_si(&g, 0, ring) + 1);
-  for (slong t = 0; t < g.length; ++t) {
-    std::array<Word, 2> exponents{};
-    nmod_mpoly_get_term_exp_ui(exponents.data(), &g, t, ring);
-    Elem& row = result[exponents[0]];
-    if (row.empty()) row.resize(exponents[1] + 1);
-    row[exponents[1]] = g.coeffs[t];
-  }
-  return result;
+  return denseRows<WordPoly>(ring.terms(ring.gcd(joined(a), joined(b))), fmpz_get_ui);
 }
 
 }  // namespace subresgb

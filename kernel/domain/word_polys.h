@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/domain/domain.h"
+#include "kernel/poly/terms.h"
 #include "kernel/word/word_convolution.h"
 #include "kernel/word/word_divisor.h"
 
@@ -42,9 +43,11 @@ class WordPolys {
   }
   static Elem fromCoefficients(std::span<const Elem> constants);
   Elem constant(Word index) const { return coefficient({field_.reduce(index)}, 0); }
-  Integer order() const;
+  Integer order() const { return fromWord(field_.prime()); }
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
+  // The roots with their multiplicities, and just those of multiplicity 1.
+  std::vector<Power<Word>> roots(const Elem& a) const;
   WordPoly simpleRoots(const Elem& a) const;
 
   // A gcd in F_p[x, y].

@@ -175,4 +175,16 @@ YPoly<D> transposed(const D& d, const YPoly<D>& f) {
   return result;
 }
 
+template <PolynomialDomain D>
+YPoly<D> derivativeInY(const D& d, const YPoly<D>& f) {
+  YPoly<D> result;
+  ElemOf<D> factor;
+  for (std::size_t j = 1; j < f.size(); ++j) {
+    factor = d.add(std::move(factor), d.one());
+    result.push_back(d.mul(f[j], factor));
+  }
+  trim(d, result);
+  return result;
+}
+
 }  // namespace subresgb

@@ -87,4 +87,19 @@ YPolys<D> subresPRS(const Residues<D>& ring, const YPoly<D>& a, const YPoly<D>& 
   return terms;
 }
 
+// a, b and all terms of their sequence, for deg a >= deg b. A zero at the end is left out.
+template <EuclideanDomain D>
+YPolys<D> wholeSequence(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
+  YPolys<D> terms{a, b};
+  if (degree(b) > 0) {
+    const Residues<D> ring(d, {});
+    for (SubresultantSequence<D> sequence(ring, a, b);; sequence.advance()) {
+      d.context().report("subresultants", degree(b) - sequence.index(), degree(b));
+      if (degree(terms.emplace_back(sequence.current())) <= 0) break;
+    }
+  }
+  if (terms.back().empty()) terms.pop_back();
+  return terms;
+}
+
 }  // namespace subresgb

@@ -7,7 +7,7 @@
 
 namespace subresgb {
 
-// A basis of g J is g times a basis of J.
+// One lex basis of the whole ideal. A basis of g J is g times a basis of J.
 template <EuclideanDomain D>
 Basis<D> basisOf(const D& d, Decomposition<D> ideal, Form form) {
   if (ideal.factor.empty()) return {};
@@ -73,6 +73,20 @@ Basis<D> productBasis(const D& d, std::vector<YPolys<D>> members) {
     family.push_back(lazardForm(d, std::move(member)));
   }
   return basisOf(d, std::move(family), Form::kReduced);
+}
+
+// A minimal basis among the generators, if they are a basis. They must include n, which may be zero.
+// Modulo n a leading coefficient stands for its gcd with n, so the multiples that show this are added first.
+template <EuclideanDomain D>
+std::optional<Basis<D>> asBasisModulo(const D& d, YPolys<D> polys, const ElemOf<D>& n) {
+  for (std::size_t i = polys.size(); i-- > 0 && !d.isZero(n);) {
+    if (polys[i].empty() || divides(d, polys[i].back(), n)) continue;
+    const ElemOf<D> common = d.gcd(polys[i].back(), n);
+    const Residues<D> cofactor(d, exactQuotient(d, n, common));
+    const ElemOf<D> lead = cofactor.residue(exactQuotient(d, polys[i].back(), common));
+    polys.push_back(Residues<D>(d, n).scale(polys[i], cofactor.inverse(lead).value()));
+  }
+  return asBasis(d, std::move(polys));
 }
 
 }  // namespace subresgb

@@ -30,7 +30,7 @@ bool prefersResultant(const D& d, const YPolys<D>& generators, const ElemOf<D>& 
 template <EuclideanDomain D>
 Decomposition<D> decompose(const D& d, YPolys<D> generators);
 
-// For generators of which the first two share a factor. If e is the gcd of g and f, then
+// The decomposition of generators of which the first two share a factor. If e is the gcd of g and f, then
 // <g, f> contains e times the resultant of the cofactors; so the ideal contains the gcd of all
 // times a product of such resultants. No lucky combination is needed.
 template <EuclideanDomain D>
@@ -73,7 +73,7 @@ std::optional<Lazard<D>> readyBasis(const D& d, const YPolys<D>& generators,
   return lazardForm(d, std::move(basis));
 }
 
-// For sorted generators of positive degree, and a modulus that may be zero.
+// The decomposition of sorted generators of positive degree and a modulus, which may be zero.
 template <EuclideanDomain D>
 Decomposition<D> decomposeModulo(const D& d, YPolys<D> generators, const ElemOf<D>& modulus) {
   if (!d.isZero(modulus)) {

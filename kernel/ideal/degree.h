@@ -1,16 +1,15 @@
 // The number of solutions with multiplicity, from as little of the family as will do.
 #pragma once
 
-#include "kernel/ideal/decompose.h"
+#include "kernel/ideal/powers.h"
 
 namespace subresgb {
 
-// This and the others give -1 for infinitely many.
+// Each function here gives -1 for infinitely many.
 template <PolynomialDomain D>
-Degree degreeOf(const D& d, const Decomposition<D>& ideal) {
-  if (degree(ideal.factor) != 0) return -1;
+Degree degreeOf(const D& d, const Family<D>& family) {
   Degree count = 0;
-  for (const Lazard<D>& steps : ideal.family) {
+  for (const Lazard<D>& steps : family) {
     if (!isUnit(d, steps.back().h)) return -1;
     for (std::size_t i = 1; i < steps.size(); ++i) {
       count += (degree(steps[i].g) - degree(steps[i - 1].g)) * d.size(steps[i - 1].h);
@@ -19,8 +18,8 @@ Degree degreeOf(const D& d, const Decomposition<D>& ideal) {
   return count;
 }
 
-// Where not both leading coefficients vanish, the resultant has the multiplicity of the fibre. For
-// two curves of positive degree in y.
+// The number for two curves of positive degree in y. Where not both leading coefficients vanish,
+// the resultant has the multiplicity of the fibre.
 template <PolynomialDomain D>
 Degree intersectionNumber(const D& d, const YPolys<D>& curves) {
   // Modulo a composite number, only a monic resultant has the same degree modulo each prime.
@@ -30,7 +29,18 @@ Degree intersectionNumber(const D& d, const YPolys<D>& curves) {
   if (isUnit(d, leads)) return d.size(r);
   if (!isUnit(d, content(d, curves[0], content(d, curves[1], leads)))) return -1;
   const Parts<D> parts = isolFactor(d, r, leads);
-  return d.size(parts.unit) + degreeOf<D>(d, {{d.one()}, familyModulo(d, curves, parts.nil)});
+  return d.size(parts.unit) + degreeOf(d, familyModulo(d, curves, parts.nil));
+}
+
+template <PolynomialDomain D>
+Degree degreeOf(const D& d, LaidOut<D> ideal) {
+  YPolys<D>& near = ideal.near;
+  std::erase_if(near, [](const YPoly<D>& f) { return f.empty(); });
+  if (ideal.far.empty() && near.size() == 2 && degree(near[0]) > 0 && degree(near[1]) > 0) {
+    return intersectionNumber(d, near);
+  }
+  const Decomposition<D> parts = decompose(d, std::move(ideal));
+  return degree(parts.factor) != 0 ? -1 : degreeOf(d, parts.family);
 }
 
 }  // namespace subresgb

@@ -18,10 +18,10 @@ class Fibres {
   // For at least two generators of positive degree, sorted by degree.
   Fibres(const D& d, const YPolys<D>& generators) : d_(d), generators_(generators) { extend(2); }
 
-  // Of the first two generators.
+  // The resultant of the first two generators.
   Elem resultant() const { return chain_.front().empty() ? Elem() : chain_.front().front(); }
 
-  // Of the generators and a normal divisor of the resultant.
+  // The family of the generators and a normal divisor of the resultant.
   Family<D> family(Elem rest) {
     Family<D> result;
     for (std::size_t j = 1; !isUnit(d_, rest); ++j) {

@@ -4,43 +4,47 @@
 #include <bit>
 
 #include "kernel/ideal/decompose.h"
+#include "kernel/poly/corners.h"
 
 namespace subresgb {
 
+// The generators of an ideal. The near ones are dense rows, and the far ones have constants of D for
+// coefficients.
 template <class D>
-struct FarTerm {
-  FarTerm(ElemOf<D> c, Degree y, Degree x) : coefficient(std::move(c)), y(y), x(x) {}
-
-  ElemOf<D> coefficient;
-  Degree y;
-  Degree x;
+struct LaidOut {
+  YPolys<D> near;
+  std::vector<Terms<ElemOf<D>>> far;
 };
 
-// Modulo a monic u of positive degree.
+// The remainder of a far generator modulo a monic u of positive degree.
 template <PolynomialDomain D>
-YPoly<D> valueOf(const Residues<D>& ring, const YPoly<D>& u, const std::vector<FarTerm<D>>& terms) {
+YPoly<D> valueOf(const Residues<D>& ring, const YPoly<D>& u, const Terms<ElemOf<D>>& terms) {
   const D& d = ring.domain();
-  const ElemOf<D> x = ring.residue(d.fromCoefficients(std::array{ElemOf<D>(), d.one()}));
+  const ElemOf<D> x = ring.residue(variableOf(d));
   YPoly<D> sum;
-  for (const FarTerm<D>& term : terms) {
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    const Corner term = cornerOf(terms.monomial(k));
     YPoly<D> f{d.one()};
-    const int bits = std::bit_width(static_cast<Word>(term.y));
+    const int bits = std::bit_width(term.y);
     for (int bit = bits; bit-- > 0;) {
       d.context().report("powers", bits - bit, bits);
       f = ring.remainder(shifted(ring.multiply(f, f), term.y >> bit & 1), u);
     }
-    sum = add(d, std::move(sum), ring.scale(f, d.mul(term.coefficient, ring.power(x, term.x))));
+    sum = add(d, std::move(sum), ring.scale(f, d.mul(terms.coefficients[k], ring.power(x, term.x))));
   }
   return sum;
 }
 
-// The sum of an ideal and the far generators. Where it has a monic member, they are reduced modulo
-// that. Elsewhere it contains curves, and `layOut` must give them as dense rows.
-template <PolynomialDomain D, class LayOut>
-Decomposition<D> withFarGenerators(const D& d, const YPolys<D>& near,
-                                   const std::vector<std::vector<FarTerm<D>>>& far, LayOut layOut) {
+// Where the near generators have a monic member, the far ones are reduced modulo that. Elsewhere
+// there are curves, and they must be laid out after all.
+template <PolynomialDomain D>
+Decomposition<D> decompose(const D& d, LaidOut<D> given) {
+  const auto& [near, far] = given;
+  if (far.empty()) return decompose(d, std::move(given.near));
   const auto plainly = [&](YPolys<D> generators) {
-    for (YPoly<D>& f : layOut()) generators.push_back(std::move(f));
+    for (const auto& f : given.far) {
+      generators.push_back(mapped(denseRows<YPoly<D>>(f), [&](auto& row) { return d.fromCoefficients(row); }));
+    }
     return decompose(d, std::move(generators));
   };
   Decomposition<D> ideal = decompose(d, near);

@@ -51,7 +51,7 @@ ElemOf<D> absorbConstants(const D& d, YPolys<D>& generators, ElemOf<D> modulus) 
   return modulus;
 }
 
-// For a normal T.
+// The family of the generators and a normal T that is not zero.
 template <EuclideanDomain D>
 Family<D> familyModulo(const D& d, YPolys<D> generators, const ElemOf<D>& given) {
   const ElemOf<D> modulus = absorbConstants(d, generators, given);

@@ -13,7 +13,7 @@
 
 #include "kernel/modular/remainders.h"
 #include "kernel/modular/search.h"
-#include "kernel/ordering/graded_rows.h"
+#include "kernel/groebner/graded_rows.h"
 
 namespace subresgb {
 namespace {

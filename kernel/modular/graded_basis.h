@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "kernel/ordering/staircase.h"
-#include "kernel/resultant/term_lists.h"
+#include "kernel/poly/corners.h"
+#include "kernel/resultant/sparse_resultant.h"
 
 namespace subresgb {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernel/resultant/term_lists.h"
+#include "kernel/resultant/sparse_resultant.h"
 
 namespace subresgb {
 

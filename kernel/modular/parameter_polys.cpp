@@ -10,23 +10,11 @@ namespace {
 std::vector<Power<Multivariate::Poly>> factorsAsCurve(const Context& context,
                                                       const Multivariate& ring,
                                                       const Multivariate::Poly& f) {
-  std::array<Word, 3> m{};  // in x, the parameter and y
-  CurveTerms terms;
-  for (slong i = 0; i < Multivariate::length(f); ++i) {
-    fmpz_poly_set_fmpz(terms.emplace_back().coefficient, ring.term(f, i, m.data()));
-    terms.back().exponents = {m[0], m[1]};
-  }
-  std::vector<Power<Multivariate::Poly>> result;
-  for (const auto& [base, exponent] : curveFactors(context, Integer(), IntegerPoly(), terms)) {
-    std::vector<Integer> coefficients;
-    std::vector<Word> exponents;
-    for (const auto& [e, c] : base) {
-      fmpz_set(coefficients.emplace_back(), c->coeffs);
-      exponents.insert(exponents.end(), {e[0], e[1], 0});
-    }
-    result.push_back({ring.fromTerms(coefficients, exponents), exponent});
-  }
-  return result;
+  // The third variable of the ring, y, does not occur.
+  const TermList curve = rearranged(ring.terms(f), firstIndices(2));
+  return mapped(curveFactors(context, Integer(), curve), [&](Power<TermList>& g) {
+    return Power<Multivariate::Poly>{ring.fromTerms(rearranged(std::move(g.base), firstIndices(3))), g.exponent};
+  });
 }
 
 }  // namespace

@@ -1,24 +1,19 @@
 // Factoring in two variables, by FLINT. Over Q, an irreducible image on a line proves each factor.
 #pragma once
 
-#include <array>
-
 #include "kernel/domain/domain.h"
+#include "kernel/poly/terms.h"
 
 namespace subresgb {
 
-struct CurveTerm {
-  std::array<ulong, 2> exponents;
-  IntegerPoly coefficient;  // in the field's generator
-};
-using CurveTerms = std::vector<CurveTerm>;
+// Refuses a curve whose exponents, given in pairs, are too high for factoring in characteristic p.
+void checkCurveDegrees(const Integer& p, std::span<const Word> exponents);
 
-// Refuses degrees too high for factoring in characteristic p. It reads only the exponents.
-void checkCurveDegrees(const Integer& p, const CurveTerms& f);
+// The irreducible factors over F_p, or over Q for p = 0. Their product is the caller's to check.
+std::vector<Power<TermList>> curveFactors(const Context& context, const Integer& p, const TermList& f);
 
-// The irreducible factors over Q for p = 0, and otherwise over F_p, or F_p[a]/minpoly if that is
-// given. Their product is the caller's to check.
-std::vector<Power<CurveTerms>> curveFactors(const Context& context, const Integer& p,
-                                            const IntegerPoly& minpoly, const CurveTerms& f);
+// The same over F_p[a]/minpoly, where a coefficient is a polynomial in a.
+std::vector<Power<Terms<IntegerPoly>>> curveFactors(const Context& context, Word p,
+                                                    const IntegerPoly& minpoly, const Terms<IntegerPoly>& terms);
 
 }  // namespace subresgb

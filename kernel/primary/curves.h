@@ -15,7 +15,7 @@ struct CurveAndPoints {
   Family<D> points;
 };
 
-// The vertical lines are the last h of each member.
+// Moves the vertical lines, which are the last h of each member, to the curve.
 template <PolynomialDomain D>
 CurveAndPoints<D> curveAndPoints(const D& d, Decomposition<D> ideal) {
   CurveAndPoints<D> result{std::move(ideal.factor), {}};

@@ -5,11 +5,9 @@
 #pragma once
 
 #include "kernel/ideal/decompose.h"
+#include "kernel/runtime/costs.h"
 
 namespace subresgb {
-
-// The most subresultants that an eliminant is worth.
-inline constexpr Degree kEliminantChain = 9;
 
 template <PolynomialDomain D>
 ElemOf<D> eliminantOfFamily(const D& d, const Family<D>& family) {
@@ -18,7 +16,7 @@ ElemOf<D> eliminantOfFamily(const D& d, const Family<D>& family) {
   return result;
 }
 
-// For deg a >= deg b >= 1.
+// The eliminant of two curves with deg a >= deg b >= 1.
 template <PolynomialDomain D>
 ElemOf<D> eliminantOfPair(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
   YPolys<D> chain;
@@ -35,7 +33,7 @@ ElemOf<D> eliminantOfPair(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
     if (j == std::ssize(chain)) {
       Degree roots = 0;
       for (const auto& [base, exponent] : d.squarefree(rest)) roots += d.size(base);
-      if (roots <= degree(b) || j >= kEliminantChain) break;
+      if (roots <= degree(b) || j >= threshold::kEliminantChain) break;
       extend(2 * j - 1);
     }
     if (degree(chain[j]) != j) continue;
@@ -49,7 +47,7 @@ ElemOf<D> eliminantOfPair(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
   return d.mul(result, eliminantOfFamily(d, familyModulo(d, {a, b}, d.mul(rest, crowded))));
 }
 
-// Normal, or zero.
+// The normal generator of the part of the ideal in D, which may be zero.
 template <PolynomialDomain D>
 ElemOf<D> eliminant(const D& d, YPolys<D> generators) {
   std::erase_if(generators, [](const YPoly<D>& f) { return f.empty(); });

@@ -5,7 +5,7 @@
 
 namespace subresgb {
 
-// Monic, for a monic f and any g.
+// The monic gcd of a monic f and any g.
 template <PolynomialDomain D>
 YPoly<D> gcdOver(const Residues<D>& field, const YPoly<D>& f, const YPoly<D>& g) {
   Family<D> family = familyModulo(field.domain(), {f, g}, field.modulus());

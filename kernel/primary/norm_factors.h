@@ -5,15 +5,9 @@
 #include "kernel/primary/extension.h"
 #include "kernel/resultant/subresultants.h"
 #include "kernel/runtime/candidates.h"
+#include "kernel/runtime/costs.h"
 
 namespace subresgb {
-
-template <PolynomialDomain D>
-YPoly<D> derivative(const D& d, const YPoly<D>& f) {
-  YPoly<D> result;
-  for (std::size_t j = 1; j < f.size(); ++j) result.push_back(d.mul(f[j], d.constant(j)));
-  return result;
-}
 
 // f(y + shift)
 template <PolynomialDomain D>
@@ -29,7 +23,7 @@ YPoly<D> translated(const Residues<D>& field, const YPoly<D>& f, const ElemOf<D>
 template <PolynomialDomain D>
 YPolys<D> factorsByNorm(const Residues<D>& field, YPoly<D> f) {
   const D& d = field.domain();
-  const YPoly<D> repeated = gcdOver(field, f, derivative(d, f));
+  const YPoly<D> repeated = gcdOver(field, f, derivativeInY(d, f));
   const YPoly<D> squarefree = field.divide(f, repeated);
   if (degree(squarefree) == 1) return {squarefree};
   kFactoringLimit.check(degree(squarefree));
@@ -40,9 +34,9 @@ YPolys<D> factorsByNorm(const Residues<D>& field, YPoly<D> f) {
 
   const YPoly<D> minpoly = transposed(d, {field.modulus()});
   // Algebraic numbers have far smaller coordinates once they are multiplied by p'.
-  const ElemOf<D> different = transposed(d, derivative(d, minpoly)).front();
+  const ElemOf<D> different = transposed(d, derivativeInY(d, minpoly)).front();
   // Each pair of roots of the norm meets for at most one shift.
-  constexpr Word kSmallShifts = 3;
+  using threshold::kSmallShifts;
   for (Word k = 0;; ++k) {
     const Word slope = k < kSmallShifts ? k : scattered(k - kSmallShifts);
     const ElemOf<D> shift = d.fromCoefficients(YPoly<D>{{}, d.constant(slope)});

@@ -6,20 +6,12 @@
 
 namespace subresgb {
 
-template <PolynomialDomain D>
-ElemOf<D> squarefreePart(const D& d, const ElemOf<D>& a) {
-  ElemOf<D> part = d.one();
-  if (isUnit(d, a)) return part;
-  for (const auto& [base, exponent] : d.squarefree(a)) part = d.mul(part, base);
-  return part;
-}
-
-// For a characteristic that is 0 or above the degree in y.
+// The curve without repeated factors. The characteristic must be 0, or above the degree in y.
 template <PolynomialDomain D>
 YPoly<D> squarefreeCurve(const D& d, YPoly<D> g) {
   const ElemOf<D> lines = content(d, g);
   divideCoefficients(d, g, lines);
-  if (degree(g) > 1) g = exactYQuotient(d, g, commonFactor(d, g, derivative(d, g)));
+  if (degree(g) > 1) g = exactYQuotient(d, g, commonFactor(d, g, derivativeInY(d, g)));
   return normalized(d, scaled(d, std::move(g), squarefreePart(d, lines)));
 }
 
@@ -38,6 +30,7 @@ void addWithout(const D& d, const Lazard<D>& member, const YPoly<D>& f, Family<D
   if (!isUnit(d, rest)) out.push_back(restricted(d, member, rest));
 }
 
+// The radical of a member with two steps, by factoring over each of its primes.
 template <PolynomialDomain D>
 Family<D> radicalByFactors(const D& d, const Lazard<D>& member) {
   Family<D> result;
@@ -70,7 +63,7 @@ Family<D> radicalOff(const D& d, const YPoly<D>& curve, const Family<D>& points,
       if (degree(member.back().g) == 1) {
         radical.push_back(std::move(member));
       } else if (degree(member.back().g) < characteristic) {
-        addWithout(d, member, derivative(d, member.back().g), radical);
+        addWithout(d, member, derivativeInY(d, member.back().g), radical);
       } else {
         std::ranges::move(inseparable(member), std::back_inserter(radical));
       }

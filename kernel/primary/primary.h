@@ -55,7 +55,7 @@ YPoly<D> liftedPower(const Residues<D>& field, Degree e, const YPoly<D>& f, cons
   return factor;
 }
 
-// For an ideal whose first element is the power p^e.
+// The components of an ideal whose first element is the power p^e.
 template <PolynomialDomain D>
 std::vector<Primary<D>> primariesOver(const D& d, const Power<ElemOf<D>>& p, Lazard<D> local,
                                       const FactorsOver<D>& other) {
@@ -76,7 +76,7 @@ std::vector<Primary<D>> primariesOver(const D& d, const Power<ElemOf<D>>& p, Laz
   return result;
 }
 
-// Both bases of each component are reduced.
+// The components of a family of dimension 0. Both bases of each are reduced.
 template <PolynomialDomain D>
 std::vector<Primary<D>> primaryDecomposition(const D& d, Family<D> family,
                                              const FactorsOver<D>& other = {}) {

@@ -12,8 +12,14 @@ struct InputError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-inline InputError reducibleMinpoly() {
-  return InputError{
+// The question makes sense, but this method cannot answer it: a limit is exceeded, or the ring is
+// not of a kind that it takes. A caller that knows another method may catch this and go on.
+struct Unable : InputError {
+  using InputError::InputError;
+};
+
+inline Unable reducibleMinpoly() {
+  return Unable{
       "the minpoly is reducible, so the coefficients are no field; "
       "declare one of its irreducible factors instead"};
 }
@@ -30,13 +36,15 @@ struct Limit {
 
   void check(std::size_t needed) const {
     if (needed <= value) return;
-    throw InputError(std::string("the ") + name + " " + std::to_string(needed) +
+    throw Unable(std::string("the ") + name + " " + std::to_string(needed) +
                      " exceeds the limit of " + std::to_string(value) + "; " + advice);
   }
 };
 
 inline constexpr Limit kDegreeLimit{"degree", std::size_t{1} << 22};
 inline constexpr Limit kDenseSizeLimit{"dense size", std::size_t{1} << 27};
+// A square matrix of words of this order takes 2 GB.
+inline constexpr long kSpaceDegreeLimit = 1 << 14;
 inline constexpr Limit kResultantLimit{"resultant's degree bound", std::size_t{1} << 24};
 inline constexpr const char* kShortenNumbers = "lower the degrees, or compute modulo a prime";
 inline constexpr Limit kResultantBitsLimit{"resultant's size bound in bits", std::size_t{1} << 37,

@@ -8,12 +8,6 @@
 namespace subresgb {
 namespace {
 
-Complex toComplex(const Ball& x) {
-  Complex z;
-  acb_set_arb(z, x);
-  return z;
-}
-
 // A part that is far smaller than the other needs its own digits, once it shows at all.
 bool isAccurate(const Complex& z, slong bits) {
   const auto isSettled = [bits](arb_srcptr part) {
@@ -105,8 +99,8 @@ void checkComplexCount(const Pieces& pieces) {
   kSolutionsLimit.check(count);
 }
 
-std::vector<ComplexPoint> nonrealPoints(const Context& context, const Pieces& pieces, slong bits) {
-  std::vector<ComplexPoint> points;
+std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces, slong bits) {
+  std::vector<Point<Complex>> points;
   for (const Piece& piece : pieces.all) {
     UpperPoints upper(context, piece, bits);
     std::optional<std::vector<Complexes>> found;

@@ -6,16 +6,17 @@
 
 namespace subresgb {
 
-struct ComplexPoint {
-  Complexes coordinates;
-  Degree multiplicity;
-};
+inline Complex toComplex(const Ball& x) {
+  Complex z;
+  acb_set_arb(z, x);
+  return z;
+}
 
 // Refuses more solutions than a list should hold.
 void checkComplexCount(const Pieces& pieces);
 
 // Each coordinate is exactly zero, or has that relative accuracy. So has each of its two parts,
 // unless its ball contains zero. A point's conjugate follows it.
-std::vector<ComplexPoint> nonrealPoints(const Context& context, const Pieces& pieces, slong bits);
+std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces, slong bits);
 
 }  // namespace subresgb

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/basis/split.h"
+#include "kernel/poly/answers.h"
 
 namespace subresgb {
 
@@ -10,7 +11,7 @@ template <PolynomialDomain D>
 std::vector<ElemOf<D>> linearFactors(const D& d, ElemOf<D> f) {
   if (const Integer order = d.order(); fmpz_is_zero(order) == 0 && d.size(f) > 1) {
     const Residues<D> ring(d, f);
-    const ElemOf<D> x = d.fromCoefficients(YPoly<D>{{}, d.one()});
+    const ElemOf<D> x = variableOf(d);
     ElemOf<D> frobenius = x;
     for (Word bit = fmpz_bits(order) - 1; bit-- > 0;) {
       d.context().report("roots", fmpz_bits(order) - bit, fmpz_bits(order));
@@ -38,17 +39,10 @@ Degree takeOut(const D& d, ElemOf<D>& f, const ElemOf<D>& g) {
   }
 }
 
-template <class D>
-struct PlanePoint {
-  ElemOf<D> x;
-  ElemOf<D> y;
-  Degree multiplicity;
-};
-
-// triangular.h has the formula for the multiplicity.
+// The points (x, y), whose coordinates are constants of D. triangular.h has the formula for the multiplicity.
 template <PolynomialDomain D>
-std::vector<PlanePoint<D>> fieldPoints(const D& d, Family<D> family) {
-  std::vector<PlanePoint<D>> points;
+std::vector<Point<ElemOf<D>>> fieldPoints(const D& d, Family<D> family) {
+  std::vector<Point<ElemOf<D>>> points;
   const auto rootOf = [&](const ElemOf<D>& line) { return negated(d, d.coefficient(line, 0)); };
   for (Lazard<D>& member : family) {
     const std::vector<ElemOf<D>> lines = linearFactors(d, member.front().h);
@@ -66,7 +60,7 @@ std::vector<PlanePoint<D>> fieldPoints(const D& d, Family<D> family) {
           fibres.push_back({d.fromCoefficients(at.reduced(member[step + 1].g)), drop});
         }
         for (const ElemOf<D>& above : linearFactors(d, fibres.back().base)) {
-          points.push_back({rootOf(line), rootOf(above), 0});
+          points.push_back({{rootOf(line), rootOf(above)}, 0});
           for (auto& [g, drop] : fibres) points.back().multiplicity += drop * takeOut(d, g, above);
         }
       }

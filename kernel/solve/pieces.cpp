@@ -48,8 +48,8 @@ void Pieces::add(const IntegerPolys& z, Piece piece, std::size_t from) {
   if (z.size(piece.base) > 0) all.push_back(std::move(piece));
 }
 
-std::vector<RationalPoint> rationalPoints(const Context& context, const Pieces& pieces) {
-  std::vector<RationalPoint> points;
+std::vector<Point<Fraction>> rationalPoints(const Context& context, const Pieces& pieces) {
+  std::vector<Point<Fraction>> points;
   for (const Piece& piece : pieces.all) {
     for (const Fraction& t : rationalRoots(context, piece.base)) {
       for (const Fraction& w : rationalFibre(context, piece, t)) {
@@ -64,7 +64,7 @@ std::vector<RationalPoint> rationalPoints(const Context& context, const Pieces& 
     }
   }
   const auto less = [](const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; };
-  std::ranges::sort(points, [&](const RationalPoint& a, const RationalPoint& b) {
+  std::ranges::sort(points, [&](const Point<Fraction>& a, const Point<Fraction>& b) {
     return std::ranges::lexicographical_compare(a.coordinates, b.coordinates, less);
   });
   return points;

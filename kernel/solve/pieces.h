@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "kernel/domain/integer_polys.h"
+#include "kernel/poly/answers.h"
 
 namespace subresgb {
 
@@ -35,16 +36,11 @@ struct Pieces {
   // only if balls cannot tell two solutions apart there.
   std::function<IntegerPoly(std::size_t)> eliminant;
 
-  // For a piece without a fibre, whose coordinates may vanish at some of its solutions.
+  // Adds a piece without a fibre. It is split where a coordinate vanishes at some solutions only.
   void add(const IntegerPolys& z, Piece piece, std::size_t from = 0);
 };
 
-struct RationalPoint {
-  std::vector<Fraction> coordinates;
-  Degree multiplicity;
-};
-
-// Sorted by their coordinates.
-std::vector<RationalPoint> rationalPoints(const Context& context, const Pieces& pieces);
+// The solutions with rational coordinates, sorted by those.
+std::vector<Point<Fraction>> rationalPoints(const Context& context, const Pieces& pieces);
 
 }  // namespace subresgb

@@ -1,20 +1,13 @@
 #include "kernel/solve/plane.h"
 
-#include <numeric>
-
+#include "kernel/primary/eliminant.h"
 #include "kernel/roots/real_roots.h"
+#include "kernel/runtime/costs.h"
 
 namespace subresgb {
 namespace {
 
 using Q = RationalPolys;
-
-// A family over a root of high degree has huge coefficients. Its degree may be this much, or twice
-// the degree in y; and a part of this many times that degree is still worth factoring.
-constexpr Degree kCrowdedDegree = 24;
-constexpr Degree kFactoredShare = 8;
-// Up to this degree in y, the remainder sequence costs less than setting up primes.
-constexpr Degree kPrimelessDegree = 3;
 
 RationalPoly rationalConstant(slong n) {
   RationalPoly c;
@@ -33,7 +26,7 @@ struct Projection {
     Word k = 0;
     for (const auto& f : rows) {
       for (const IntegerPoly& c : f) {
-        for (slong i = 1; i < c->length && k != 1; ++i) k = c->coeffs[i] != 0 ? std::gcd(k, i) : k;
+        if (c->length > 1) k = std::gcd(k, fmpz_poly_deflation(c));
       }
     }
     k = std::max<Word>(k, 1);
@@ -46,7 +39,7 @@ struct Projection {
       }
     }
     const Degree count = std::min<Degree>(2, degree(b));
-    std::vector<PlanePoly> chain = degree(a) <= kPrimelessDegree
+    std::vector<PlanePoly> chain = degree(a) <= threshold::kPrimelessDegree
                                        ? subresultantsBySequence(q, pair[0], pair[1], count)
                                        : subresultants(q, pair[0], pair[1], count);
     vanishes = chain.front().empty();
@@ -73,15 +66,14 @@ class PlaneSolver {
 
   Pieces take() && { return std::move(pieces_); }
 
-  void addAny(std::vector<PlanePoly> generators) {
-    const Decomposition<LiftedPolys> ideal = decompose(q_, std::move(generators));
-    const PlanePoly curve = curveOf(q_, ideal);
-    if (curve.size() != 1 || q_.size(curve.front()) > 0)
-      throw CommonCurve(alongShear(q_, curve, -shear_));
-    addFamily(ideal.family);
+  void addAny(std::vector<PlanePoly> generators) try {
+    addFamily(finiteFamily(q_, std::move(generators)));
+  } catch (const CommonCurve& common) {
+    throw CommonCurve(alongShear(q_, common.curve, -shear_));
   }
 
-  // For at least two generators, sorted by their positive degrees. False if it gives up.
+  // Adds the solutions of at least two generators, sorted by their positive degrees, by way of the
+  // resultant of the first two. False if it gives up on many crowded roots, which it `must` not.
   bool addProjected(const std::vector<PlanePoly>& generators, Wanted wanted, bool must) {
     const PlanePoly& a = generators[1];
     const PlanePoly& b = generators[0];
@@ -95,17 +87,17 @@ class PlaneSolver {
     const IntegerPoly sieve =
         others.empty() ? IntegerPoly() : Q::primitive(resultant(q_, others[0], b));
     std::vector<Power<IntegerPoly>> crowded;
-    const Degree most = std::max(kCrowdedDegree, 2 * degree(a));
+    const Degree most = std::max(threshold::kCrowdedDegree, 2 * degree(a));
     for (const auto& [whole, exponent] : projection.parts) {
       const IntegerPoly part = z_.gcd(whole, sieve);
-      const bool isFew = !others.empty() && z_.size(part) <= kCrowdedDegree;
+      const bool isFew = !others.empty() && z_.size(part) <= threshold::kCrowdedDegree;
       const IntegerPoly rest = isFew ? part : z_.gcd(part, projection.line[1]);
       addPlain(z_.divideExactly(part, rest), projection.line, exponent, others);
       const auto matters = [&](const IntegerPoly& f) {
         return z_.size(f) > 0 && (wanted == Wanted::kAll || !realRoots(q_.context(), f).empty());
       };
       if (!matters(rest)) continue;
-      if (!must && z_.size(rest) > kFactoredShare * most) return false;
+      if (!must && z_.size(rest) > threshold::kFactoredShare * most) return false;
       for (auto& factor : z_.factor(rest)) {
         if (!matters(factor.base)) continue;
         if (!must && z_.size(factor.base) > most) return false;
@@ -162,7 +154,7 @@ class PlaneSolver {
 
   void addFamily(const Family<LiftedPolys>& family) {
     std::vector<Triangular<LiftedPolys>> sets = triangularSets(q_, family);
-    const PlanePoly x{Q::fromIntegers(Coordinate::parameter().numerator)};
+    const PlanePoly x{variableOf(q_)};
     for (const PlanePoly& coordinate : {PlanePoly{{}, q_.one()}, alongShear(q_, x, shear_)}) {
       for (auto& set : std::exchange(sets, {})) {
         Separation<LiftedPolys> parts{{}, {set}};
@@ -196,13 +188,6 @@ class PlaneSolver {
 
 }  // namespace
 
-IntegerPoly squarefreePart(const LiftedPolys& q, const RationalPoly& f) {
-  IntegerPoly result = IntegerPolys::one();
-  for (const auto& [base, exponent] : q.squarefree(f))
-    result = IntegerPolys::mul(result, Q::primitive(base));
-  return result;
-}
-
 PlanePoly alongShear(const LiftedPolys& q, const PlanePoly& f, slong shear) {
   return sheared(q, f, rationalConstant(-shear));
 }
@@ -226,12 +211,9 @@ IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators
   sortByDegree(generators);
   if (degree(generators[1]) > 0) {
     const RationalPoly r = resultant(q, generators[0], generators[1]);
-    if (!q.isZero(r)) return squarefreePart(q, r);
+    if (!q.isZero(r)) return Q::primitive(squarefreePart(q, r));
   }
-  RationalPoly all = q.one();
-  for (const auto& member : decompose(q, std::move(generators)).family)
-    all = q.mul(all, member.front().h);
-  return squarefreePart(q, all);
+  return Q::primitive(squarefreePart(q, eliminantOfFamily(q, finiteFamily(q, std::move(generators)))));
 }
 
 Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted) {
@@ -245,7 +227,7 @@ Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generator
 }
 
 // Only finitely many shears bring two solutions together.
-std::pair<slong, PlaneRur<LiftedPolys>> planeParametrization(
+Parametrization<RationalPoly> planeParametrization(
     const LiftedPolys& q, const std::vector<PlanePoly>& generators) {
   for (slong shear = 0;; shear = nextShear(shear)) {
     const std::optional<Pieces> pieces = piecesAlong(q, generators, shear, Wanted::kAll, shear > 1);
@@ -259,7 +241,7 @@ std::pair<slong, PlaneRur<LiftedPolys>> planeParametrization(
                          Q::fromIntegers(y.denominator)});
     }
     if (auto joined = joinedStrands(q, strands, rationalConstant(shear)))
-      return {shear, std::move(*joined)};
+      return std::move(*joined);
   }
 }
 

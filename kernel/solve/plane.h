@@ -8,38 +8,27 @@
 #include <optional>
 
 #include "kernel/modular/lifted_polys.h"
-#include "kernel/solve/parametrization.h"
 #include "kernel/solve/pieces.h"
+#include "kernel/solve/strands.h"
 
 namespace subresgb {
 
 using PlanePoly = YPoly<LiftedPolys>;
 
-// The generators have this common factor.
-struct CommonCurve : std::runtime_error {
-  explicit CommonCurve(PlanePoly factor)
-      : std::runtime_error("there are infinitely many solutions"), curve(std::move(factor)) {}
-  PlanePoly curve;
-};
+using CommonCurve = CommonFactor<PlanePoly>;
 
-// With kReal, pieces without a real solution may be missing.
-enum class Wanted { kAll, kReal };
-
-// The coordinates are x and y.
+// All solutions, with the coordinates x and y. This and the next two may throw a CommonCurve.
 Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted);
 
 // The same with the parameter t = x + shear y. Unless it must, it gives up on many crowded roots.
 std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> generators,
                                   slong shear, Wanted wanted, bool must);
 
-// For t = x + shear y, with the first shear that separates the solutions.
-std::pair<slong, PlaneRur<LiftedPolys>> planeParametrization(
-    const LiftedPolys& q, const std::vector<PlanePoly>& generators);
+// The parametrization of x and y by t = x + shear y, for the first shear that separates the solutions.
+Parametrization<RationalPoly> planeParametrization(const LiftedPolys& q, const std::vector<PlanePoly>& generators);
 
 // For finitely many solutions: a squarefree polynomial that vanishes at each of their x.
 IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators);
-IntegerPoly squarefreePart(const LiftedPolys& q, const RationalPoly& f);
-
 // f(x - shear y, y): the same curve in the coordinates t and y.
 PlanePoly alongShear(const LiftedPolys& q, const PlanePoly& f, slong shear);
 

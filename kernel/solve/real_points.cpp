@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/runtime/costs.h"
+
 namespace subresgb {
 namespace {
-
-// Boxes are refined this far before an eliminant is asked for.
-constexpr slong kBitsBeforeEliminant = 160;
 
 // Sorts points, and refines them until each two have disjoint sides or provably the same value.
 class Arrangement {
@@ -55,7 +54,7 @@ class Arrangement {
         multiple = z.mul(multiple, z.divideExactly(p->base, z.gcd(p->base, multiple)));
       return isMonotone(multiple);
     }
-    if (bits < kBitsBeforeEliminant) return false;
+    if (bits < threshold::kBitsBeforeEliminant) return false;
     if (!eliminants_.contains(i)) eliminants_[i] = pieces_.eliminant(i);
     return isMonotone(eliminants_[i]);
   }

@@ -1,23 +1,22 @@
 #include "kernel/solve/signs.h"
 
 #include "kernel/domain/elements.h"
+#include "kernel/runtime/costs.h"
 
 namespace subresgb {
 namespace {
 
-constexpr slong kBitsBeforeZeroTest = 200;
-
-Ball valueInBox(std::span<const RationalTerm> f, const RealPoint& point) {
+Ball valueInBox(const TermList& f, const RealPoint& point) {
   const slong precision = point.bits() + 32;
   Balls coordinates;
   for (const Interval& side : point.box()) coordinates.push_back(side.ball());
   Ball sum;
   Ball term;
   Ball power;
-  for (const auto& [coefficient, exponents] : f) {
-    arb_set_fmpq(term, coefficient, precision);
-    for (std::size_t i = 0; i < exponents.size(); ++i) {
-      arb_pow_ui(power, coordinates[i], exponents[i], precision);
+  for (std::size_t k = 0; k < f.size(); ++k) {
+    arb_set_round_fmpz(term, f.coefficients[k], precision);
+    for (std::size_t i = 0; i < f.variables; ++i) {
+      arb_pow_ui(power, coordinates[i], f.monomial(k)[i], precision);
       arb_mul(term, term, power, precision);
     }
     arb_add(sum, sum, term, precision);
@@ -26,14 +25,12 @@ Ball valueInBox(std::span<const RationalTerm> f, const RealPoint& point) {
 }
 
 // The factor of the base at whose roots f vanishes, for a piece without a fibre.
-IntegerPoly vanishingFactor(const IntegerPolys& z, std::span<const RationalTerm> f,
+IntegerPoly vanishingFactor(const IntegerPolys& z, const TermList& f,
                             const Piece& piece) {
-  Integer denominator = toInteger(1);
-  for (const RationalTerm& term : f) fmpz_lcm(denominator, denominator, &term.coefficient->den);
   // N^e D^(top - e), for each coordinate N / D and each exponent e that occurs.
   std::vector<std::map<Word, IntegerPoly>> powers(piece.coordinates.size());
   for (std::size_t i = 0; i < powers.size(); ++i) {
-    for (const RationalTerm& term : f) powers[i].try_emplace(term.exponents[i]);
+    for (std::size_t k = 0; k < f.size(); ++k) powers[i].try_emplace(f.monomial(k)[i]);
     for (auto& [e, value] : powers[i]) {
       z.context().poll();
       value = z.mul(power(z, piece.coordinates[i].numerator, e),
@@ -41,21 +38,18 @@ IntegerPoly vanishingFactor(const IntegerPolys& z, std::span<const RationalTerm>
     }
   }
   IntegerPoly sum;
-  for (const auto& [coefficient, exponents] : f) {
+  for (std::size_t k = 0; k < f.size(); ++k) {
     z.context().poll();
-    Integer c;
-    fmpz_divexact(c, denominator, &coefficient->den);
-    fmpz_mul(c, c, &coefficient->num);
     IntegerPoly term = z.one();
-    for (std::size_t i = 0; i < powers.size(); ++i) term = z.mul(term, powers[i][exponents[i]]);
-    fmpz_poly_scalar_addmul_fmpz(sum, term, c);
+    for (std::size_t i = 0; i < powers.size(); ++i) term = z.mul(term, powers[i][f.monomial(k)[i]]);
+    fmpz_poly_scalar_addmul_fmpz(sum, term, f.coefficients[k]);
   }
   return z.gcd(piece.base, sum);
 }
 
 class ZeroTest {
  public:
-  ZeroTest(const Context& context, std::vector<RealPoint>& points, std::span<const RationalTerm> f,
+  ZeroTest(const Context& context, std::vector<RealPoint>& points, const TermList& f,
            const std::function<Pieces()>& zeros)
       : z_(context), points_(points), f_(f), zeros_(zeros) {}
 
@@ -73,7 +67,7 @@ class ZeroTest {
  private:
   IntegerPolys z_;
   std::vector<RealPoint>& points_;
-  std::span<const RationalTerm> f_;
+  const TermList& f_;
   const std::function<Pieces()>& zeros_;
   std::vector<bool> among_;
   std::map<const Piece*, IntegerPoly> factors_;
@@ -82,7 +76,7 @@ class ZeroTest {
 }  // namespace
 
 std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points,
-                         std::span<const RationalTerm> f, const std::function<Pieces()>& zeros) {
+                         const TermList& f, const std::function<Pieces()>& zeros) {
   std::vector<int> signs(points.size());
   ZeroTest test(context, points, f, zeros);
   for (std::size_t k = 0; k < points.size(); ++k) {
@@ -91,7 +85,7 @@ std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points,
       const Ball value = valueInBox(f, point);
       signs[k] = signOf(value);
       if (signs[k] != 0 || arb_is_zero(value) != 0) break;
-      if (point.bits() >= kBitsBeforeZeroTest && test.vanishesAt(k)) break;
+      if (point.bits() >= threshold::kBitsBeforeZeroTest && test.vanishesAt(k)) break;
     }
   }
   return signs;

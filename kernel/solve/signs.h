@@ -5,14 +5,9 @@
 
 namespace subresgb {
 
-struct RationalTerm {
-  Fraction coefficient;
-  std::vector<Word> exponents;
-};
-
-// Balls tell all signs but 0. If they leave one open, f is evaluated on the point's piece exactly.
+// The sign of f at each point. Balls tell all signs but 0. If they leave one open, f is evaluated on the point's piece exactly.
 // For a piece with a fibre, `zeros` is asked for the solutions of the system together with f.
 std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points,
-                         std::span<const RationalTerm> f, const std::function<Pieces()>& zeros);
+                         const TermList& f, const std::function<Pieces()>& zeros);
 
 }  // namespace subresgb

@@ -5,17 +5,17 @@
 // a solution's multiplicity is the sum of e_i times its order as a root of g_i.
 #pragma once
 
-#include "kernel/basis/split.h"
-#include "kernel/ideal/decompose.h"
+#include "kernel/poly/answers.h"
+#include "kernel/primary/curves.h"
 
 namespace subresgb {
 
-// The gcd of the ideal's elements.
+// The family of an ideal with finitely many solutions. For any other it throws a CommonFactor.
 template <PolynomialDomain D>
-YPoly<D> curveOf(const D& d, const Decomposition<D>& ideal) {
-  YPoly<D> curve = ideal.factor;
-  for (const Lazard<D>& member : ideal.family) curve = scaled(d, std::move(curve), member.back().h);
-  return curve;
+Family<D> finiteFamily(const D& d, YPolys<D> generators) {
+  CurveAndPoints<D> ideal = curveAndPoints(d, decompose(d, std::move(generators)));
+  if (ideal.curve.empty() || totalDegree(d, ideal.curve) > 0) throw CommonFactor(std::move(ideal.curve));
+  return std::move(ideal.points);
 }
 
 // The solutions of base(x) = fibre(x, y) = 0. Both are monic, and have simple roots only.
@@ -27,24 +27,12 @@ struct Triangular {
   Degree order = 0;  // in the gcd of the ideal over that x
 };
 
-template <PolynomialDomain D>
-YPoly<D> derivativeInY(const D& d, const YPoly<D>& f) {
-  YPoly<D> result;
-  ElemOf<D> factor;
-  for (std::size_t j = 1; j < f.size(); ++j) {
-    factor = d.add(std::move(factor), d.one());
-    result.push_back(d.mul(f[j], factor));
-  }
-  trim(d, result);
-  return result;
-}
-
 // f(x + c y, y)
 template <PolynomialDomain D>
 YPoly<D> sheared(const D& d, const YPoly<D>& f, const ElemOf<D>& c) {
   if (d.isZero(c)) return f;
   kShearLimit.check(std::max<Degree>(height(d, f), 0));
-  const YPoly<D> line{d.fromCoefficients(YPoly<D>{{}, d.one()}), c};
+  const YPoly<D> line{variableOf(d), c};
   YPoly<D> result;
   for (Degree i = height(d, f); i >= 0; --i) {
     YPoly<D> column;
@@ -102,7 +90,7 @@ void addOrders(const D& d, Triangular<D> set, const YPoly<D>& g, Degree weight, 
   for (Triangular<D>& part : zero) addOrders(d, std::move(part), cofactor, weight, order, out);
 }
 
-// For a characteristic that is 0, or above the degrees in y.
+// Disjoint sets of all solutions. The characteristic must be 0, or above the degrees in y.
 template <PolynomialDomain D>
 std::vector<Triangular<D>> triangularSets(const D& d, const Family<D>& family) {
   std::vector<Triangular<D>> result;

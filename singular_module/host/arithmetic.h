@@ -5,12 +5,19 @@
 // reduced: under the minpoly a - 3, par(1) - 3 is a coefficient that is zero in disguise.
 #pragma once
 
+#include <stdexcept>
+
 #include "singular_module/host/singular.h"
 
 namespace subresgb {
 
 // Factory, which has Singular's gcds and factorisations, takes the primes below this.
 inline constexpr ulong kFactoryPrimeBound = ulong{1} << 29;
+
+// Throws if one of Singular's operations has reported an error.
+inline void checkArithmetic() {
+  if (errorreported != 0) throw std::runtime_error("Singular's arithmetic failed, as it says above");
+}
 
 // While it lives, FLINT does those operations for the basering's field, also inside Singular's own
 // engine. It brings the numbers of the values, and of a qring's ideal, to their normal form.

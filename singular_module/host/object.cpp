@@ -50,18 +50,12 @@ Object Object::ofInteger(const fmpz* n) {
 
 Object Object::ofPoly(OwnedPoly f) { return {POLY_CMD, f.release()}; }
 
-Object Object::ofIdeal(std::vector<OwnedPoly> generators, bool isStandard) {
+Object Object::ofIdeal(OwnedPolys generators, bool isStandard) {
   ideal raw = idInit(std::max(1, static_cast<int>(generators.size())), 1);
   for (std::size_t i = 0; i < generators.size(); ++i) raw->m[i] = generators[i].release();
   Object result(IDEAL_CMD, raw);
   if (isStandard) setFlag(result.get(), FLAG_STD);
   return result;
-}
-
-Object Object::copyOf(Polys generators) {
-  std::vector<OwnedPoly> copies;
-  for (poly f : generators) copies.emplace_back(p_Copy(f, currRing), PolyDeleter{currRing});
-  return ofIdeal(std::move(copies));
 }
 
 Object Object::ofInts(std::span<const int> entries) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "kernel/poly/terms.h"
 #include "singular_module/host/singular.h"
 
 namespace subresgb {
@@ -15,12 +16,19 @@ struct PolyDeleter {
   void operator()(poly f) const { p_Delete(&f, owner); }
 };
 using OwnedPoly = std::unique_ptr<spolyrec, PolyDeleter>;
+using OwnedPolys = std::vector<OwnedPoly>;
+
+// It takes over the number, which may be zero.
+inline OwnedPoly constantOf(number c) { return {p_NSet(c, currRing), {currRing}}; }
 
 // Puts the coefficient, which it takes over, times a power of the first variable in front of f.
 poly withTerm(poly f, number coefficient, std::size_t exponent, ring owner);
 
 using Polys = std::span<const poly>;
 
+inline std::vector<poly> borrowed(const OwnedPolys& polys) {
+  return mapped(polys, [](const OwnedPoly& f) { return f.get(); });
+}
 inline Polys generatorsOf(ideal raw) { return {raw->m, static_cast<std::size_t>(IDELEMS(raw))}; }
 
 inline std::span<sleftv> entries(leftv list) {
@@ -43,8 +51,7 @@ class Object {
   static Object ofInt(long n);
   static Object ofInteger(const fmpz* n);
   static Object ofPoly(OwnedPoly f);
-  static Object ofIdeal(std::vector<OwnedPoly> generators, bool isStandard = false);
-  static Object copyOf(Polys generators);
+  static Object ofIdeal(OwnedPolys generators, bool isStandard = false);
   static Object ofNumber(number c) { return {NUMBER_CMD, c}; }
   static Object ofString(const std::string& text) { return {STRING_CMD, omStrDup(text.c_str())}; }
   static Object ofInts(std::span<const int> entries);
@@ -58,8 +65,8 @@ class Object {
   }
 
   leftv get() { return &value_; }
-  // Of an ideal.
-  Polys generators() const { return generatorsOf(static_cast<ideal>(value_.data)); }
+  template <class Pointer>
+  Pointer as() const { return static_cast<Pointer>(value_.data); }
   void releaseTo(sleftv& target) noexcept;
 
  private:

@@ -6,11 +6,54 @@ std::string variableName(int variable) {
   return rRingVar(static_cast<short>(variable - 1), currRing);
 }
 
+std::vector<int> allVariablesOf(ring owner) {
+  return mapped(firstIndices(rVar(owner)), [](std::size_t v) { return static_cast<int>(v) + 1; });
+}
+
+std::vector<int> variablesOf(Polys polys) {
+  const OwnedPoly all = powerOf(0, 0);
+  const int words = currRing->ExpL_Size;
+  for (poly f : polys) {
+    for (; f != nullptr; f = pNext(f)) {
+      for (int k = 0; k < words; ++k) all->exp[k] |= f->exp[k];
+    }
+  }
+  std::vector<int> variables = allVariablesOf(currRing);
+  std::erase_if(variables, [&](int v) { return p_GetExp(all.get(), v, currRing) == 0; });
+  return variables;
+}
+
+Polys quotientIdeal() { return currRing->qideal != nullptr ? generatorsOf(currRing->qideal) : Polys(); }
+
+std::vector<poly> withQuotient(Polys polys) {
+  std::vector<poly> all(polys.begin(), polys.end());
+  std::ranges::copy(quotientIdeal(), std::back_inserter(all));
+  std::erase(all, nullptr);
+  return all;
+}
+
+OwnedPoly powerOf(int variable, unsigned long exponent, ring owner) {
+  OwnedPoly m(p_One(owner), {owner});
+  if (variable != 0) p_SetExp(m.get(), variable, exponent, owner);
+  p_Setm(m.get(), owner);
+  return m;
+}
+
+long totalDegree(poly f) {
+  long total = -1;
+  for (; f != nullptr; f = pNext(f)) total = std::max(total, p_Totaldegree(f, currRing));
+  return total;
+}
+
+std::string longText(poly f) {
+  StringSetS("");
+  p_String0Long(f, currRing, currRing);
+  return takeString(StringEndS());
+}
+
 ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering,
              unsigned long exponentMask) {
-  std::vector<char*> raw;
-  raw.reserve(names.size());
-  for (std::string& name : names) raw.push_back(name.data());
+  std::vector<char*> raw = mapped(names, [](std::string& name) { return name.data(); });
   const auto count = static_cast<int>(names.size());
   constexpr int kBlocks = 3;
   auto* const order = static_cast<rRingOrder_t*>(omAlloc0(kBlocks * sizeof(rRingOrder_t)));
@@ -23,35 +66,11 @@ ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering
   return rDefault(field, count, raw.data(), kBlocks, order, first, last, nullptr, exponentMask);
 }
 
-ring wideCopy(ring model, coeffs field, unsigned long exponentMask) {
-  ring copy = rCopy0(model, FALSE, TRUE);
-  nKillChar(std::exchange(copy->cf, field));
-  copy->wanted_maxExp = std::max(exponentMask, model->bitmask);
-  rComplete(copy, 1);
-  return copy;
-}
-
-RingVisit::RingVisit(ring owned) : owned_(owned) { rChangeCurrRing(owned); }
-
-OwnedPoly RingVisit::fetch(poly f, std::span<const int> variables,
-                           const std::function<number(number)>& convert) const {
-  OwnedPoly terms(nullptr, {owned_});
-  for (; f != nullptr; f = pNext(f)) {
-    poly term = p_NSet(convert(pGetCoeff(f)), owned_);
-    if (term == nullptr) continue;
-    for (int i = 0; i < std::ssize(variables); ++i) {
-      if (variables[i] != 0) p_SetExp(term, i + 1, p_GetExp(f, variables[i], home_), owned_);
-    }
-    p_Setm(term, owned_);
-    pNext(term) = terms.release();
-    terms.reset(term);
-  }
-  return {p_SortMerge(terms.release(), owned_), {owned_}};
-}
-
-RingVisit::~RingVisit() {
+Basering::~Basering() {
   rChangeCurrRing(home_);
-  si_opt_1 = options_;
+  si_opt_1 = options_[0];
+  si_opt_2 = options_[1];
+  home_->options = options_[2];
   if (owned_ != nullptr) rDelete(owned_);
 }
 

@@ -1,43 +1,57 @@
-// Rings that a call makes for itself.
+// What the basering tells about its polynomials, and rings that a call makes for itself.
 #pragma once
 
-#include <functional>
 #include <utility>
 
 #include "singular_module/host/object.h"
 
 namespace subresgb {
 
+// Singular numbers the variables from 1.
 std::string variableName(int variable);
 
-// What Singular gives an exponent in two variables. A ring with many has far fewer bits for each,
-// and the steps of a computation can exceed those even if its answer does not.
+std::vector<int> allVariablesOf(ring owner);
+
+// The variables that occur in the polynomials, in the ring's order.
+std::vector<int> variablesOf(Polys polys);
+
+// The generators of the basering's ideal, if it is a qring.
+Polys quotientIdeal();
+
+// The nonzero ones among the polynomials, followed by those generators.
+std::vector<poly> withQuotient(Polys polys);
+
+// A power of a variable, or 1 for the variable 0.
+OwnedPoly powerOf(int variable, unsigned long exponent, ring owner = currRing);
+
+// -1 for zero.
+long totalDegree(poly f);
+
+// As a script would write it, whatever `short` is.
+std::string longText(poly f);
+
+// What Singular gives an exponent in two variables. A ring with many has far fewer bits for each.
 inline constexpr unsigned long kWideExponents = 0xFFFFFFFF;
 
-// Both take over the coefficients.
+// It takes over the coefficients.
 ring newRing(coeffs field, std::vector<std::string> names, rRingOrder_t ordering,
              unsigned long exponentMask = kWideExponents);
-// The variables and the ordering of a ring, with exponents at least that wide and without a qring's
-// ideal.
-ring wideCopy(ring model, coeffs field, unsigned long exponentMask = kWideExponents);
 
-// Makes another ring the basering while it lives, and then deletes it unless it was released.
-class RingVisit {
+// Makes a new ring the basering while it lives, and then deletes that unless it was released. The
+// options come back too, since some of them follow the basering.
+class Basering {
  public:
-  explicit RingVisit(ring owned);
-  RingVisit(const RingVisit&) = delete;
-  RingVisit& operator=(const RingVisit&) = delete;
-  ~RingVisit();
+  explicit Basering(ring owned) : owned_(owned) { rChangeCurrRing(owned); }
+  Basering(const Basering&) = delete;
+  Basering& operator=(const Basering&) = delete;
+  ~Basering();
 
-  // A polynomial from home. `variables` has the index there of each variable here, or 0.
-  OwnedPoly fetch(poly f, std::span<const int> variables,
-                  const std::function<number(number)>& convert) const;
   ring release() { return std::exchange(owned_, nullptr); }
 
  private:
   ring home_ = currRing;
   ring owned_;
-  unsigned options_ = si_opt_1;  // some of which follow the basering
+  std::array<decltype(si_opt_1), 3> options_{si_opt_1, si_opt_2, currRing->options};
 };
 
 }  // namespace subresgb

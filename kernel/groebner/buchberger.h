@@ -1,0 +1,203 @@
+// Buchberger's algorithm, for any number of variables, any global ordering and any arithmetic.
+//
+// Two stairs make a pair unless their leading monomials are coprime, or a third stair has a smaller
+// common multiple with each of them. In the plane that leaves the pairs of neighbours. A row that
+// a new stair displaces is reduced again. Work is taken by increasing sugar, which is the degree
+// that a row would have if the input had been homogenised, and then by leading monomial.
+#pragma once
+
+#include <optional>
+
+#include "kernel/groebner/stairs.h"
+
+namespace subresgb {
+
+// What the algorithm asks of an arithmetic. One that keeps no sugar always gives 0.
+template <class Rows, class Row = typename Rows::Row>
+concept RowArithmetic = requires(Rows& rows, Row& f, const Stairs<Row>& stairs, Monomial m) {
+  { rows.less(m, m) } -> std::same_as<bool>;
+  // Empty for zero.
+  { rows.lead(f) } -> std::same_as<Exponents>;
+  // By how much the sugar exceeds the degree of the leading monomial m.
+  { rows.excess(f, m) } -> std::same_as<Word>;
+  { rows.sugar(m, Word{}) } -> std::same_as<Word>;
+  { rows.times(f, m) } -> std::same_as<Row>;
+  // Divides in place, up to a constant factor, and first by the given stair unless that is null.
+  // It says false if it has paused. After a step that raised the sugar, it may leave the leading
+  // term reducible.
+  { rows.reduce(f, stairs, Reduce::kAll, nullptr) } -> std::same_as<bool>;
+  rows.normalize(f);
+  // Accounts for a look at so many monomials. It says false if the algorithm should pause.
+  { rows.charge(std::size_t{}) } -> std::same_as<bool>;
+};
+
+enum class Outcome { kBasis, kPaused, kNoBasis };
+
+template <RowArithmetic Rows>
+class Buchberger {
+  using Row = typename Rows::Row;
+  using Stair = typename Stairs<Row>::Stair;
+
+ public:
+  Buchberger(Rows& rows, std::vector<Row> generators) : rows_(rows) {
+    for (Row& f : generators) enqueue(std::move(f));
+  }
+
+  // Makes the stairs the reduced basis. After a pause, the next call goes on from there.
+  Outcome complete() {
+    if (run(true) == Outcome::kPaused) return Outcome::kPaused;
+    for (const std::vector<Stair*> sorted = increasing(); reduced_ < sorted.size(); ++reduced_) {
+      Row& f = sorted[reduced_]->row;
+      if (!rows_.reduce(f, stairs_, Reduce::kTail, nullptr)) return Outcome::kPaused;
+      rows_.normalize(f);
+    }
+    return Outcome::kBasis;
+  }
+
+  // Makes the stairs a minimal basis.
+  Outcome completeLeads() { return run(true); }
+
+  // Buchberger's criterion: the same, but it gives kNoBasis unless the generators are a basis
+  // already. The rows must keep no sugar.
+  Outcome verify() { return run(false); }
+
+  const Stairs<Row>& stairs() const { return stairs_; }
+
+  // Generators of the ideal, at any time. A basis comes by increasing leading monomial.
+  std::vector<Row*> generators() {
+    std::vector<Row*> all = mapped(increasing(), [](Stair* stair) { return &stair->row; });
+    for (Task& task : queue_) {
+      if (task.low.empty()) all.push_back(&task.row);
+    }
+    if (current_) all.push_back(&*current_);
+    return all;
+  }
+
+ private:
+  // A row to reduce, or else the pair of the stairs `low` and `high`, with their common multiple.
+  struct Task {
+    Word sugar;
+    Exponents lead;
+    Row row;
+    Exponents low{};
+    Exponents high{};
+  };
+
+  auto isLater() const {
+    return [this](const Task& a, const Task& b) {
+      if (a.sugar != b.sugar) return a.sugar > b.sugar;
+      return a.lead == b.lead ? !a.low.empty() && b.low.empty() : rows_.less(b.lead, a.lead);
+    };
+  }
+
+  Outcome run(bool mayGrow) {
+    while (current_ || !queue_.empty()) {
+      if (!rows_.charge(0)) return Outcome::kPaused;
+      const Stair* partner = nullptr;
+      bool isCorner = false;
+      if (!current_) {
+        std::ranges::pop_heap(queue_, isLater());
+        Task task = std::move(queue_.back());
+        queue_.pop_back();
+        if (!task.low.empty() && (partner = startPair(task)) == nullptr) continue;
+        if (partner == nullptr) current_ = std::move(task.row);
+        isCorner = stairs_.divisorOf(task.lead) == nullptr;
+      }
+      if ((mayGrow || !isCorner) && !rows_.reduce(*current_, stairs_, Reduce::kAll, partner)) {
+        return Outcome::kPaused;
+      }
+      Row f = *std::exchange(current_, std::nullopt);
+      Exponents lead = rows_.lead(f);
+      if (lead.empty() || stairs_.divisorOf(lead) != nullptr) {
+        enqueue(std::move(f));
+        continue;
+      }
+      if (!mayGrow && !isCorner) return Outcome::kNoBasis;
+      rows_.normalize(f);
+      insert({std::move(lead), std::move(f)});
+    }
+    return Outcome::kBasis;
+  }
+
+  void push(Task task) {
+    queue_.push_back(std::move(task));
+    std::ranges::push_heap(queue_, isLater());
+  }
+
+  void enqueue(Row f) {
+    Exponents lead = rows_.lead(f);
+    if (lead.empty()) return;
+    const Word sugar = rows_.sugar(lead, rows_.excess(f, lead));
+    push({sugar, std::move(lead), std::move(f)});
+  }
+
+  void enqueuePair(const Stair& low, const Stair& high) {
+    const auto areCoprime = [](Word a, Word b) { return a == 0 || b == 0; };
+    if (std::ranges::equal(low.lead, high.lead, areCoprime)) return;
+    Exponents multiple = low.lead;
+    std::ranges::transform(multiple, high.lead, multiple.begin(), std::ranges::max);
+    if (isLinked(multiple, low, high)) return;
+    const Word excess = std::max(rows_.excess(low.row, low.lead), rows_.excess(high.row, high.lead));
+    const Word sugar = rows_.sugar(multiple, excess);
+    push({sugar, std::move(multiple), {}, low.lead, high.lead});
+  }
+
+  // Whether a third stair makes the pair with that common multiple needless.
+  bool isLinked(const Exponents& multiple, const Stair& low, const Stair& high) {
+    const auto staysBelow = [&](const Stair& a, const Stair& b) {
+      for (std::size_t v = 0; v < multiple.size(); ++v) {
+        if (std::max(a.lead[v], b.lead[v]) < multiple[v]) return true;
+      }
+      return false;
+    };
+    if (multiple.size() > 2) rows_.charge(stairs_.size());
+    for (const Stair* s = nullptr; (s = stairs_.divisorOf(multiple, s)) != nullptr;) {
+      if (staysBelow(*s, low) && staysBelow(*s, high)) return true;
+    }
+    return false;
+  }
+
+  // Makes a multiple of the lower stair the current row, and returns the higher one, which is to
+  // reduce it first. It returns null if the pair is no longer needed.
+  const Stair* startPair(Task& pair) {
+    const Stair* const low = stairs_.find(pair.low);
+    const Stair* const high = stairs_.find(pair.high);
+    if (low == nullptr || high == nullptr || isLinked(pair.lead, *low, *high)) return nullptr;
+    std::ranges::transform(pair.lead, pair.low, pair.high.begin(), std::minus());
+    current_ = rows_.times(low->row, pair.high);
+    return high;
+  }
+
+  void insert(Stair stair) {
+    std::vector<Stair>& all = stairs_.all();
+    const auto first = std::ranges::lower_bound(all, stair.lead, {}, &Stair::lead);
+    const std::ptrdiff_t at = first - all.begin();
+    const auto isDisplaced = [&](Stair& s) {
+      if (!divides(stair.lead, s.lead)) return false;
+      enqueue(std::move(s.row));
+      return true;
+    };
+    all.erase(std::remove_if(first, all.end(), isDisplaced), all.end());
+    const bool isUnit = totalDegree(stair.lead) == 0;
+    const std::ptrdiff_t reach = stair.lead.size() == 2 ? 1 : std::ssize(all);
+    all.insert(all.begin() + at, std::move(stair));
+    for (auto i = std::max(at - reach, 0L); i <= at + reach && i < std::ssize(all); ++i) {
+      if (i != at) enqueuePair(all[std::min(i, at)], all[std::max(i, at)]);
+    }
+    if (isUnit) queue_.clear();
+  }
+
+  std::vector<Stair*> increasing() {
+    std::vector<Stair*> sorted = mapped(stairs_.all(), [](Stair& stair) { return &stair; });
+    std::ranges::sort(sorted, [this](Stair* a, Stair* b) { return rows_.less(a->lead, b->lead); });
+    return sorted;
+  }
+
+  Rows& rows_;
+  Stairs<Row> stairs_;
+  std::vector<Task> queue_;  // a heap
+  std::optional<Row> current_;
+  std::size_t reduced_ = 0;  // the number of stairs whose tails are reduced
+};
+
+}  // namespace subresgb

@@ -1,0 +1,105 @@
+// Dense polynomials in two variables modulo a word-size prime, for positive weights.
+//
+// A polynomial is cut into slices of one weight. The monomial y^j x^i has the position j / w in its
+// slice, where w is the weight of x; so a multiple of a slice is a shift of it.
+#pragma once
+
+#include <deque>
+
+#include "kernel/groebner/buchberger.h"
+#include "kernel/word/word_field.h"
+
+namespace subresgb {
+
+class GradedRows {
+ public:
+  struct Slice {
+    std::size_t weight;
+    std::size_t lowY;  // of its first entry
+    std::size_t at;
+    std::size_t length;  // in the first slice, the last entry is not zero
+  };
+  struct Row {
+    std::vector<Slice> slices;  // by decreasing weight
+    WordPoly words;             // with kPad zeros around each slice
+  };
+  GradedRows(const WordField& field, Weights weights) : field_(field), weights_(weights) {}
+
+  // From and to terms in decreasing order. Writing frees the row.
+  Row read(const Terms<Word>& f) const;
+  void write(Row& f, Terms<Word>& out) const;
+
+  // Calls visit(monomial, coefficient) for the terms of f, in decreasing order.
+  template <class Visit>
+  void forTerms(const Row& f, Visit visit) const {
+    for (const Slice& slice : f.slices) {
+      Corner m = monomial(slice.weight, slice.lowY + (slice.length - 1) * weights_.x);
+      for (std::size_t k = slice.length; k-- > 0; m = {m.y - weights_.x, m.x + weights_.y}) {
+        if (const Word c = f.words[slice.at + k]; c != 0) visit(m, c);
+      }
+    }
+  }
+
+  // The rest is what RowArithmetic asks for. Division is exact, and never pauses.
+  bool less(Monomial a, Monomial b) const { return weights_.less(cornerOf(a), cornerOf(b)); }
+  Exponents lead(const Row& f) const;
+  static Word excess(const Row& /*f*/, Monomial /*lead*/) { return 0; }
+  static Word sugar(Monomial /*m*/, Word /*excess*/) { return 0; }
+  static bool charge(std::size_t /*monomials*/) { return true; }
+  Row times(Row f, Monomial m) const;
+  // In the plane, the partner in a pair is the last divisor, which is the one that this takes.
+  bool reduce(Row& f, const Stairs<Row>& stairs, Reduce part, const void* partner);
+  void normalize(Row& f) const;
+
+ private:
+  static constexpr std::size_t kPad = 8;
+
+  // A multiple of a row that is being added, and the first of its slices that is still to come.
+  struct Multiple {
+    Multiple(Word factor, const Row& g, std::size_t weight, std::size_t y)
+        : factor(factor),
+          words(g.words.data()),
+          next(g.slices.data()),
+          end(next + g.slices.size()),
+          weight(weight),
+          y(y) {}
+
+    Word factor;
+    const Word* words;
+    const Slice* next;
+    const Slice* end;
+    std::size_t weight;
+    std::size_t y;
+  };
+  struct Range {
+    std::size_t from;
+    std::size_t to;
+  };
+
+  Corner monomial(std::size_t weight, std::size_t y) const {
+    return {y, (weight - weights_.y * y) / weights_.x};
+  }
+  std::size_t position(std::size_t y) const { return weights_.x == 1 ? y : y / weights_.x; }
+  // Calls visit(position, monomial, stair) for the reducible monomials in a range, from the top.
+  // The range may grow downwards meanwhile.
+  template <class Visit>
+  void forReducible(const Stairs<Row>& stairs, std::size_t weight, std::size_t residue,
+                    const Range& range, Visit visit) const;
+  bool hasReducedTail(const Row& f, const Stairs<Row>& stairs, std::size_t lowest) const;
+  void mergeMultiples(std::deque<Row>& sums);
+  void keep(Row& f, std::size_t weight, std::size_t residue, Range range);
+  Range gather(std::size_t weight, std::size_t& residue);
+  void addBatch(Range batch, Range& filled);
+  static void append(Row& f, std::size_t weight, std::size_t lowY, WordView entries);
+
+  const WordField& field_;
+  Weights weights_;
+  std::vector<Multiple> multiples_;
+  WordPoly sum_;  // the slice in the making, by position; otherwise zero
+  WordPoly part_;
+  WordPoly factors_;
+  std::vector<std::pair<const Word*, std::size_t>> starts_;  // of slices, with their positions
+  std::vector<const Word*> pointers_;
+};
+
+}  // namespace subresgb

@@ -1,0 +1,156 @@
+#include "kernel/quotient/monomials.h"
+
+#include "kernel/runtime/costs.h"
+
+namespace subresgb {
+namespace {
+
+bool isFreeOfFirst(const Exponents& m, std::size_t count) {
+  return std::all_of(m.begin(), m.begin() + count, [](Word e) { return e == 0; });
+}
+
+// The standard monomials in the first `count` variables. Between two corners, all slices along the last one look alike.
+Integer countInSlices(const Context& context, std::vector<const Exponents*> corners,
+                      std::size_t count) {
+  if (count-- == 0) return toInteger(corners.empty() ? 1 : 0);
+  context.poll();
+  std::ranges::sort(corners, {}, [count](const Exponents* m) { return (*m)[count]; });
+  Integer total;
+  Word height = 0;
+  for (auto m = corners.begin();; ++m) {
+    if (const Word next = (**m)[count]; next > height) {
+      fmpz_addmul_ui(total, countInSlices(context, {corners.begin(), m}, count), next - height);
+      height = next;
+    }
+    if (isFreeOfFirst(**m, count)) return total;
+  }
+}
+
+// The fewest variables such that each corner has one of them, by branch and bound. The problem is
+// NP-hard, so the search gives up after a fixed amount of work.
+class Cover {
+ public:
+  Cover(const Context& context, const Monomials& corners)
+      : context_(context), taken_(corners.front().size()), least_(taken_.size()) {
+    for (const Exponents& m : corners) {
+      std::vector<std::size_t>& support = supports_.emplace_back();
+      for (std::size_t v = 0; v < m.size(); ++v) {
+        if (m[v] != 0) support.push_back(v);
+      }
+    }
+    std::ranges::stable_sort(supports_, {}, &std::vector<std::size_t>::size);
+  }
+
+  std::optional<std::size_t> least() { return extend(0) ? std::optional(least_) : std::nullopt; }
+
+ private:
+  // With that many taken. Missed corners without a common variable need one each. False if it gives
+  // up.
+  bool extend(std::size_t count) {
+    context_.poll();
+    const std::vector<std::size_t>* missed = nullptr;
+    std::vector<bool> needed(taken_.size());
+    std::size_t bound = count;
+    for (const std::vector<std::size_t>& support : supports_) {
+      work_ += support.size();
+      if (std::ranges::any_of(support, [&](std::size_t v) { return taken_[v] || needed[v]; }))
+        continue;
+      if (missed == nullptr) missed = &support;
+      for (const std::size_t v : support) needed[v] = true;
+      ++bound;
+    }
+    if (missed == nullptr) least_ = std::min(least_, count);
+    for (std::size_t i = 0; missed != nullptr && i < missed->size() && bound < least_; ++i) {
+      taken_[(*missed)[i]] = true;
+      if (work_ > threshold::kCoverWork || !extend(count + 1)) return false;
+      taken_[(*missed)[i]] = false;
+    }
+    return true;
+  }
+
+  const Context& context_;
+  std::vector<std::vector<std::size_t>> supports_;
+  std::vector<bool> taken_;
+  std::size_t least_;
+  std::size_t work_ = 0;
+};
+
+}  // namespace
+
+bool hasPurePowers(const Monomials& corners) {
+  for (std::size_t i = 0; corners.empty() || i < corners.front().size(); ++i) {
+    const auto isPower = [i](const Exponents& m) {
+      return m[i] == totalDegree(m);
+    };
+    if (std::ranges::none_of(corners, isPower)) return false;
+  }
+  return true;
+}
+
+std::optional<Integer> countStandard(const Context& context, const Monomials& corners) {
+  if (!hasPurePowers(corners)) return std::nullopt;
+  std::vector<const Exponents*> all;
+  for (const Exponents& m : corners) all.push_back(&m);
+  return countInSlices(context, std::move(all), corners.front().size());
+}
+
+std::optional<std::size_t> dimensionOf(const Context& context, const Monomials& corners) {
+  const std::optional<std::size_t> codimension = Cover(context, corners).least();
+  if (!codimension) return std::nullopt;
+  return corners.front().size() - *codimension;
+}
+
+Monomials standardMonomials(const Monomials& corners) {
+  const std::size_t count = corners.front().size();
+  Monomials standard{Exponents(count)};
+  for (std::size_t at = 0; at < standard.size(); ++at) {
+    // Each monomial is reached by its first variable only.
+    for (std::size_t i = 0; i < count && isFreeOfFirst(standard[at], i); ++i) {
+      Exponents m = standard[at];
+      ++m[i];
+      const auto divides = [&](const Exponents& corner) {
+        return corner[i] == m[i] && subresgb::divides(corner, m);
+      };
+      if (std::ranges::none_of(corners, divides)) standard.push_back(std::move(m));
+    }
+  }
+  return standard;
+}
+
+std::size_t Border::Hash::operator()(const Exponents& m) const {
+  std::size_t hash = 0;
+  for (const Word e : m) hash = hash * 1000003 + e;
+  return hash;
+}
+
+Border::Border(Monomials standard, Monomials corners)
+    : standard_(std::move(standard)),
+      corners_(std::move(corners)),
+      products_(standard_.front().size()) {
+  for (const Exponents& m : standard_) indices_.emplace(m, indices_.size());
+  Exponents m;
+  for (std::size_t v = 0; v < variables(); ++v) {
+    for (const Exponents& factor : standard_) {
+      m = factor;
+      ++m[v];
+      products_[v].push_back(indices_.try_emplace(m, indices_.size()).first->second);
+    }
+  }
+  origins_.resize(indices_.size());
+  for (const auto& [monomial, i] : indices_) {
+    m = monomial;
+    for (std::size_t v = 0; v < variables() && !origins_[i].variable; ++m[v++]) {
+      const std::optional<std::size_t> factor = m[v]-- > 0 ? find(m) : std::nullopt;
+      if (factor && (*factor < degree()) == (i < degree())) origins_[i] = {v, *factor};
+    }
+  }
+  for (std::size_t c = 0; c < corners_.size(); ++c) origins_[indices_.at(corners_[c])].index = c;
+}
+
+std::optional<std::size_t> Border::find(const Exponents& m) const {
+  const auto found = indices_.find(m);
+  if (found == indices_.end()) return std::nullopt;
+  return found->second;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,128 @@
+// Collins's subresultant sequence, which passes over the powers of the variable that do not occur.
+#include "kernel/resultant/sparse_resultant.h"
+
+#include <map>
+
+#include "kernel/domain/multivariate.h"
+#include "kernel/runtime/costs.h"
+
+namespace subresgb {
+namespace {
+
+struct OverBudget {};
+
+class TermSequence {
+  using Elem = Multivariate::Poly;
+  using Poly = std::map<Word, Elem, std::greater<>>;
+
+ public:
+  TermSequence(const Context& context, std::size_t variables, Word p, double budget)
+      : context_(context), ring_(p, variables), budget_(budget) {}
+
+  TermList resultant(const TermList& first, const TermList& second) {
+    Poly a = read(first);
+    Poly b = read(second);
+    const auto isOdd = [&] { return (top(a) & top(b) & 1) != 0; };
+    bool negative = top(a) < top(b) && isOdd();
+    if (top(a) < top(b)) a.swap(b);
+    Elem lead = one_;
+    Elem principal = one_;
+    for (const Word total = top(b); top(b) > 0;) {
+      context_.report("sparse subresultants", total - top(b), total);
+      negative = negative != isOdd();
+      const Word drop = top(a) - top(b);
+      pseudoDivide(a, b);
+      if (a.empty()) return ring_.terms(zero_);
+      const Elem divisor = times(lead, power(principal, drop));
+      for (auto& [j, c] : a) c = quotient(c, divisor);
+      lead = b.begin()->second;
+      principal = lazardPower(lead, principal, drop);
+      a.swap(b);
+    }
+    const Elem r = lazardPower(b.begin()->second, principal, top(a));
+    return ring_.terms(negative ? ring_.sub(zero_, r) : r);
+  }
+
+ private:
+  static Word top(const Poly& f) { return f.begin()->first; }
+
+  void charge(const Elem& f, const Elem& g) {
+    context_.poll();
+    const auto limbs = [](const Elem& h) { return 1 + static_cast<double>(Multivariate::bits(h)) / FLINT_BITS; };
+    const auto products = static_cast<double>(ring_.length(f) * ring_.length(g));
+    budget_ -= threshold::kHeapCallCost + products * (threshold::kHeapProductCost + limbs(f) * limbs(g));
+    if (budget_ < 0) throw OverBudget();
+  }
+
+  Elem times(const Elem& f, const Elem& g) {
+    if (!ring_.isOne(f) && !ring_.isOne(g)) charge(f, g);
+    return ring_.mul(f, g);
+  }
+
+  Elem quotient(const Elem& f, const Elem& g) {
+    if (ring_.isOne(g)) return f;
+    Elem result = ring_.exactQuotient(f, g);
+    charge(result, g);
+    return result;
+  }
+
+  // f^n / g^(n-1), which is exact for each smaller power too.
+  Elem lazardPower(const Elem& f, const Elem& g, Word n) {
+    if (n <= 1) return n == 0 ? g : f;
+    const Elem half = lazardPower(f, g, n / 2);
+    const Elem even = quotient(times(half, half), g);
+    return n % 2 == 0 ? even : quotient(times(even, f), g);
+  }
+  Elem power(const Elem& f, Word n) { return lazardPower(f, one_, n); }
+
+  // Replaces a by its pseudo-remainder.
+  void pseudoDivide(Poly& a, const Poly& b) {
+    const Elem& lead = b.begin()->second;
+    const auto scale = [&](const Elem& factor) {
+      if (ring_.isOne(factor)) return;
+      for (auto& [j, c] : a) c = times(c, factor);
+    };
+    Word steps = top(a) - top(b) + 1;
+    for (; !a.empty() && top(a) >= top(b); --steps) {
+      const Word shift = top(a) - top(b);
+      const Elem factor = std::move(a.extract(a.begin()).mapped());
+      scale(lead);
+      for (auto term = std::next(b.begin()); term != b.end(); ++term) {
+        Elem& c = a[term->first + shift];
+        c = ring_.sub(c ? c : zero_, times(factor, term->second));
+        if (ring_.isZero(c)) a.erase(term->first + shift);
+      }
+      charge(factor, one_);
+    }
+    if (!a.empty()) scale(power(lead, steps));
+  }
+
+  Poly read(const TermList& f) const {
+    std::map<Word, TermList> rows;
+    for (std::size_t k = 0; k < f.size(); ++k) {
+      TermList& row = rows.try_emplace(f.monomial(k)[0], TermList{f.variables}).first->second;
+      row.push(f.coefficients[k], f.monomial(k));
+      row.exponents.end()[-static_cast<Degree>(f.variables)] = 0;
+    }
+    Poly result;
+    for (const auto& [j, row] : rows) result[j] = ring_.fromTerms(row);
+    return result;
+  }
+
+  const Context& context_;
+  Multivariate ring_;
+  double budget_;
+  Elem zero_ = ring_.constant(0);
+  Elem one_ = ring_.constant(1);
+};
+
+}  // namespace
+
+std::optional<TermList> sparseResultant(const Context& context, const TermList& a,
+                                        const TermList& b, Word p, double budget) try {
+  return TermSequence(context, a.variables, p, budget).resultant(a, b);
+} catch (const OverBudget&) {
+  return std::nullopt;
+}
+
+}  // namespace subresgb

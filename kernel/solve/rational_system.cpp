@@ -1,0 +1,141 @@
+#include "kernel/solve/rational_system.h"
+
+#include "kernel/system/dense_route.h"
+#include "kernel/system/finite_system.h"
+
+namespace subresgb {
+
+RationalSystem::RationalSystem(const Setting<RationalField>& setting, Polys generators,
+                               bool alwaysLooks)
+    : setting_(setting), q_(setting.k.polys()), generators_(nonzero(std::move(generators))) {
+  const auto occurs = [&](std::size_t v) {
+    return std::ranges::any_of(generators_, [v](const auto& f) { return f.degree(v) > 0; });
+  };
+  const bool isSmall = generators_.size() == 2 &&
+                       generators_[0].degree() * generators_[1].degree() <= threshold::kSmallResultant;
+  if (unknowns() == 2 && (alwaysLooks || !isSmall) && occurs(0) && occurs(1)) lookForBasis();
+}
+
+void RationalSystem::lookForBasis() {
+  // An order of two variables is its own inverse.
+  const std::vector<std::size_t> ranking = setting_.ordering.ranking();
+  const auto ranked = [&](const Terms<Fraction>& f) { return rearranged(f, ranking); };
+  const PlaneIdeal<RationalField> ideal{setting_.k, mapped(generators_, ranked), setting_.route};
+  if (!ideal.outline.invitesDetour(ideal.route)) return;
+  Polys basis;
+  if (!ideal.tryLexBasis(appendTo(basis))) {
+    if (ideal.outline.far().empty()) return;
+    basis = denseLexBasis(ideal.k, ideal.generators, ideal.outline);
+  }
+  generators_ = mapped(basis, ranked);
+}
+
+// A lex basis, say, has done the projection to one unknown already.
+std::array<std::size_t, 2> RationalSystem::roles() const {
+  const auto hasEliminant = [&](std::size_t v) {
+    return std::ranges::any_of(generators_, [v](const auto& f) { return f.hasOnly(v); });
+  };
+  if (unknowns() == 2 && !hasEliminant(0) && hasEliminant(1)) return {0, 1};
+  return {1, 0};
+}
+
+template <class Solve>
+auto RationalSystem::inPlane(const Polys& generators, std::array<std::size_t, 2> roles,
+                             Solve solve) const {
+  std::vector<PlanePoly> polys =
+      mapped(generators, [&](const auto& f) { return rowsOf(setting_.k, rearranged(f, roles)); });
+  if (unknowns() == 1) polys.push_back({{}, q_.one()});
+  try {
+    return solve(q_, polys);
+  } catch (const CommonCurve& common) {
+    throw CommonFactor(unknowns() == 1 ? Terms<Fraction>()
+                                       : rearranged(termsOf(setting_.k, common.curve), roles));
+  }
+}
+
+Pieces RationalSystem::piecesOf(const Polys& generators, Wanted wanted) const {
+  if (unknowns() > 2) return piecesInSpace(generators);
+  const std::array<std::size_t, 2> chosen = roles();
+  Pieces pieces = inPlane(generators, chosen, [&](const auto& q, const auto& polys) {
+    return planePieces(q, polys, wanted);
+  });
+  for (Piece& piece : pieces.all) piece.coordinates.resize(unknowns());
+  if (chosen[0] == 1) return pieces;
+  for (Piece& piece : pieces.all) std::swap(piece.coordinates[0], piece.coordinates[1]);
+  pieces.eliminant = [this, generators](std::size_t /*coordinate*/) {
+    return inPlane(generators, {1, 0}, eliminantInX);
+  };
+  return pieces;
+}
+
+Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
+  const System<RationalField> system(setting_, generators);
+  if (system.degree() == 0) return {};
+  RationalQuotient algebra = system.algebraOver(setting_.k);
+  Parametrization rur = parametrized(algebra, Target(system.first().ordering)).value();
+  Pieces pieces;
+  Piece piece;
+  rur.numerators.push_back(rur.d);
+  const std::vector<IntegerPoly> integral = RationalPolys::primitive(rur.numerators);
+  for (std::size_t v = 0; v < unknowns(); ++v) piece.coordinates.push_back({integral[v], integral.back()});
+  for (const auto& [base, exponent] : q_.squarefree(rur.m)) {
+    piece.base = RationalPolys::primitive(base);
+    piece.multiplicity = exponent;
+    pieces.add(IntegerPolys(q_.context()), piece);
+  }
+  // Multiplying by the last variable is cheapest, so the one that stays is moved there.
+  pieces.eliminant = [this, generators](std::size_t coordinate) {
+    std::vector<std::size_t> order = firstIndices(unknowns());
+    std::rotate(&order[coordinate], &order[coordinate] + 1, order.data() + order.size());
+    Setting<RationalField> moved = setting_;
+    moved.ordering = setting_.ordering.rearranged(order);
+    const std::size_t last = order.size() - 1;
+    RationalPoly eliminant;
+    System<RationalField>(moved, mapped(generators, [&](const auto& f) { return rearranged(f, order); }))
+        .basis({Ordering::lex(last + 1), {last}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
+          eliminant = rowsOf(moved.k, rearranged(f, std::array{last + 1, last})).front();
+        });
+    return RationalPolys::primitive(squarefreePart(q_, eliminant));
+  };
+  return pieces;
+}
+
+Parametrization<RationalPoly> RationalSystem::planeParametrization() const {
+  const std::array<std::size_t, 2> chosen = roles();
+  Parametrization rur = inPlane(generators_, chosen, subresgb::planeParametrization);
+  if (chosen[0] == 0) {
+    std::ranges::reverse(rur.t.monomials);
+    std::ranges::reverse(rur.numerators);
+  }
+  rur.numerators.resize(unknowns());
+  return rur;
+}
+
+std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wanted) const {
+  const Pieces all = pieces(wanted);
+  if (wanted == Wanted::kAll) checkComplexCount(all);
+  std::vector points = mapped(realPoints(q_.context(), all, bits), [](const RealPoint& point) {
+    const auto centre = [](const Interval& side) { return toComplex(side.ball()); };
+    return Point<Complex>{mapped(point.box(), centre), point.piece().multiplicity};
+  });
+  if (wanted == Wanted::kAll) {
+    std::ranges::move(nonrealPoints(q_.context(), all, bits), std::back_inserter(points));
+  }
+  return points;
+}
+
+std::vector<std::vector<int>> RationalSystem::signs(const Pieces& pieces, const Polys& polys) const {
+  std::vector<RealPoint> points = realPoints(q_.context(), pieces, threshold::kFirstSignBits);
+  std::vector<std::vector<int>> rows(points.size());
+  for (const Terms<Fraction>& f : polys) {
+    const std::vector<int> signs = signsAt(q_.context(), points, withoutDenominators(f), [&] {
+      Polys more = generators_;
+      more.push_back(f);
+      return piecesOf(more, Wanted::kReal);
+    });
+    for (std::size_t k = 0; k < rows.size(); ++k) rows[k].push_back(signs[k]);
+  }
+  return rows;
+}
+
+}  // namespace subresgb

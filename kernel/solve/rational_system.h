@@ -1,0 +1,48 @@
+// A system of equations over Q in any number of unknowns, and its exact solutions.
+//
+// One or two unknowns are solved by a resultant, and one unknown is the line y = 0 of the plane.
+// More are solved by a parametrization.
+#pragma once
+
+#include "kernel/solve/complex_points.h"
+#include "kernel/solve/plane.h"
+#include "kernel/solve/signs.h"
+#include "kernel/system/first_basis.h"
+
+namespace subresgb {
+
+// Infinitely many solutions in the plane are reported by a CommonFactor<Terms<Fraction>>. The
+// setting must outlive the system, and the system its pieces.
+class RationalSystem {
+ public:
+  using Polys = PolysOver<RationalField>;
+
+  // Sparse input in the plane may have a lex basis that is the better start. Unless it `alwaysLooks`
+  // for that, the system does so only where the resultant would be large.
+  RationalSystem(const Setting<RationalField>& setting, Polys generators, bool alwaysLooks = false);
+
+  Pieces pieces(Wanted wanted) const { return piecesOf(generators_, wanted); }
+  // For at most two unknowns.
+  Parametrization<RationalPoly> planeParametrization() const;
+  // The real solutions, sorted, and then the others if they are wanted. See complex_points.h for
+  // the meaning of that accuracy.
+  std::vector<Point<Complex>> numericPoints(slong bits, Wanted wanted) const;
+  // For each real solution in its order, the signs of these polynomials. The pieces are the system's.
+  std::vector<std::vector<int>> signs(const Pieces& pieces, const Polys& polys) const;
+
+ private:
+  std::size_t unknowns() const { return setting_.ordering.variables(); }
+  void lookForBasis();
+  // The unknowns that play y and x. The solutions are projected to x.
+  std::array<std::size_t, 2> roles() const;
+  template <class Solve>
+  auto inPlane(const Polys& generators, std::array<std::size_t, 2> roles, Solve solve) const;
+  Pieces piecesOf(const Polys& generators, Wanted wanted) const;
+  Pieces piecesInSpace(const Polys& generators) const;
+
+  const Setting<RationalField>& setting_;
+  const LiftedPolys& q_;
+  Polys generators_;
+};
+
+}  // namespace subresgb

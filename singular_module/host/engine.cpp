@@ -1,0 +1,73 @@
+#include "singular_module/host/engine.h"
+
+#include "singular_module/host/arithmetic.h"
+#include "singular_module/host/signals.h"
+
+namespace subresgb {
+namespace {
+
+// Takes over the ideal that Singular gave. Throws if that was interrupted or failed.
+OwnedPolys takeResult(const Context& context, ideal raw, ring owner) {
+  OwnedPolys polys;
+  for (int i = 0; raw != nullptr && i < IDELEMS(raw); ++i) {
+    polys.emplace_back(std::exchange(raw->m[i], nullptr), PolyDeleter{owner});
+  }
+  if (raw != nullptr) id_Delete(&raw, owner);
+  context.poll();
+  if (errorreported != 0) throw std::runtime_error("Singular's engine failed, as it says above");
+  return polys;
+}
+
+}  // namespace
+
+OwnedPolys basisBySingular(const Context& context, OwnedPolys generators, std::span<const int> series) {
+  si_opt_1 = (si_opt_1 & Sy_bit(OPT_PROT)) | Sy_bit(OPT_REDSB) | Sy_bit(OPT_REDTAIL) |
+             (currRing->options & (Sy_bit(OPT_INTSTRATEGY) | Sy_bit(OPT_REDTHROUGH)));
+  si_opt_2 = kExactStd;
+  const Object given = Object::ofIdeal(std::move(generators));
+  const Object numerator = series.empty() ? Object() : Object::ofInts(series);
+  intvec* weights = nullptr;
+  ideal raw = nullptr;
+  {
+    const EngineBrake brake;
+    context.poll();
+    raw = ::kStd(given.as<ideal>(), nullptr, testHomog, &weights, numerator.as<intvec*>());
+  }
+  delete weights;
+  OwnedPolys basis = takeResult(context, raw, currRing);
+  std::erase(basis, nullptr);
+  return basis;
+}
+
+std::vector<Power<OwnedPoly>> factorsBySingular(const Context& context, OwnedPoly f) {
+  ring owner = f.get_deleter().owner;
+  intvec* raw = nullptr;
+  ideal bases = singclap_factorize(p_Cleardenom(f.release(), owner), &raw, 2, owner);
+  const std::unique_ptr<intvec> exponents(raw);
+  std::vector<Power<OwnedPoly>> factors;
+  int i = 0;
+  for (OwnedPoly& g : takeResult(context, bases, owner)) {
+    const int exponent = (*exponents)[i++];
+    if (p_IsConstant(g.get(), owner) == 0) factors.push_back({std::move(g), exponent});
+  }
+  return factors;
+}
+
+bool runStd(sleftv& result, leftv values) {
+  const SafeArithmetic arithmetic(values);
+  sleftv copies;
+  leftv options = std::exchange(values->next, nullptr);
+  copies.Copy(values);
+  values->next = options;
+  leftv last = &copies;
+  for (sleftv& option : entries(options)) {
+    if (option.Typ() == STRING_CMD) continue;
+    last = last->next = static_cast<leftv>(omAllocBin(sleftv_bin));
+    last->Copy(&option);
+  }
+  const AtExit restore([given = std::exchange(si_opt_2, si_opt_2 | kExactStd)] { si_opt_2 = given; });
+  const BrakeOnAbort brake;
+  return iiExprArithM(&result, &copies, STD_CMD) == 0;
+}
+
+}  // namespace subresgb

@@ -1,0 +1,50 @@
+// The operations on ideals. Each chooses its coefficient domain and its route, and calls the kernel.
+#pragma once
+
+#include "kernel/poly/answers.h"
+#include "singular_module/ideals/input.h"
+#include "singular_module/models/host_field.h"
+
+namespace subresgb {
+
+// Bases are reduced and sorted, and for the ring's ordering. They include a qring's ideal.
+OwnedPolys reducedBasis(const Input& input, Scaling scaling);
+// The same where our methods apply. Nothing where Singular's std is the better way.
+std::optional<OwnedPolys> reducedBasisIfOurs(const Input& input, Scaling scaling);
+
+// In the plane: replaces the generators by their lex basis, if that is the better start for a dense
+// route. It is if it is cheap as it stands, or if the input has generators like y^q - y.
+void preferLexBasis(Input& input, const Job& job);
+
+// For each basis with the input's generators added, the normal forms of the polynomials. They are
+// missing where that is no basis for the ring's ordering, nor for lex. Only lex with these `roles`
+// counts if they are given.
+std::vector<std::optional<OwnedPolys>> normalForms(const Input& input, Polys polys,
+                                                   std::span<const std::vector<poly>> bases,
+                                                   const Plane* roles = nullptr);
+
+// Whether the generators are a basis for the ring's ordering, which must be global on their
+// variables. It is false too if the test would take long.
+bool isStandardBasis(const Input& input);
+
+// The number of solutions with multiplicity, or -1 for infinitely many.
+Integer degreeOf(const Input& input);
+
+// The monic basis of the part of the ideal that is free of those variables.
+OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped);
+
+OwnedPolys radicalOf(Input input);
+
+// Each primary component with its prime, as lex bases. Curves come first, then lower degrees.
+std::vector<std::array<Object, 2>> primaryComponents(Input input);
+
+// Of the two first polynomials among `others`, with respect to v, or for v = 0 the default variable.
+OwnedPoly resultantOf(const Input& input, poly a, poly b, int v);
+
+// The solutions in the field. Each has one coordinate for each unknown, in the ring's order.
+std::vector<Point<HostNumber>> pointsOf(Input input);
+
+// list(t, m, d, N), as subresRUR gives it.
+Object parametrizationOf(Input input);
+
+}  // namespace subresgb

@@ -1,0 +1,107 @@
+// Singular's own numbers as a Field of the kernel, for the coefficients that have no faster model.
+#pragma once
+
+#include "kernel/quotient/field.h"
+#include "singular_module/convert/numbers.h"
+
+namespace subresgb {
+
+// An owner of a number. It is zero by default.
+class HostNumber {
+ public:
+  HostNumber() = default;
+  // Takes over the number.
+  HostNumber(number value, coeffs field);
+  HostNumber(const HostNumber& other)
+      : value_(other.isZero() ? nullptr : n_Copy(other.value_, other.field_)), field_(other.field_) {}
+  HostNumber(HostNumber&& other) noexcept
+      : value_(other.value_), field_(std::exchange(other.field_, nullptr)) {}
+  HostNumber& operator=(HostNumber other) noexcept {
+    std::swap(value_, other.value_);
+    std::swap(field_, other.field_);
+    return *this;
+  }
+  ~HostNumber() {
+    if (!isZero()) n_Delete(&value_, field_);
+  }
+
+  bool isZero() const { return field_ == nullptr; }
+  // The number, which must not be zero.
+  number get() const { return value_; }
+  // Gives the number away, in lowest terms.
+  number release(coeffs field);
+
+ private:
+  number value_ = nullptr;
+  coeffs field_ = nullptr;
+};
+
+using HostRow = std::vector<HostNumber>;
+
+// The coefficients of an element of a codec's domain.
+template <class Codec, class Elem>
+HostRow hostRowOf(const Codec& codec, const Elem& f) {
+  HostRow row(codec.domain.size(f) + 1);
+  codec.forTerms(f, [&](std::size_t i, number c) { row[i] = {c, currRing->cf}; });
+  return row;
+}
+
+// The field of the basering. Z/n is taken for one until an inverse fails.
+class HostField {
+ public:
+  using Scalar = HostNumber;
+  using Row = HostRow;
+  static constexpr std::size_t kBlock = 1;
+
+  HostField(const Context& context, const Numbers& numbers)
+      : context_(context), numbers_(numbers), field_(numbers.field()) {}
+
+  const Context& context() const { return context_; }
+  Word order() const;
+  Word characteristic() const { return fmpz_get_ui(numbers_.characteristic()); }
+  Word imperfection() const { return numbers_.hasParameters() ? characteristic() : 0; }
+  NumberCosts costs() const;
+  std::size_t limbs(const Scalar& a) const { return numbers_.limbs(a.get()); }
+
+  Scalar one() const { return {n_Init(1, field_), field_}; }
+  Scalar constant(Word index) const;
+  Scalar scalar(Word c) const { return {numbers_.fromWord(c), field_}; }
+  Scalar scalar(const Integer& c) const { return {numbers_.fromResidue(c), field_}; }
+  Scalar scalar(const Fraction& c) const { return {numbers_.fromRationals({&c, 1}), field_}; }
+  static bool isZero(const Scalar& a) { return a.isZero(); }
+  bool isOne(const Scalar& a) const { return !a.isZero() && n_IsOne(a.get(), field_) != 0; }
+  Scalar neg(Scalar a) const { return {n_InpNeg(a.release(field_), field_), field_}; }
+  Scalar add(const Scalar& a, const Scalar& b) const;
+  Scalar mul(const Scalar& a, const Scalar& b) const;
+  void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const { out = add(out, mul(a, b)); }
+  Scalar inverse(const Scalar& a) const;
+  void scale(std::span<Scalar> row, Scaling scaling) const;
+  bool clearFractions(std::span<Scalar> row) const;
+  void cancel(Scalar& a, Scalar& b) const;
+  std::optional<TermList> lifted(const Terms<Scalar>& f) const;
+
+  static Row rowOf(Row scalars) { return scalars; }
+  static Row scalars(Row row) { return row; }
+  Row unit(std::size_t n, std::size_t i) const;
+  static bool isZeroAt(const Row& a, std::size_t i) { return a[i].isZero(); }
+  void addCombination(std::span<Scalar> out, std::span<const Scalar> factors,
+                      std::span<const Scalar* const> rows) const;
+  Row apply(const Row& a, std::span<const MatrixRow<Row>> matrix, std::size_t n) const;
+
+  // These three compute in the kernel's domain k[x].
+  Row squarefreePart(const Row& f) const;
+  std::vector<Row> factors(const Row& f) const;
+  std::vector<Power<Scalar>> roots(const Row& f) const;
+  std::vector<Row> rootsOf(const std::vector<Row>& rows) const;
+
+ private:
+  void clearDenominators(std::span<Scalar> row) const;
+  template <class Visit>
+  auto inDomain(const Row& f, bool needsElements, Visit visit) const;
+
+  const Context& context_;
+  const Numbers& numbers_;
+  coeffs field_;
+};
+
+}  // namespace subresgb

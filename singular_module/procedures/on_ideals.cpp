@@ -1,0 +1,122 @@
+// The procedures that give bases, families, normal forms, resultants and degrees.
+#include "kernel/ideal/bases.h"
+#include "singular_module/ideals/dense_codec.h"
+#include "singular_module/ideals/operations.h"
+#include "singular_module/procedures/procedures.h"
+
+namespace subresgb {
+namespace {
+
+// Under option(intStrategy), std clears the denominators of a field that has any.
+Scaling scalingOfStd(const Numbers& numbers) {
+  const bool clears = TEST_OPT_INTSTRATEGY && fmpz_is_zero(numbers.order()) != 0;
+  return clears ? Scaling::kPrimitive : Scaling::kMonic;
+}
+
+// As std gives it: without what it leaves to a qring's own ideal, and with the degree that the
+// input gives to 1, if the input is homogeneous.
+Object likeStd(OwnedPolys polys, leftv given) {
+  dropQuotientLeads(polys);
+  Object basis = Object::ofIdeal(std::move(polys), true);
+  auto* const weights = static_cast<intvec*>(atGet(given, "isHomog", INTVEC_CMD));
+  if (weights != nullptr && given->Typ() == IDEAL_CMD &&
+      idTestHomModule(static_cast<ideal>(given->Data()), currRing->qideal, weights) != 0) {
+    atSet(basis.get(), omStrDup("isHomog"), ivCopy(weights), INTVEC_CMD);
+  }
+  return basis;
+}
+
+std::optional<OwnedPolys> basisIfOurs(const Call& call) try {
+  if (call[0].ideals.empty() || !call[1].values.empty() || TEST_OPT_DEGBOUND || TEST_OPT_MULTBOUND ||
+      rHasGlobalOrdering(currRing) == 0) {
+    return std::nullopt;
+  }
+  const Input input = call.input();
+  return reducedBasisIfOurs(input, scalingOfStd(input.numbers));
+} catch (const Unable&) {
+  return std::nullopt;
+}
+
+}  // namespace
+
+Object callToGB(const Call& call) {
+  const Input input = call.input(call.size());
+  return onDenseRows(input, {.named = call.namedRoles()}, [](const auto& io) {
+    return io.basis(basisOf(io.d, decompose(io.d, io.generators()), Form::kMinimal));
+  });
+}
+
+Object callToGBD5(const Call& call) {
+  const Input input = call.input(call.size());
+  return onDenseRows(input, {.named = call.namedRoles()}, [](const auto& io) {
+    return io.family(coprimeBases(io.d, decompose(io.d, io.generators())));
+  });
+}
+
+Object callSplit(const Call& call) {
+  Input input = call.input();
+  const Job job{Purpose::kOverField};
+  preferLexBasis(input, job);
+  return onDenseRows(input, job, [](const auto& io) {
+    return io.family(canonicalBases(io.d, decompose(io.d, io.generators())));
+  });
+}
+
+Object callMerge(const Call& call) {
+  return onDenseRows(call.input(0), {Purpose::kOverField}, [&](const auto& io) {
+    const auto member = [&](const std::vector<poly>& polys) { return io.ideal(withQuotient(polys)); };
+    return io.basis(productBasis(io.d, mapped(call[0].ideals, member)));
+  });
+}
+
+Object callStd(const Call& call) {
+  const Input input = call.input();
+  return likeStd(reducedBasis(input, scalingOfStd(input.numbers)), call[0].values.front());
+}
+
+Object callGroebner(const Call& call) {
+  std::optional<OwnedPolys> basis = basisIfOurs(call);
+  call.context().report(basis ? "done by subresStd" : "left to Singular's std");
+  return basis ? likeStd(std::move(*basis), call[0].values.front()) : Object();
+}
+
+Object callNF(const Call& call) {
+  std::vector<Object> results;
+  for (auto& forms : normalForms(call.input(0), call[0].polys(), call[1].ideals)) {
+    if (!forms) {
+      throw InputError("G is no Groebner basis, for the ring's ordering or for lex; compute one with "
+                       "subresStd or subresGroebner first");
+    }
+    const bool isPoly = call[0].shape == Argument::Shape::kPoly;
+    results.push_back(isPoly ? Object::ofPoly(std::move(forms->front())) : Object::ofIdeal(std::move(*forms)));
+  }
+  return call[1].shape == Argument::Shape::kFamily ? Object::ofList(std::move(results)) : std::move(results.front());
+}
+
+Object callResultant(const Call& call) {
+  const Input input = call.input(0);
+  return Object::ofPoly(resultantOf(input, call[0].single(), call[1].single(), call.namedRoles().y));
+}
+
+Object callPrimdec(const Call& call) {
+  const auto pair = [](std::array<Object, 2>& c) { return Object::listOf(std::move(c[0]), std::move(c[1])); };
+  return Object::ofList(mapped(primaryComponents(call.input()), pair));
+}
+
+Object callRadical(const Call& call) { return Object::ofIdeal(radicalOf(call.input()), true); }
+
+// An elimination ideal need not contain the ideal of a qring, so the two together need be no basis.
+Object callEliminate(const Call& call) {
+  poly product = call[1].single();
+  if (product == nullptr || pNext(product) != nullptr) {
+    throw InputError("v must be a product of ring variables, those to eliminate");
+  }
+  OwnedPolys basis = eliminationIdeal(call.input(), variablesOf(call[1].polys()));
+  const bool isStandard = currRing->qideal == nullptr || basis.empty() || p_IsConstant(basis[0].get(), currRing) != 0 ||
+                          isStandardBasis(Input(call.context(), {}, borrowed(basis)));
+  return Object::ofIdeal(std::move(basis), isStandard);
+}
+
+Object callDegree(const Call& call) { return Object::ofInteger(degreeOf(call.input())); }
+
+}  // namespace subresgb
