@@ -49,8 +49,9 @@ std::vector<TermList> basisOver(const K& k, const std::vector<TermList>& generat
 }
 
 template <class Compute>
-std::vector<TermList> basisBy(const Context& context, Word p, const std::vector<TermList>& generators,
-                              const Ordering& ordering, Compute compute) {
+std::vector<TermList> basisBy(const Context& context, Word p,
+                              const std::vector<TermList>& generators, const Ordering& ordering,
+                              Compute compute) {
   if (p == 0) return basisOver(RationalField(context), generators, ordering, compute);
   tidied({}, 1, p);
   return basisOver(PrimeField(WordPolys(context, p)), generators, ordering, compute);
@@ -88,7 +89,8 @@ void anyRadical(const Setting<K>& setting, PolysOver<K> generators, const Sink<K
       return Power<YPoly<D>>{rowsOf(k, overField(k, g.base)), g.exponent};
     });
   }};
-  const auto ideal = curveAndPoints(d, decompose(d, laidOut(k, generators, outlineOf(k, generators))));
+  const auto ideal =
+      curveAndPoints(d, decompose(d, laidOut(k, generators, outlineOf(k, generators))));
   const Basis<D> lex = radicalOf(d, ideal, p, factoring, false).value();
   anyBasis(setting, mapped(lex, [&](const YPoly<D>& f) { return termsOf(k, f); }), sink);
 }
@@ -98,25 +100,32 @@ void anyRadical(const Setting<K>& setting, PolysOver<K> generators, const Sink<K
 TermList polynomial(std::initializer_list<std::pair<slong, Exponents>> terms) {
   TermList f{terms.size() == 0 ? 0 : terms.begin()->second.size()};
   for (const auto& [c, m] : terms) {
-    if (m.size() != f.variables) throw InputError("all terms must have the same number of exponents");
+    if (m.size() != f.variables)
+      throw InputError("all terms must have the same number of exponents");
     f.push(toInteger(c), m);
   }
   return f;
 }
 
-std::vector<TermList> groebnerBasis(const std::vector<TermList>& generators, const Ordering& ordering,
-                                    Word characteristic, const Context& context) {
+std::vector<TermList> groebnerBasis(const std::vector<TermList>& generators,
+                                    const Ordering& ordering, Word characteristic,
+                                    const Context& context) {
   return basisBy(context, characteristic, generators, ordering,
-                 [](const auto& setting, auto polys, auto sink) { anyBasis(setting, std::move(polys), sink); });
+                 [](const auto& setting, auto polys, auto sink) {
+                   anyBasis(setting, std::move(polys), sink);
+                 });
 }
 
 std::vector<TermList> radical(const std::vector<TermList>& generators, const Ordering& ordering,
                               Word characteristic, const Context& context) {
   return basisBy(context, characteristic, generators, ordering,
-                 [](const auto& setting, auto polys, auto sink) { anyRadical(setting, std::move(polys), sink); });
+                 [](const auto& setting, auto polys, auto sink) {
+                   anyRadical(setting, std::move(polys), sink);
+                 });
 }
 
-TermList resultant(const TermList& a, const TermList& b, Word characteristic, const Context& context) {
+TermList resultant(const TermList& a, const TermList& b, Word characteristic,
+                   const Context& context) {
   const std::size_t n = std::max(a.variables, b.variables);
   const TermList f = tidied(a, n, characteristic);
   const TermList g = tidied(b, n, characteristic);

@@ -15,12 +15,13 @@ namespace subresgb {
 // From terms such as {3, {2, 0}}, which is 3 times the square of variable 0.
 TermList polynomial(std::initializer_list<std::pair<slong, Exponents>> terms);
 
-// The reduced Groebner basis for a global ordering, sorted by increasing leading monomial. The terms
-// of an element decrease. Over F_p it is monic, and over Q primitive with a positive first
-// coefficient. In three or more variables, an ideal with infinitely many solutions gets no more than
-// Buchberger's algorithm.
-std::vector<TermList> groebnerBasis(const std::vector<TermList>& generators, const Ordering& ordering,
-                                    Word characteristic = 0, const Context& context = Context());
+// The reduced Groebner basis for a global ordering, sorted by increasing leading monomial. The
+// terms of an element decrease. Over F_p it is monic, and over Q primitive with a positive first
+// coefficient. In three or more variables, an ideal with infinitely many solutions gets no more
+// than Buchberger's algorithm.
+std::vector<TermList> groebnerBasis(const std::vector<TermList>& generators,
+                                    const Ordering& ordering, Word characteristic = 0,
+                                    const Context& context = Context());
 
 // The same for the radical. In three or more variables the solutions must be finitely many.
 std::vector<TermList> radical(const std::vector<TermList>& generators, const Ordering& ordering,
@@ -34,7 +35,8 @@ TermList resultant(const TermList& a, const TermList& b, Word characteristic = 0
 // The real ones come first, sorted by their coordinates, and have no imaginary part. With
 // Wanted::kReal there are no others.
 std::vector<Point<Complex>> solutions(const std::vector<TermList>& generators, slong bits,
-                                      Wanted wanted = Wanted::kAll, const Context& context = Context());
+                                      Wanted wanted = Wanted::kAll,
+                                      const Context& context = Context());
 
 // A graph with straight edges that is isotopic to the real curve f = 0. Here variable 0 is x, and
 // variable 1 is y.

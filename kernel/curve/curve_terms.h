@@ -24,7 +24,8 @@ inline Graph topologyOf(const RationalField& k, const Terms<Fraction>& f) {
 
 inline Picture pictureOf(const RationalField& k, const PolysOver<RationalField>& curves,
                          const std::optional<Window>& window) {
-  if (curves.empty()) throw InputError("the ideal is zero, which is the whole plane; give a nonzero poly");
+  if (curves.empty())
+    throw InputError("the ideal is zero, which is the whole plane; give a nonzero poly");
   const auto checkedRows = [&](const Terms<Fraction>& f) {
     for (const std::size_t variable : {1, 0}) checkCurveDegree(f, variable);
     return rowsOf(k, f);

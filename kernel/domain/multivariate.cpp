@@ -9,7 +9,9 @@ namespace {
 // FLINT's own choice of a method can reach its wrong product of integer polynomials.
 void sparseProduct(fmpz_mpoly_struct* out, const fmpz_mpoly_struct* a, const fmpz_mpoly_struct* b,
                    const fmpz_mpoly_ctx_struct* ring) {
-  if (a->length * b->length >= threshold::kArrayProducts && fmpz_mpoly_mul_array(out, a, b, ring) != 0) return;
+  if (a->length * b->length >= threshold::kArrayProducts &&
+      fmpz_mpoly_mul_array(out, a, b, ring) != 0)
+    return;
   fmpz_mpoly_mul_johnson(out, a, b, ring);
 }
 
@@ -176,7 +178,8 @@ TermList Multivariate::terms(const Poly& a) const {
   TermList f{variables_};
   f.resize(length(a));
   for (slong i = 0; i < length(a); ++i) {
-    call(fmpz_mpoly_get_term_exp_ui, nmod_mpoly_get_term_exp_ui, &f.exponents[i * variables_], *a, i);
+    call(fmpz_mpoly_get_term_exp_ui, nmod_mpoly_get_term_exp_ui, &f.exponents[i * variables_], *a,
+         i);
     Integer& c = f.coefficients[i];
     p_ == 0 ? fmpz_set(c, a->integers.coeffs + i) : fmpz_set_ui(c, a->residues.coeffs[i]);
   }
@@ -201,7 +204,8 @@ Multivariate::Poly Multivariate::fromTerms(const TermList& f) const {
 void Multivariate::pack(IntegerPoly& out, const Poly& a, const Strides& strides, Word shift) const {
   const TermList f = terms(a);
   for (std::size_t i = 0; i < f.size(); ++i) {
-    const Word index = std::inner_product(strides.begin(), strides.end(), f.monomial(i).begin(), shift);
+    const Word index =
+        std::inner_product(strides.begin(), strides.end(), f.monomial(i).begin(), shift);
     fmpz_poly_set_coeff_fmpz(out, static_cast<slong>(index), f.coefficients[i]);
   }
 }

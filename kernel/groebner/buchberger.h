@@ -137,7 +137,8 @@ class Buchberger {
     Exponents multiple = low.lead;
     std::ranges::transform(multiple, high.lead, multiple.begin(), std::ranges::max);
     if (isLinked(multiple, low, high)) return;
-    const Word excess = std::max(rows_.excess(low.row, low.lead), rows_.excess(high.row, high.lead));
+    const Word excess =
+        std::max(rows_.excess(low.row, low.lead), rows_.excess(high.row, high.lead));
     const Word sugar = rows_.sugar(multiple, excess);
     push({sugar, std::move(multiple), {}, low.lead, high.lead});
   }

@@ -182,7 +182,8 @@ bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part, const vo
   if (f.slices.empty() || f.slices.front().weight < lowest) return true;
   if (part == Reduce::kTail && hasReducedTail(f, stairs, lowest)) return true;
   field_.context().report("Buchberger on dense rows", stairs.end() - stairs.begin());
-  const std::optional<Corner> spared = part == Reduce::kTail ? std::optional(cornerOf(lead(f))) : std::nullopt;
+  const std::optional<Corner> spared =
+      part == Reduce::kTail ? std::optional(cornerOf(lead(f))) : std::nullopt;
   const WordField field = field_;
   Row result;
   result.slices.reserve(f.slices.size());

@@ -76,7 +76,9 @@ class SparseRows {
   bool charge(std::size_t monomials) { return (work_ += monomials) <= allowed_; }
 
   bool less(Monomial a, Monomial b) const { return ordering_.less(a, b); }
-  Exponents lead(const Row& f) { return f.terms.empty() ? Exponents() : exponents(f.terms.monomial(0)); }
+  Exponents lead(const Row& f) {
+    return f.terms.empty() ? Exponents() : exponents(f.terms.monomial(0));
+  }
   Word excess(const Row& f, Monomial lead) const { return f.sugar - sugar(lead, 0); }
   Word sugar(Monomial m, Word excess) const { return hasSugar() ? totalDegree(m) + excess : 0; }
 

@@ -98,7 +98,8 @@ class TermSum {
     const Monomial m(words, added_.variables);
     Word hash = 0;
     for (const Word w : m) hash = (hash + w) * 0x9E3779B97F4A7C15;
-    for (Word at = hash >> std::countl_zero(slots_.size() - 1);; at = (at + 1) & (slots_.size() - 1)) {
+    for (Word at = hash >> std::countl_zero(slots_.size() - 1);;
+         at = (at + 1) & (slots_.size() - 1)) {
       if (slots_[at] == kFree || compare(keyOf(slots_[at]), m) == 0) return slots_[at];
     }
   }

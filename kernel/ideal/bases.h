@@ -75,8 +75,9 @@ Basis<D> productBasis(const D& d, std::vector<YPolys<D>> members) {
   return basisOf(d, std::move(family), Form::kReduced);
 }
 
-// A minimal basis among the generators, if they are a basis. They must include n, which may be zero.
-// Modulo n a leading coefficient stands for its gcd with n, so the multiples that show this are added first.
+// A minimal basis among the generators, if they are a basis. They must include n, which may be
+// zero. Modulo n a leading coefficient stands for its gcd with n, so the multiples that show this
+// are added first.
 template <EuclideanDomain D>
 std::optional<Basis<D>> asBasisModulo(const D& d, YPolys<D> polys, const ElemOf<D>& n) {
   for (std::size_t i = polys.size(); i-- > 0 && !d.isZero(n);) {

@@ -30,9 +30,9 @@ bool prefersResultant(const D& d, const YPolys<D>& generators, const ElemOf<D>& 
 template <EuclideanDomain D>
 Decomposition<D> decompose(const D& d, YPolys<D> generators);
 
-// The decomposition of generators of which the first two share a factor. If e is the gcd of g and f, then
-// <g, f> contains e times the resultant of the cofactors; so the ideal contains the gcd of all
-// times a product of such resultants. No lucky combination is needed.
+// The decomposition of generators of which the first two share a factor. If e is the gcd of g and
+// f, then <g, f> contains e times the resultant of the cofactors; so the ideal contains the gcd of
+// all times a product of such resultants. No lucky combination is needed.
 template <EuclideanDomain D>
 Decomposition<D> decomposeByGcds(const D& d, YPolys<D> generators) {
   YPoly<D> g = generators.front();

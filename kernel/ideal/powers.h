@@ -8,8 +8,8 @@
 
 namespace subresgb {
 
-// The generators of an ideal. The near ones are dense rows, and the far ones have constants of D for
-// coefficients.
+// The generators of an ideal. The near ones are dense rows, and the far ones have constants of D
+// for coefficients.
 template <class D>
 struct LaidOut {
   YPolys<D> near;
@@ -30,7 +30,8 @@ YPoly<D> valueOf(const Residues<D>& ring, const YPoly<D>& u, const Terms<ElemOf<
       d.context().report("powers", bits - bit, bits);
       f = ring.remainder(shifted(ring.multiply(f, f), term.y >> bit & 1), u);
     }
-    sum = add(d, std::move(sum), ring.scale(f, d.mul(terms.coefficients[k], ring.power(x, term.x))));
+    sum =
+        add(d, std::move(sum), ring.scale(f, d.mul(terms.coefficients[k], ring.power(x, term.x))));
   }
   return sum;
 }
@@ -43,7 +44,8 @@ Decomposition<D> decompose(const D& d, LaidOut<D> given) {
   if (far.empty()) return decompose(d, std::move(given.near));
   const auto plainly = [&](YPolys<D> generators) {
     for (const auto& f : given.far) {
-      generators.push_back(mapped(denseRows<YPoly<D>>(f), [&](auto& row) { return d.fromCoefficients(row); }));
+      generators.push_back(
+          mapped(denseRows<YPoly<D>>(f), [&](auto& row) { return d.fromCoefficients(row); }));
     }
     return decompose(d, std::move(generators));
   };

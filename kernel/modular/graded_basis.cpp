@@ -11,9 +11,9 @@
 #include <cmath>
 #include <limits>
 
+#include "kernel/groebner/graded_rows.h"
 #include "kernel/modular/remainders.h"
 #include "kernel/modular/search.h"
-#include "kernel/groebner/graded_rows.h"
 
 namespace subresgb {
 namespace {

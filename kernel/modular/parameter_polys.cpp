@@ -13,7 +13,8 @@ std::vector<Power<Multivariate::Poly>> factorsAsCurve(const Context& context,
   // The third variable of the ring, y, does not occur.
   const TermList curve = rearranged(ring.terms(f), firstIndices(2));
   return mapped(curveFactors(context, Integer(), curve), [&](Power<TermList>& g) {
-    return Power<Multivariate::Poly>{ring.fromTerms(rearranged(std::move(g.base), firstIndices(3))), g.exponent};
+    return Power<Multivariate::Poly>{ring.fromTerms(rearranged(std::move(g.base), firstIndices(3))),
+                                     g.exponent};
   });
 }
 

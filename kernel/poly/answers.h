@@ -28,7 +28,8 @@ inline Monomials allVariables(std::size_t n) {
 
 // A rational univariate representation. The polynomial t takes a different value at each solution.
 // These values are the roots of m, with the multiplicities of the solutions. At such a root d is
-// not zero, and variable i is numerators[i] / d. A Row holds coefficients from the constant term up.
+// not zero, and variable i is numerators[i] / d. A Row holds coefficients from the constant term
+// up.
 template <class Row>
 struct Parametrization {
   Combination<Row> t;
@@ -48,8 +49,12 @@ struct CommonFactor : InputError {
 
 // The same parametrization, with each row converted.
 template <class Row, class Convert>
-auto withRows(const Parametrization<Row>& rur, Convert convert) -> Parametrization<decltype(convert(rur.m))> {
-  return {{rur.t.monomials, convert(rur.t.coefficients)}, convert(rur.m), convert(rur.d), mapped(rur.numerators, convert)};
+auto withRows(const Parametrization<Row>& rur, Convert convert)
+    -> Parametrization<decltype(convert(rur.m))> {
+  return {{rur.t.monomials, convert(rur.t.coefficients)},
+          convert(rur.m),
+          convert(rur.d),
+          mapped(rur.numerators, convert)};
 }
 
 }  // namespace subresgb

@@ -34,7 +34,9 @@ class Ordering {
   // Whether each variable is greater than 1.
   bool isGlobal() const;
   // Whether it is byDegree with the variables in some order of rank, of that kind or of either.
-  bool isByDegree(bool isReverse) const { return rearranged(ranking()) == byDegree(variables_, isReverse); }
+  bool isByDegree(bool isReverse) const {
+    return rearranged(ranking()) == byDegree(variables_, isReverse);
+  }
   bool isByDegree() const { return isByDegree(true) || isByDegree(false); }
   // The variables, from the greatest to the least.
   std::vector<std::size_t> ranking() const;

@@ -86,7 +86,8 @@ Terms<C> rearranged(Terms<C> f, std::span<const std::size_t> variables) {
   std::vector<Word> exponents;
   exponents.reserve(f.size() * variables.size());
   for (std::size_t k = 0; k < f.size(); ++k) {
-    for (const std::size_t v : variables) exponents.push_back(v < f.variables ? f.monomial(k)[v] : 0);
+    for (const std::size_t v : variables)
+      exponents.push_back(v < f.variables ? f.monomial(k)[v] : 0);
   }
   return {variables.size(), std::move(f.coefficients), std::move(exponents)};
 }

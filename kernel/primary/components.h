@@ -73,8 +73,8 @@ std::vector<Component<D>> componentsOf(const D& d, CurveAndPoints<D> ideal,
   return components;
 }
 
-// The reduced lex basis of the radical, in characteristic p. If the ideal is its own radical and the
-// caller `hasBasis` of it by another way, it gets nothing.
+// The reduced lex basis of the radical, in characteristic p. If the ideal is its own radical and
+// the caller `hasBasis` of it by another way, it gets nothing.
 template <PolynomialDomain D>
 std::optional<Basis<D>> radicalOf(const D& d, const CurveAndPoints<D>& ideal, const Integer& p,
                                   const Factoring<D>& factoring, bool hasBasis) {
@@ -86,11 +86,13 @@ std::optional<Basis<D>> radicalOf(const D& d, const CurveAndPoints<D>& ideal, co
   if (degree(curve) < bound) {
     reduced = squarefreeCurve(d, curve);
   } else {
-    for (const auto& factor : checkedFactors(d, curve, factoring)) reduced = multiply(d, reduced, factor[0]);
+    for (const auto& factor : checkedFactors(d, curve, factoring))
+      reduced = multiply(d, reduced, factor[0]);
   }
   Family<D> off = radicalOff(d, reduced, points, bound, [&](const Lazard<D>& member) {
     if (!factoring.inseparable) return radicalByFactors(d, member);
-    return familyModulo(d, factoring.inseparable(expanded(d, member), false).front(), member.front().h);
+    return familyModulo(d, factoring.inseparable(expanded(d, member), false).front(),
+                        member.front().h);
   });
   if (hasBasis && totalDegree(d, reduced) == totalDegree(d, curve) &&
       degreeOf(d, off) == degreeOf(d, points)) {

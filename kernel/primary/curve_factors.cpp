@@ -20,7 +20,8 @@ std::vector<Power<Terms<C>>> collected(int succeeded, const Factors& factors, Re
   return mapped(firstIndices(factors->num), [&](std::size_t i) {
     Terms<C> g{2};
     g.resize(factors->poly[i].length);
-    for (std::size_t k = 0; k < g.size(); ++k) read(g.coefficients[k], &g.exponents[2 * k], factors->poly + i, k);
+    for (std::size_t k = 0; k < g.size(); ++k)
+      read(g.coefficients[k], &g.exponents[2 * k], factors->poly + i, k);
     return Power<Terms<C>>{std::move(g), fmpz_get_si(factors->exp + i)};
   });
 }
@@ -50,17 +51,18 @@ CurveFactors factorsOverResidues(const Integer& p, const TermList& terms) {
   }
   fmpz_mod_mpoly_sort_terms(f, ring);
   return collected<Integer>(fmpz_mod_mpoly_factor(factors, f, ring), factors,
-                   [&](Integer& c, Word* m, auto* g, slong k) {
-                     fmpz_mod_mpoly_get_term_exp_ui(m, g, k, ring);
-                     fmpz_set(c, g->coeffs + k);
-                   });
+                            [&](Integer& c, Word* m, auto* g, slong k) {
+                              fmpz_mod_mpoly_get_term_exp_ui(m, g, k, ring);
+                              fmpz_set(c, g->coeffs + k);
+                            });
 }
 
 // Over Z: the coefficient of each power of the other variable, as a polynomial in this one.
 std::map<Word, IntegerPoly> rowsAlong(const TermList& f, std::size_t variable) {
   std::map<Word, IntegerPoly> rows;
   for (std::size_t k = 0; k < f.size(); ++k) {
-    fmpz_poly_set_coeff_fmpz(rows[f.monomial(k)[1 - variable]], f.monomial(k)[variable], f.coefficients[k]);
+    fmpz_poly_set_coeff_fmpz(rows[f.monomial(k)[1 - variable]], f.monomial(k)[variable],
+                             f.coefficients[k]);
   }
   return rows;
 }
@@ -79,7 +81,8 @@ Section factorsOnLine(const Context& context, const TermList& f, std::size_t var
     fmpz_poly_scalar_addmul_fmpz(section, row, value);
   }
   const IntegerPolys z(context);
-  if (std::cmp_less(z.size(section), f.degree(variable)) || z.size(z.gcd(section, z.derivative(section))) > 0)
+  if (std::cmp_less(z.size(section), f.degree(variable)) ||
+      z.size(z.gcd(section, z.derivative(section))) > 0)
     return {};
   return z.factor(section);
 }
@@ -148,7 +151,8 @@ TermList shifted(TermList f, const std::array<slong, 2>& offsets) {
 
 bool mayMeetLattice(const TermList& f) {
   const auto [low, high] = std::minmax({f.degree(0), f.degree(1)});
-  return low > threshold::kFewFactors && high <= std::min(threshold::kMostLatticeDegree, 4 * f.size());
+  return low > threshold::kFewFactors &&
+         high <= std::min(threshold::kMostLatticeDegree, 4 * f.size());
 }
 
 // Where FLINT's line has many more factors than another, the other is to be moved to 0. That fills
@@ -214,7 +218,8 @@ Word factoringDegree(const Integer& p, std::span<const Word> exponents) {
 bool hasIrreduciblePolygon(std::span<const Word> given) {
   std::array least{given[0], given[1]};
   for (std::size_t i = 0; i < given.size(); ++i) least[i % 2] = std::min(least[i % 2], given[i]);
-  auto exponents = mapped(firstIndices(given.size()), [&](std::size_t i) { return given[i] - least[i % 2]; });
+  auto exponents =
+      mapped(firstIndices(given.size()), [&](std::size_t i) { return given[i] - least[i % 2]; });
   mpoly_ctx_t layout;
   mpoly_ctx_init(layout, 2, ORD_LEX);
   const AtExit clear([&] { mpoly_ctx_clear(layout); });
@@ -225,7 +230,8 @@ bool hasIrreduciblePolygon(std::span<const Word> given) {
 
 void checkCurveDegrees(const Integer& p, std::span<const Word> exponents) {
   const Word degree = factoringDegree(p, exponents);
-  if (degree > kFactoringLimit.value && !hasIrreduciblePolygon(exponents)) kFactoringLimit.check(degree);
+  if (degree > kFactoringLimit.value && !hasIrreduciblePolygon(exponents))
+    kFactoringLimit.check(degree);
 }
 
 CurveFactors curveFactors(const Context& context, const Integer& p, const TermList& f) {
@@ -235,7 +241,8 @@ CurveFactors curveFactors(const Context& context, const Integer& p, const TermLi
 }
 
 std::vector<Power<Terms<IntegerPoly>>> curveFactors(const Context& context, Word p,
-                                                    const IntegerPoly& minpoly, const Terms<IntegerPoly>& terms) {
+                                                    const IntegerPoly& minpoly,
+                                                    const Terms<IntegerPoly>& terms) {
   checkCurveDegrees(fromWord(p), terms.exponents);
   context.report("factoring the curve");
   NmodPoly c(p);
@@ -261,11 +268,11 @@ std::vector<Power<Terms<IntegerPoly>>> curveFactors(const Context& context, Word
   }
   fq_nmod_mpoly_sort_terms(f, ring);
   return collected<IntegerPoly>(fq_nmod_mpoly_factor(factors, f, ring), factors,
-                   [&](IntegerPoly& coordinates, Word* m, auto* g, slong k) {
-                     fq_nmod_mpoly_get_term_exp_ui(m, g, k, ring);
-                     fq_nmod_mpoly_get_term_coeff_fq_nmod(c, g, k, ring);
-                     fmpz_poly_set_nmod_poly_unsigned(coordinates, c);
-                   });
+                                [&](IntegerPoly& coordinates, Word* m, auto* g, slong k) {
+                                  fq_nmod_mpoly_get_term_exp_ui(m, g, k, ring);
+                                  fq_nmod_mpoly_get_term_coeff_fq_nmod(c, g, k, ring);
+                                  fmpz_poly_set_nmod_poly_unsigned(coordinates, c);
+                                });
 }
 
 }  // namespace subresgb

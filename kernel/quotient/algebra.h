@@ -90,7 +90,8 @@ class Quotient {
     return *form;
   }
 
-  // If known, generators of an ideal with the same solutions. They may be far smaller than the basis.
+  // If known, generators of an ideal with the same solutions. They may be far smaller than the
+  // basis.
   std::span<const PolyOver<K>> generators;
 
  private:

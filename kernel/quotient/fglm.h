@@ -10,7 +10,8 @@ namespace subresgb {
 // The basis that is wanted: of the ideal's part in some of the variables, the greatest first.
 struct Target {
   explicit Target(const Ordering& order) : Target(order, order.ranking()) {}
-  Target(Ordering order, std::vector<std::size_t> variables) : order(std::move(order)), variables(std::move(variables)) {}
+  Target(Ordering order, std::vector<std::size_t> variables)
+      : order(std::move(order)), variables(std::move(variables)) {}
 
   Ordering order;
   std::vector<std::size_t> variables;
@@ -45,8 +46,8 @@ Presentation<Row> shapeBasis(const Target& target, std::size_t degree, Row power
   return basis;
 }
 
-// The basis for the target, of the ideal enlarged by the elements `added`. That must not be the unit
-// ideal. The standard monomials and the corners come in increasing order.
+// The basis for the target, of the ideal enlarged by the elements `added`. That must not be the
+// unit ideal. The standard monomials and the corners come in increasing order.
 template <class K, class Row = typename K::Row>
 Presentation<Row> fglm(Quotient<K>& algebra, const Target& target,
                        const std::vector<Row>& added = {}) {
@@ -58,8 +59,8 @@ Presentation<Row> fglm(Quotient<K>& algebra, const Target& target,
     std::size_t factor;
     std::ptrdiff_t standardFactors;
   };
-  std::map<Ordering::Key, Candidate> open{
-      {target.order.key(Exponents(algebra.variables())), {Exponents(algebra.variables()), 0, 0, 0}}};
+  std::map<Ordering::Key, Candidate> open{{target.order.key(Exponents(algebra.variables())),
+                                           {Exponents(algebra.variables()), 0, 0, 0}}};
   Presentation<Row> basis;
   std::vector<Row> forms;
   while (!open.empty()) {

@@ -9,7 +9,8 @@ bool isFreeOfFirst(const Exponents& m, std::size_t count) {
   return std::all_of(m.begin(), m.begin() + count, [](Word e) { return e == 0; });
 }
 
-// The standard monomials in the first `count` variables. Between two corners, all slices along the last one look alike.
+// The standard monomials in the first `count` variables. Between two corners, all slices along the
+// last one look alike.
 Integer countInSlices(const Context& context, std::vector<const Exponents*> corners,
                       std::size_t count) {
   if (count-- == 0) return toInteger(corners.empty() ? 1 : 0);
@@ -79,9 +80,7 @@ class Cover {
 
 bool hasPurePowers(const Monomials& corners) {
   for (std::size_t i = 0; corners.empty() || i < corners.front().size(); ++i) {
-    const auto isPower = [i](const Exponents& m) {
-      return m[i] == totalDegree(m);
-    };
+    const auto isPower = [i](const Exponents& m) { return m[i] == totalDegree(m); };
     if (std::ranges::none_of(corners, isPower)) return false;
   }
   return true;

@@ -12,7 +12,8 @@
 
 namespace subresgb {
 
-// Whether each variable has a power among the corners, so that the standard monomials are finitely many.
+// Whether each variable has a power among the corners, so that the standard monomials are finitely
+// many.
 bool hasPurePowers(const Monomials& corners);
 
 // The number of standard monomials, or nothing if they are infinitely many.

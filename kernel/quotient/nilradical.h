@@ -51,7 +51,8 @@ std::vector<Row> frobeniusKernel(Quotient<K>& algebra, Word p) {
   return kernel;
 }
 
-// The basis of the radical for a target with all variables. Nothing if the ideal is its own radical.
+// The basis of the radical for a target with all variables. Nothing if the ideal is its own
+// radical.
 template <class K, class Row = typename K::Row>
 std::optional<Presentation<Row>> radicalOf(Quotient<K>& algebra, const Target& target) {
   if constexpr (requires { algebra.field().rootsOf({}); }) {

@@ -13,7 +13,8 @@ void findPoints(Quotient<K>& algebra, Row a, const std::vector<Scalar>& values,
   const K& k = algebra.field();
   if (values.size() == algebra.variables()) {
     Echelon<K> span(k, algebra.degree());
-    const Degree multiplicity = std::ssize(spanIdeal(algebra, std::vector<Row>{std::move(a)}, span));
+    const Degree multiplicity =
+        std::ssize(spanIdeal(algebra, std::vector<Row>{std::move(a)}, span));
     return out.push_back({values, multiplicity});
   }
   const Krylov<K> krylov(k, algebra.matrix(values.size()), std::move(a));

@@ -84,7 +84,7 @@ WordPoly PrimeField::unit(std::size_t n, std::size_t i) {
 }
 
 void PrimeField::addCombination(std::span<Word> out, WordView factors,
-                              std::span<const Word* const> rows) const {
+                                std::span<const Word* const> rows) const {
   if (rows.empty()) return;
   Row sum(out.size());
   field().combine(sum.data(), sum.size(), factors.data(), rows.data(), rows.size());
@@ -92,7 +92,7 @@ void PrimeField::addCombination(std::span<Word> out, WordView factors,
 }
 
 WordPoly PrimeField::apply(const Row& a, std::span<const MatrixRow<Row>> matrix,
-                         std::size_t n) const {
+                           std::size_t n) const {
   return rowTimesMatrix(*this, a, matrix, n);
 }
 
@@ -111,8 +111,8 @@ std::optional<TermList> PrimeField::lifted(const Terms<Word>& f) {
 // After Faugere and Mou. For a linear form l, the l(a t^k) are the expansion at infinity of a
 // fraction N_a / f. If f has the degree of the algebra for a = 1, then t generates, and a is
 // N_a / N_1. Chance decides only whether that happens.
-std::optional<Univariate<WordPoly>> PrimeField::univariate(Quotient<PrimeField>& algebra,
-                                                         std::span<const MatrixRow<Row>> t) const {
+std::optional<Univariate<WordPoly>> PrimeField::univariate(
+    Quotient<PrimeField>& algebra, std::span<const MatrixRow<Row>> t) const {
   const std::size_t n = algebra.degree();
   // All attempts together cost no more than elimination does.
   const std::size_t dense =

@@ -95,7 +95,7 @@ std::vector<Combination<RationalPoly>> squarefreeEliminants(RationalQuotient& al
 
 // Nothing if the prime divides a denominator.
 std::optional<Quotient<PrimeField>> algebraModulo(const PrimeField& k,
-                                                const RationalQuotient& algebra) {
+                                                  const RationalQuotient& algebra) {
   std::vector<WordPoly> tails;
   for (const RationalPoly& tail : algebra.tails()) {
     k.context().poll();
@@ -155,8 +155,8 @@ RationalBasis reordered(RationalQuotient& algebra, const Target& target) {
       for (std::size_t i = 0; i < wanted.size(); ++i) {
         coordinates[target.variables[i]] = std::move(wanted[i]);
       }
-      return shapeBasis(target, algebra.degree(), d.sub(RationalField::unit(0, algebra.degree()), m),
-                        std::move(coordinates));
+      return shapeBasis(target, algebra.degree(),
+                        d.sub(RationalField::unit(0, algebra.degree()), m), std::move(coordinates));
     }
   }
   return liftedBasis(

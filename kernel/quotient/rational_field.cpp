@@ -20,7 +20,8 @@ Fraction RationalField::add(Fraction a, const Fraction& b) {
 
 Fraction RationalField::mul(const Fraction& a, const Fraction& b) {
   Fraction product;
-  isIntegral(a) && isIntegral(b) ? fmpz_mul(&product->num, &a->num, &b->num) : fmpq_mul(product, a, b);
+  isIntegral(a) && isIntegral(b) ? fmpz_mul(&product->num, &a->num, &b->num)
+                                 : fmpq_mul(product, a, b);
   return product;
 }
 
@@ -51,9 +52,11 @@ bool RationalField::clearFractions(std::span<Fraction> row) const {
   for (const Fraction& c : row) {
     if (fmpz_is_one(common) == 0) {
       context().poll();
-      if (fmpz_is_zero(common) != 0 || fmpz_divisible(&c->num, common) == 0) fmpz_gcd(common, common, &c->num);
+      if (fmpz_is_zero(common) != 0 || fmpz_divisible(&c->num, common) == 0)
+        fmpz_gcd(common, common, &c->num);
     }
-    if (!isIntegral(c) && fmpz_divisible(multiple, &c->den) == 0) fmpz_lcm(multiple, multiple, &c->den);
+    if (!isIntegral(c) && fmpz_divisible(multiple, &c->den) == 0)
+      fmpz_lcm(multiple, multiple, &c->den);
   }
   if (fmpq_sgn(row.front()) < 0) fmpz_neg(common, common);
   for (Fraction& c : row) {
@@ -79,7 +82,7 @@ RationalPoly RationalField::unit(std::size_t /*n*/, std::size_t i) {
 }
 
 RationalPoly RationalField::apply(const Row& a, std::span<const MatrixRow<Row>> matrix,
-                                 std::size_t n) const {
+                                  std::size_t n) const {
   Integer common = toInteger(1);
   for (slong i = 0; i < a->length; ++i) {
     if (a->coeffs[i] != 0 && matrix[i].dense != nullptr) {

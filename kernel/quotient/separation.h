@@ -8,9 +8,9 @@
 
 namespace subresgb {
 
-// The coefficients of the linear form in n variables for that attempt. The last variable comes first,
-// then small random forms, and from kRandomForms on the powers of the attempt. Two solutions take
-// the same value at fewer than n of those.
+// The coefficients of the linear form in n variables for that attempt. The last variable comes
+// first, then small random forms, and from kRandomForms on the powers of the attempt. Two solutions
+// take the same value at fewer than n of those.
 template <class K, class Row = typename K::Row>
 Row linearForm(const K& k, std::size_t n, Word attempt) {
   using threshold::kRandomForms;
@@ -53,7 +53,8 @@ class Multiplier {
   std::vector<Row> rows_;
 };
 
-// The characteristic polynomial of t, as the product of the minimal polynomials of a chain of Krylov spaces.
+// The characteristic polynomial of t, as the product of the minimal polynomials of a chain of
+// Krylov spaces.
 template <class K, class Row>
 Row characteristicPolynomial(Quotient<K>& algebra, const Combination<Row>& t) {
   const K& k = algebra.field();
@@ -114,7 +115,8 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
   return k.apply(Row(summands.size(), k.one()), matrixOf(summands), algebra.degree());
 }
 
-// The parametrization by t, or nothing unless t generates the algebra. Here m is its minimal polynomial, and d is 1.
+// The parametrization by t, or nothing unless t generates the algebra. Here m is its minimal
+// polynomial, and d is 1.
 template <class K, class Row = typename K::Row>
 std::optional<Parametrization<Row>> parametrizedBy(Quotient<K>& algebra, Combination<Row> t) {
   std::optional<Univariate<Row>> shape = univariate(algebra, Multiplier<K>(algebra, t).matrix);

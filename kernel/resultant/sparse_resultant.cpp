@@ -48,9 +48,12 @@ class TermSequence {
 
   void charge(const Elem& f, const Elem& g) {
     context_.poll();
-    const auto limbs = [](const Elem& h) { return 1 + static_cast<double>(Multivariate::bits(h)) / FLINT_BITS; };
+    const auto limbs = [](const Elem& h) {
+      return 1 + static_cast<double>(Multivariate::bits(h)) / FLINT_BITS;
+    };
     const auto products = static_cast<double>(ring_.length(f) * ring_.length(g));
-    budget_ -= threshold::kHeapCallCost + products * (threshold::kHeapProductCost + limbs(f) * limbs(g));
+    budget_ -=
+        threshold::kHeapCallCost + products * (threshold::kHeapProductCost + limbs(f) * limbs(g));
     if (budget_ < 0) throw OverBudget();
   }
 

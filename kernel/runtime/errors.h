@@ -37,7 +37,7 @@ struct Limit {
   void check(std::size_t needed) const {
     if (needed <= value) return;
     throw Unable(std::string("the ") + name + " " + std::to_string(needed) +
-                     " exceeds the limit of " + std::to_string(value) + "; " + advice);
+                 " exceeds the limit of " + std::to_string(value) + "; " + advice);
   }
 };
 

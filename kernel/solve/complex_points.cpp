@@ -99,7 +99,8 @@ void checkComplexCount(const Pieces& pieces) {
   kSolutionsLimit.check(count);
 }
 
-std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces, slong bits) {
+std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces,
+                                          slong bits) {
   std::vector<Point<Complex>> points;
   for (const Piece& piece : pieces.all) {
     UpperPoints upper(context, piece, bits);

@@ -39,7 +39,8 @@ Degree takeOut(const D& d, ElemOf<D>& f, const ElemOf<D>& g) {
   }
 }
 
-// The points (x, y), whose coordinates are constants of D. triangular.h has the formula for the multiplicity.
+// The points (x, y), whose coordinates are constants of D. triangular.h has the formula for the
+// multiplicity.
 template <PolynomialDomain D>
 std::vector<Point<ElemOf<D>>> fieldPoints(const D& d, Family<D> family) {
   std::vector<Point<ElemOf<D>>> points;

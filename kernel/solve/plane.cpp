@@ -213,7 +213,8 @@ IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators
     const RationalPoly r = resultant(q, generators[0], generators[1]);
     if (!q.isZero(r)) return Q::primitive(squarefreePart(q, r));
   }
-  return Q::primitive(squarefreePart(q, eliminantOfFamily(q, finiteFamily(q, std::move(generators)))));
+  return Q::primitive(
+      squarefreePart(q, eliminantOfFamily(q, finiteFamily(q, std::move(generators)))));
 }
 
 Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted) {
@@ -227,8 +228,8 @@ Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generator
 }
 
 // Only finitely many shears bring two solutions together.
-Parametrization<RationalPoly> planeParametrization(
-    const LiftedPolys& q, const std::vector<PlanePoly>& generators) {
+Parametrization<RationalPoly> planeParametrization(const LiftedPolys& q,
+                                                   const std::vector<PlanePoly>& generators) {
   for (slong shear = 0;; shear = nextShear(shear)) {
     const std::optional<Pieces> pieces = piecesAlong(q, generators, shear, Wanted::kAll, shear > 1);
     if (!pieces ||
@@ -240,8 +241,7 @@ Parametrization<RationalPoly> planeParametrization(
       strands.push_back({Q::monic(piece.base), piece.multiplicity, Q::fromIntegers(y.numerator),
                          Q::fromIntegers(y.denominator)});
     }
-    if (auto joined = joinedStrands(q, strands, rationalConstant(shear)))
-      return std::move(*joined);
+    if (auto joined = joinedStrands(q, strands, rationalConstant(shear))) return std::move(*joined);
   }
 }
 

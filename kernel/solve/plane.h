@@ -24,8 +24,10 @@ Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generator
 std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> generators,
                                   slong shear, Wanted wanted, bool must);
 
-// The parametrization of x and y by t = x + shear y, for the first shear that separates the solutions.
-Parametrization<RationalPoly> planeParametrization(const LiftedPolys& q, const std::vector<PlanePoly>& generators);
+// The parametrization of x and y by t = x + shear y, for the first shear that separates the
+// solutions.
+Parametrization<RationalPoly> planeParametrization(const LiftedPolys& q,
+                                                   const std::vector<PlanePoly>& generators);
 
 // For finitely many solutions: a squarefree polynomial that vanishes at each of their x.
 IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators);

@@ -11,8 +11,9 @@ RationalSystem::RationalSystem(const Setting<RationalField>& setting, Polys gene
   const auto occurs = [&](std::size_t v) {
     return std::ranges::any_of(generators_, [v](const auto& f) { return f.degree(v) > 0; });
   };
-  const bool isSmall = generators_.size() == 2 &&
-                       generators_[0].degree() * generators_[1].degree() <= threshold::kSmallResultant;
+  const bool isSmall =
+      generators_.size() == 2 &&
+      generators_[0].degree() * generators_[1].degree() <= threshold::kSmallResultant;
   if (unknowns() == 2 && (alwaysLooks || !isSmall) && occurs(0) && occurs(1)) lookForBasis();
 }
 
@@ -77,7 +78,8 @@ Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
   Piece piece;
   rur.numerators.push_back(rur.d);
   const std::vector<IntegerPoly> integral = RationalPolys::primitive(rur.numerators);
-  for (std::size_t v = 0; v < unknowns(); ++v) piece.coordinates.push_back({integral[v], integral.back()});
+  for (std::size_t v = 0; v < unknowns(); ++v)
+    piece.coordinates.push_back({integral[v], integral.back()});
   for (const auto& [base, exponent] : q_.squarefree(rur.m)) {
     piece.base = RationalPolys::primitive(base);
     piece.multiplicity = exponent;
@@ -91,7 +93,8 @@ Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
     moved.ordering = setting_.ordering.rearranged(order);
     const std::size_t last = order.size() - 1;
     RationalPoly eliminant;
-    System<RationalField>(moved, mapped(generators, [&](const auto& f) { return rearranged(f, order); }))
+    System<RationalField>(moved,
+                          mapped(generators, [&](const auto& f) { return rearranged(f, order); }))
         .basis({Ordering::lex(last + 1), {last}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
           eliminant = rowsOf(moved.k, rearranged(f, std::array{last + 1, last})).front();
         });
@@ -124,7 +127,8 @@ std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wan
   return points;
 }
 
-std::vector<std::vector<int>> RationalSystem::signs(const Pieces& pieces, const Polys& polys) const {
+std::vector<std::vector<int>> RationalSystem::signs(const Pieces& pieces,
+                                                    const Polys& polys) const {
   std::vector<RealPoint> points = realPoints(q_.context(), pieces, threshold::kFirstSignBits);
   std::vector<std::vector<int>> rows(points.size());
   for (const Terms<Fraction>& f : polys) {

@@ -17,8 +17,8 @@ class RationalSystem {
  public:
   using Polys = PolysOver<RationalField>;
 
-  // Sparse input in the plane may have a lex basis that is the better start. Unless it `alwaysLooks`
-  // for that, the system does so only where the resultant would be large.
+  // Sparse input in the plane may have a lex basis that is the better start. Unless it
+  // `alwaysLooks` for that, the system does so only where the resultant would be large.
   RationalSystem(const Setting<RationalField>& setting, Polys generators, bool alwaysLooks = false);
 
   Pieces pieces(Wanted wanted) const { return piecesOf(generators_, wanted); }
@@ -27,7 +27,8 @@ class RationalSystem {
   // The real solutions, sorted, and then the others if they are wanted. See complex_points.h for
   // the meaning of that accuracy.
   std::vector<Point<Complex>> numericPoints(slong bits, Wanted wanted) const;
-  // For each real solution in its order, the signs of these polynomials. The pieces are the system's.
+  // For each real solution in its order, the signs of these polynomials. The pieces are the
+  // system's.
   std::vector<std::vector<int>> signs(const Pieces& pieces, const Polys& polys) const;
 
  private:

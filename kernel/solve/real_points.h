@@ -16,7 +16,8 @@ struct Interval {
   Ball ball() const;
 };
 
-// A real solution in a box that can shrink. It refers to its piece. Points over the same t share that root, and so belong to one thread.
+// A real solution in a box that can shrink. It refers to its piece. Points over the same t share
+// that root, and so belong to one thread.
 class RealPoint {
  public:
   RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w);
@@ -42,7 +43,8 @@ class RealPoint {
 // The polynomial in w at a real root t.
 SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealRoot> t);
 
-// The real solutions, sorted by their coordinates. In the first one in which two points differ, their boxes are apart.
+// The real solutions, sorted by their coordinates. In the first one in which two points differ,
+// their boxes are apart.
 std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, slong bits);
 
 // Which of the points are among those of `subset`, each of which must be one of them.

@@ -25,8 +25,7 @@ Ball valueInBox(const TermList& f, const RealPoint& point) {
 }
 
 // The factor of the base at whose roots f vanishes, for a piece without a fibre.
-IntegerPoly vanishingFactor(const IntegerPolys& z, const TermList& f,
-                            const Piece& piece) {
+IntegerPoly vanishingFactor(const IntegerPolys& z, const TermList& f, const Piece& piece) {
   // N^e D^(top - e), for each coordinate N / D and each exponent e that occurs.
   std::vector<std::map<Word, IntegerPoly>> powers(piece.coordinates.size());
   for (std::size_t i = 0; i < powers.size(); ++i) {
@@ -75,8 +74,8 @@ class ZeroTest {
 
 }  // namespace
 
-std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points,
-                         const TermList& f, const std::function<Pieces()>& zeros) {
+std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points, const TermList& f,
+                         const std::function<Pieces()>& zeros) {
   std::vector<int> signs(points.size());
   ZeroTest test(context, points, f, zeros);
   for (std::size_t k = 0; k < points.size(); ++k) {

@@ -19,10 +19,13 @@ struct Strand {
 // One parametrization of x and y, in that order, for all strands. Nothing if t does not separate
 // them. Each fraction is weighted by the other strands' bases, which needs no inverse.
 template <PolynomialDomain D, class Elem = ElemOf<D>>
-std::optional<Parametrization<Elem>> joinedStrands(const D& d, const std::vector<Strand<D>>& strands,
+std::optional<Parametrization<Elem>> joinedStrands(const D& d,
+                                                   const std::vector<Strand<D>>& strands,
                                                    const Elem& c) {
   Parametrization<Elem> rur{{allVariables(2), d.fromCoefficients(YPoly<D>{d.one(), c})},
-                            d.one(), strands.empty() ? d.one() : Elem(), std::vector<Elem>(2)};
+                            d.one(),
+                            strands.empty() ? d.one() : Elem(),
+                            std::vector<Elem>(2)};
   Elem& x = rur.numerators[0];
   Elem& y = rur.numerators[1];
   Elem all = d.one();
@@ -42,7 +45,8 @@ std::optional<Parametrization<Elem>> joinedStrands(const D& d, const std::vector
 
 // The same from the family of the ideal in t and y. Nothing too if the characteristic is too small.
 template <PolynomialDomain D, class Elem = ElemOf<D>>
-std::optional<Parametrization<Elem>> parametrizationOf(const D& d, const Family<D>& family, const Elem& c) {
+std::optional<Parametrization<Elem>> parametrizationOf(const D& d, const Family<D>& family,
+                                                       const Elem& c) {
   for (const Lazard<D>& member : family) {
     Elem k;
     for (Degree i = degree(member.back().g); i > 0; --i) {
@@ -52,7 +56,8 @@ std::optional<Parametrization<Elem>> parametrizationOf(const D& d, const Family<
   std::vector<Strand<D>> strands;
   for (auto& set : triangularSets(d, family)) {
     if (degree(set.fibre) > 1) return std::nullopt;
-    strands.push_back({std::move(set.base), set.multiplicity, negated(d, set.fibre.front()), d.one()});
+    strands.push_back(
+        {std::move(set.base), set.multiplicity, negated(d, set.fibre.front()), d.one()});
   }
   return joinedStrands(d, strands, c);
 }
@@ -71,7 +76,8 @@ inline std::optional<Word> shearToTry(Word k, const Integer& order, Degree solut
 
 // By the first shear that separates the solutions. Nothing if a finite field has none at hand.
 template <PolynomialDomain D>
-std::optional<Parametrization<ElemOf<D>>> parametrizationByShears(const D& d, const YPolys<D>& generators) {
+std::optional<Parametrization<ElemOf<D>>> parametrizationByShears(const D& d,
+                                                                  const YPolys<D>& generators) {
   Family<D> family = finiteFamily(d, generators);
   const Degree solutions = degreeOf(d, family);
   for (Word k = 0; const std::optional<Word> shear = shearToTry(k, d.order(), solutions); ++k) {

@@ -14,7 +14,8 @@ namespace subresgb {
 template <PolynomialDomain D>
 Family<D> finiteFamily(const D& d, YPolys<D> generators) {
   CurveAndPoints<D> ideal = curveAndPoints(d, decompose(d, std::move(generators)));
-  if (ideal.curve.empty() || totalDegree(d, ideal.curve) > 0) throw CommonFactor(std::move(ideal.curve));
+  if (ideal.curve.empty() || totalDegree(d, ideal.curve) > 0)
+    throw CommonFactor(std::move(ideal.curve));
   return std::move(ideal.points);
 }
 

@@ -23,7 +23,8 @@ struct Attempt {
   // Delivers the reduced basis: sorted, and either monic or free of fractions.
   bool reducedBasis(const PolysOver<K>& generators, const Sink<K>& sink) const {
     return run(generators, {}, Goal::kReducedBasis, [&](auto& rows, auto& finished) {
-      deliver(k, rows, finished, [&](PolyOver<K>& f) { sink(f = ordering.oriented(std::move(f))); });
+      deliver(k, rows, finished,
+              [&](PolyOver<K>& f) { sink(f = ordering.oriented(std::move(f))); });
       return true;
     });
   }
@@ -54,7 +55,8 @@ struct Attempt {
 
   // In the variables of the weights, and with decreasing terms.
   PolysOver<K> prepared(const PolysOver<K>& polys) const {
-    return mapped(polys, [&](const PolyOver<K>& f) { return sorted(ordering.oriented(f), matrix); });
+    return mapped(polys,
+                  [&](const PolyOver<K>& f) { return sorted(ordering.oriented(f), matrix); });
   }
 
   Ordering matrix = ordering.matrix();
@@ -73,7 +75,9 @@ struct Attempt {
     std::size_t terms = 0;
     std::size_t cost = 0;
     for (const PolyOver<K>& f : polys) {
-      const auto weightAt = [&](std::size_t t) { return ordering.weights.of(cornerOf(f.monomial(t))); };
+      const auto weightAt = [&](std::size_t t) {
+        return ordering.weights.of(cornerOf(f.monomial(t)));
+      };
       const std::size_t each = 1 + f.degree(0) / ordering.weights.x / threshold::kEntriesPerTerm;
       for (std::size_t t = 0; t < f.size(); ++t, ++terms) {
         if (t == 0 || weightAt(t) != weightAt(t - 1)) cost += each;
@@ -96,7 +100,8 @@ struct Attempt {
   // Once the goal is reached, `finish` reads the answer off the basis. The prepared `dividends` are
   // to be reduced there, so they count as input.
   template <class Finish>
-  bool run(const PolysOver<K>& given, const PolysOver<K>& dividends, Goal goal, Finish finish) const {
+  bool run(const PolysOver<K>& given, const PolysOver<K>& dividends, Goal goal,
+           Finish finish) const {
     using namespace threshold;
     const PolysOver<K> generators = prepared(given);
     const bool mayBeDense = std::same_as<K, PrimeField> && route != Route::kSparse &&
@@ -115,7 +120,8 @@ struct Attempt {
       const bool isPlain =
           !sugared || workOf(sugared) > kSugarHeadStart + kSugarParts * workOf(plain);
       if (isPlain && !plain) {
-        plain.emplace(k, matrix, dividends.empty() ? Division::kScaled : Division::kExact, generators);
+        plain.emplace(k, matrix, dividends.empty() ? Division::kScaled : Division::kExact,
+                      generators);
       }
       auto& [rows, sparse] = isPlain ? *plain : *sugared;
       k.context().report("Buchberger on sparse rows", sparse.stairs().size());
@@ -137,7 +143,8 @@ struct Attempt {
         auto copy = *f;
         rows.write(copy, current.emplace_back());
       }
-      if (looksDense(current)) return onGradedRows(goal == Goal::kTest ? generators : current, goal, finish);
+      if (looksDense(current))
+        return onGradedRows(goal == Goal::kTest ? generators : current, goal, finish);
     }
     return false;
   }

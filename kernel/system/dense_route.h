@@ -14,7 +14,8 @@ using DomainOf = std::remove_cvref_t<decltype(std::declval<K>().polys())>;
 
 template <RowField K>
 YPoly<DomainOf<K>> rowsOf(const K& k, const PolyOver<K>& f) {
-  return mapped(denseRows<std::vector<typename K::Scalar>>(f), [&](const auto& row) { return k.rowOf(row); });
+  return mapped(denseRows<std::vector<typename K::Scalar>>(f),
+                [&](const auto& row) { return k.rowOf(row); });
 }
 
 // In decreasing lexicographic order.

@@ -1,7 +1,7 @@
 // A system in two or more variables, from its first basis to a basis for another ordering.
 //
-// With finitely many solutions the quotient is an algebra of finite degree, and linear algebra in it
-// answers every further question. That costs the cube of the degree, so it comes last.
+// With finitely many solutions the quotient is an algebra of finite degree, and linear algebra in
+// it answers every further question. That costs the cube of the degree, so it comes last.
 #pragma once
 
 #include "kernel/system/first_basis.h"
@@ -10,7 +10,8 @@ namespace subresgb {
 
 // The row over an extension of the field, or over the field itself.
 template <RowField L, RowField K>
-typename L::Row embedded(const L& l, const K& k, const typename K::Row& row, std::size_t length = 0) {
+typename L::Row embedded(const L& l, const K& k, const typename K::Row& row,
+                         std::size_t length = 0) {
   if constexpr (std::same_as<L, K>) {
     return row;
   } else {
@@ -20,8 +21,8 @@ typename L::Row embedded(const L& l, const K& k, const typename K::Row& row, std
   }
 }
 
-// The last variable is the one that the solutions are best parametrized by. The setting must outlive
-// the system.
+// The last variable is the one that the solutions are best parametrized by. The setting must
+// outlive the system.
 template <RowField K>
 class System {
   using Scalar = typename K::Scalar;
@@ -45,10 +46,11 @@ class System {
   Degree degree() const {
     if (count_) return fmpz_fits_si(*count_) != 0 ? fmpz_get_si(*count_) : WORD_MAX;
     const auto dimension = dimensionOf(field().context(), first_.corners());
-    throw InputError("the ideal has " +
-                     (dimension ? "dimension " + std::to_string(*dimension) : "positive dimension") +
-                     ", so it has infinitely many solutions; in three or more variables they must "
-                     "be finitely many, but subresGroebner takes any ideal");
+    throw InputError(
+        "the ideal has " +
+        (dimension ? "dimension " + std::to_string(*dimension) : "positive dimension") +
+        ", so it has infinitely many solutions; in three or more variables they must "
+        "be finitely many, but subresGroebner takes any ideal");
   }
 
   bool fitsMatrices() const { return count_ && degree() <= kSpaceDegreeLimit; }
@@ -58,7 +60,8 @@ class System {
   Quotient<L> algebraOver(const L& l) const {
     const K& k = field();
     if (degree() > kSpaceDegreeLimit) {
-      const std::unique_ptr<char, void (*)(void*)> digits(fmpz_get_str(nullptr, 10, *count_), flint_free);
+      const std::unique_ptr<char, void (*)(void*)> digits(fmpz_get_str(nullptr, 10, *count_),
+                                                          flint_free);
       throw Unable(std::string("the degree ") + digits.get() + " exceeds the limit of " +
                    std::to_string(kSpaceDegreeLimit) +
                    " for the matrices of three or more variables; use subresGroebner");
@@ -94,11 +97,14 @@ class System {
       field().context().poll();
       if (!isWanted(f.monomial(0))) continue;
       for (std::size_t t = 1; t < f.size(); ++t) {
-        if (!isWanted(f.monomial(t)) || target.order.less(f.monomial(0), f.monomial(t))) return false;
+        if (!isWanted(f.monomial(t)) || target.order.less(f.monomial(0), f.monomial(t)))
+          return false;
       }
       wanted.push_back(&f);
     }
-    std::ranges::sort(wanted, [&](auto* f, auto* g) { return target.order.less(f->monomial(0), g->monomial(0)); });
+    std::ranges::sort(wanted, [&](auto* f, auto* g) {
+      return target.order.less(f->monomial(0), g->monomial(0));
+    });
     for (const PolyOver<K>* f : wanted) deliverScaled(*f, scaling, sink);
     return true;
   }
@@ -108,12 +114,15 @@ class System {
     const auto count = static_cast<double>(degree());
     if (readyBasis(target, scaling, sink)) return;
     // Buchberger's algorithm gets a second try, for about the cost of the linear algebra.
-    const double steps = count > kSpaceDegreeLimit ? threshold::kLastSteps
-                         : count * count * (std::same_as<K, PrimeField> ? 1 : count / 4);
+    const double steps = count > kSpaceDegreeLimit
+                             ? threshold::kLastSteps
+                             : count * count * (std::same_as<K, PrimeField> ? 1 : count / 4);
     const double budget = workOfSteps(field().costs(), steps);
-    if (target.variables.size() == target.order.variables() && budget_ > 0 && budget >= 2 * budget_) {
+    if (target.variables.size() == target.order.variables() && budget_ > 0 &&
+        budget >= 2 * budget_) {
       field().context().report("sparse basis");
-      if (auto polys = basisWithin(field(), target.order, generators_, static_cast<std::size_t>(budget))) {
+      if (auto polys =
+              basisWithin(field(), target.order, generators_, static_cast<std::size_t>(budget))) {
         for (PolyOver<K>& f : *polys) deliverScaled(std::move(f), scaling, sink);
         return;
       }

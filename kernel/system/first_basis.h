@@ -1,7 +1,7 @@
 // The first step for a system in any number of variables: a reduced basis for some ordering.
 //
-// That is the user's ordering if Buchberger's algorithm gets there cheaply. Otherwise it is a degree
-// ordering, and in three or more variables the basis may come from the host's engine.
+// That is the user's ordering if Buchberger's algorithm gets there cheaply. Otherwise it is a
+// degree ordering, and in three or more variables the basis may come from the host's engine.
 #pragma once
 
 #include <climits>
@@ -62,7 +62,8 @@ double firstBudget(const K& k, const PolysOver<K>& generators, const Monomials& 
   std::size_t pass = 0;
   for (const PolyOver<K>& f : generators) {
     bezout *= static_cast<double>(std::max<Word>(f.degree(), 1));
-    for (const auto& c : f.coefficients) pass += costs.term + costs.limbProduct * k.limbs(c) * k.limbs(c);
+    for (const auto& c : f.coefficients)
+      pass += costs.term + costs.limbProduct * k.limbs(c) * k.limbs(c);
   }
   const double least = costs.limbProduct == 0 ? kLeastSteps : 4 * kLeastSteps;
   return workOfSteps(costs, least + std::min(bezout * bezout, kMostBezoutSteps)) +
@@ -77,8 +78,10 @@ bool missesInfinity(const Setting<K>& setting, const PolysOver<K>& generators, c
   if constexpr (std::same_as<K, RationalField>) {
     constexpr Word kTestPrime = 2147483629;
     const PrimeField image(WordPolys(setting.k.context(), kTestPrime));
-    const auto images = mapped(forms, [&](const auto& f) { return overField(image, withoutDenominators(f)); });
-    return hasPurePowers(FirstBasis<PrimeField>{dp, setting.modularEngine(image, images, dp, {})}.corners());
+    const auto images =
+        mapped(forms, [&](const auto& f) { return overField(image, withoutDenominators(f)); });
+    return hasPurePowers(
+        FirstBasis<PrimeField>{dp, setting.modularEngine(image, images, dp, {})}.corners());
   } else {
     return hasPurePowers(FirstBasis<K>{dp, setting.engine(setting.k, forms, dp, {})}.corners());
   }
@@ -119,10 +122,12 @@ std::optional<FirstBasis<K>> basisOfCompleteIntersection(const Setting<K>& setti
 
 // For nonzero generators. `budget` receives the work that the user's ordering was given.
 template <RowField K>
-FirstBasis<K> firstBasis(const Setting<K>& setting, const PolysOver<K>& generators, double& budget) {
+FirstBasis<K> firstBasis(const Setting<K>& setting, const PolysOver<K>& generators,
+                         double& budget) {
   const auto& [k, own, route, engine, modularEngine, takesSeries] = setting;
   const std::size_t n = own.variables();
-  const Monomials leads = mapped(generators, [&](const auto& f) { return leadOf(f, setting.ordering); });
+  const Monomials leads =
+      mapped(generators, [&](const auto& f) { return leadOf(f, setting.ordering); });
   budget = route == Route::kDense ? 0 : firstBudget(k, generators, leads);
   if (own.isGlobal()) {
     // Coprime leading monomials make the generators a basis, which only needs to be reduced.
@@ -131,13 +136,15 @@ FirstBasis<K> firstBasis(const Setting<K>& setting, const PolysOver<K>& generato
     });
     const bool isFree = areCoprime && !own.isByDegree();
     if (isFree || budget > 0) {
-      auto basis = basisWithin(k, own, generators, isFree ? kNoBudget : static_cast<std::size_t>(budget));
+      auto basis =
+          basisWithin(k, own, generators, isFree ? kNoBudget : static_cast<std::size_t>(budget));
       if (basis) return {own, std::move(*basis)};
     }
   }
   FirstBasis<K> basis{own.isByDegree() ? own : Ordering::byDegree(n), {}};
   if (n == 2) {
-    Attempt<K>{k, PlaneOrdering::of(basis.ordering)}.reducedBasis(generators, appendTo(basis.polys));
+    Attempt<K>{k, PlaneOrdering::of(basis.ordering)}.reducedBasis(generators,
+                                                                  appendTo(basis.polys));
   } else if (!engine) {
     basis.polys = basisWithin(k, basis.ordering, generators, kNoBudget).value();
   } else {

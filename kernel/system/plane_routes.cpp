@@ -11,7 +11,8 @@ namespace {
 
 Terms<Fraction> asFractions(TermList f, PlaneOrdering ordering) {
   const auto fraction = [](Integer& c) { return RationalField::scalar(std::move(c)); };
-  return ordering.oriented(Terms<Fraction>{2, mapped(f.coefficients, fraction), std::move(f.exponents)});
+  return ordering.oriented(
+      Terms<Fraction>{2, mapped(f.coefficients, fraction), std::move(f.exponents)});
 }
 
 std::vector<TermList> integralGenerators(const PlaneIdeal<RationalField>& ideal,
@@ -34,7 +35,8 @@ bool basisOfCurves(const PlaneIdeal<RationalField>& ideal, PlaneOrdering orderin
   std::vector<TermList> curves = integralGenerators(ideal, ordering);
   const GradedBasis modular(ideal.k.context(), std::move(curves[0]), std::move(curves[1]));
   if (!std::isfinite(modular.cost())) return false;
-  if (ideal.tryBasis(ordering, kSetUpOfPrimes + kShareBeforePrimes * modular.cost(), sink)) return true;
+  if (ideal.tryBasis(ordering, kSetUpOfPrimes + kShareBeforePrimes * modular.cost(), sink))
+    return true;
   std::optional<std::vector<TermList>> basis = modular.compute();
   if (!basis) return false;
   for (TermList& f : *basis) {

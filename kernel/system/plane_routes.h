@@ -27,7 +27,8 @@ struct PlaneIdeal {
   // The same for the lex basis, within the cost of the dense route.
   bool tryLexBasis(const Sink<K>& sink) const {
     const std::optional<std::size_t> budget = outline.budget(route);
-    return budget && Attempt<K>{k, PlaneOrdering::lex(), route, *budget}.reducedBasis(generators, sink);
+    return budget &&
+           Attempt<K>{k, PlaneOrdering::lex(), route, *budget}.reducedBasis(generators, sink);
   }
 };
 

@@ -1,7 +1,7 @@
 // The radical of a system with finitely many solutions.
 //
-// Matrices cost the cube of the degree. So repeated factors of single polynomials are dropped first,
-// for as long as that lowers the degree.
+// Matrices cost the cube of the degree. So repeated factors of single polynomials are dropped
+// first, for as long as that lowers the degree.
 #pragma once
 
 #include "kernel/domain/multivariate.h"
@@ -17,7 +17,8 @@ bool dropRepeatedFactors(const K& k, PolyOver<K>& f) {
   k.context().poll();
   const std::size_t n = f.variables;
   Exponents common = leadOf(f);
-  for (std::size_t i = 0; i < f.exponents.size(); ++i) common[i % n] = std::min(common[i % n], f.exponents[i]);
+  for (std::size_t i = 0; i < f.exponents.size(); ++i)
+    common[i % n] = std::min(common[i % n], f.exponents[i]);
   for (std::size_t i = 0; i < f.exponents.size(); ++i) f.exponents[i] -= common[i % n];
 
   const std::size_t v = (std::ranges::max_element(f.exponents) - f.exponents.begin()) % n;
@@ -26,7 +27,8 @@ bool dropRepeatedFactors(const K& k, PolyOver<K>& f) {
     if (const std::optional<TermList> integral = k.lifted(f)) {
       const Multivariate ring(k.characteristic(), n);
       Multivariate::Poly part = ring.constant(1);
-      for (const auto& g : ring.factors(ring.fromTerms(*integral), false)) part = ring.mul(part, g.base);
+      for (const auto& g : ring.factors(ring.fromTerms(*integral), false))
+        part = ring.mul(part, g.base);
       f = overField(k, ring.terms(part));
       isSeparable = true;
     } else if (f.hasOnly(v)) {
@@ -40,7 +42,8 @@ bool dropRepeatedFactors(const K& k, PolyOver<K>& f) {
       isSeparable = k.imperfection() == 0;
     }
   }
-  for (std::size_t i = 0; i < f.exponents.size(); ++i) f.exponents[i] += std::min<Word>(common[i % n], 1);
+  for (std::size_t i = 0; i < f.exponents.size(); ++i)
+    f.exponents[i] += std::min<Word>(common[i % n], 1);
   return isSeparable;
 }
 
@@ -60,7 +63,8 @@ struct Simpler {
     };
     for (const PolyOver<K>& f : system.generators()) add(f, true);
     for (const PolyOver<K>& f : system.first().polys) {
-      if (static_cast<Degree>(f.size()) * threshold::kSparseElement <= system.degree()) add(f, false);
+      if (static_cast<Degree>(f.size()) * threshold::kSparseElement <= system.degree())
+        add(f, false);
     }
     isRadical = std::ranges::count(hasSeparable, false) == 0;
   }

@@ -6,7 +6,9 @@
 
 namespace subresgb {
 
-inline bool hasDecimals(coeffs field) { return nCoeff_is_R(field) != 0 || nCoeff_is_long_R(field) != 0; }
+inline bool hasDecimals(coeffs field) {
+  return nCoeff_is_R(field) != 0 || nCoeff_is_long_R(field) != 0;
+}
 
 // The shortest decimal fraction that Singular would store as that real number. Singular prints far
 // fewer digits than it stores, so its text does not tell. Rounding errors in the last bits are

@@ -6,7 +6,8 @@
 
 namespace subresgb {
 
-Frame::Frame(std::vector<int> variables, ring owner) : owner_(owner), variables_(std::move(variables)) {
+Frame::Frame(std::vector<int> variables, ring owner)
+    : owner_(owner), variables_(std::move(variables)) {
   const auto wordsOf = [owner](int variable) {
     const OwnedPoly m = powerOf(variable, 1, owner);
     const Word* const words = m->exp;
@@ -27,11 +28,14 @@ Ordering Frame::ordering() const {
   std::vector<Ordering::Key> matrix;
   for (int k = 0; k < owner_->CmpL_Size; ++k) {
     std::vector<std::size_t> packed = firstIndices(n);
-    std::erase_if(packed, [&](std::size_t v) { return variables_[v] == 0 || places_[v].word != k; });
+    std::erase_if(packed,
+                  [&](std::size_t v) { return variables_[v] == 0 || places_[v].word != k; });
     std::ranges::sort(packed, {}, [&](std::size_t v) { return -places_[v].shift; });
     for (const std::size_t v : packed) matrix.emplace_back(n)[v] = owner_->ordsgn[k];
     if (!packed.empty()) continue;
-    const auto weight = [&](const Exponents& step) { return static_cast<Degree>(step[k]) * owner_->ordsgn[k]; };
+    const auto weight = [&](const Exponents& step) {
+      return static_cast<Degree>(step[k]) * owner_->ordsgn[k];
+    };
     matrix.push_back(mapped(steps_, weight));
   }
   return {n, matrix};
@@ -39,7 +43,9 @@ Ordering Frame::ordering() const {
 
 void Frame::refuse(Word exponent) const {
   if (owner_ == currRing->cf->extRing) {
-    throw Unable("the answer has a power of a parameter that this ring cannot hold; declare fewer parameters");
+    throw Unable(
+        "the answer has a power of a parameter that this ring cannot hold; declare fewer "
+        "parameters");
   }
   throw Unable("the answer has the exponent " + std::to_string(exponent) +
                ", but this ring's exponents end at " + std::to_string(highest_) +

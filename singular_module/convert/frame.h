@@ -30,7 +30,8 @@ class Frame {
     const Place y = places_[0];
     const Place x = places_[1];
     for (; f != nullptr; f = pNext(f)) {
-      visit(Corner{f->exp[y.word] >> y.shift & y.mask, f->exp[x.word] >> x.shift & x.mask}, pGetCoeff(f));
+      visit(Corner{f->exp[y.word] >> y.shift & y.mask, f->exp[x.word] >> x.shift & x.mask},
+            pGetCoeff(f));
     }
   }
 
@@ -68,7 +69,8 @@ class Frame {
     std::copy(one_.begin(), one_.end(), term->exp);
     for (std::size_t v = 0; v < m.size(); ++v) {
       if (m[v] > highest_) refuse(m[v]);
-      for (std::size_t k = 0; m[v] != 0 && k < one_.size(); ++k) term->exp[k] += m[v] * steps_[v][k];
+      for (std::size_t k = 0; m[v] != 0 && k < one_.size(); ++k)
+        term->exp[k] += m[v] * steps_[v][k];
     }
     isSorted_ = isSorted_ && (before == nullptr || p_LmCmp(before, term, owner_) > 0);
   }

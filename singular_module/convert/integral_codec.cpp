@@ -18,7 +18,8 @@ void clearParameterDenominators(OwnedPoly& f, OwnedPoly& scale) {
 
 }  // namespace
 
-IntegralCodec::IntegralCodec(const Context& context, const Numbers& numbers, std::vector<int> variables)
+IntegralCodec::IntegralCodec(const Context& context, const Numbers& numbers,
+                             std::vector<int> variables)
     : context_(context),
       numbers_(numbers),
       frame_(std::move(variables)),
@@ -29,7 +30,8 @@ IntegralCodec::IntegralCodec(const Context& context, const Numbers& numbers, std
 // A number as a polynomial in the parameters or the generator. It must have no such denominator.
 Terms<Fraction> IntegralCodec::inParameters(number c) {
   if (parameters_) {
-    return parameters_->read(numbers_.partsOf(c)[0], [this](number a) { return numbers_.baseFraction(a); });
+    return parameters_->read(numbers_.partsOf(c)[0],
+                             [this](number a) { return numbers_.baseFraction(a); });
   }
   if (!numbers_.isAlgebraic()) return {0, {numbers_.toFraction(c)}};
   Terms<Fraction> f{1};
@@ -59,7 +61,8 @@ TermList IntegralCodec::read(poly f, OwnedPoly& scale) {
   Integer common;
   TermList result = withoutDenominators(std::move(terms), &common);
   if (fmpz_is_one(common) == 0) {
-    scale.reset(p_Mult_q(scale.release(), constantOf(numbers_.fromInteger(common)).release(), currRing));
+    scale.reset(
+        p_Mult_q(scale.release(), constantOf(numbers_.fromInteger(common)).release(), currRing));
   }
   return result;
 }

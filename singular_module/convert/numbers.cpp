@@ -44,7 +44,7 @@ bool isPrimeField(coeffs field) { return nCoeff_is_Q(field) != 0 || nCoeff_is_Zp
 
 [[noreturn]] void refuse(coeffs field, const char* fault) {
   throw Unable(std::string("the coefficients ") + nCoeffName(field) + " are " + fault +
-                   "; use Q, a finite field, an extension of those, or the integers");
+               "; use Q, a finite field, an extension of those, or the integers");
 }
 
 RationalPoly inGenerator(poly f, ring parameters) {
@@ -113,7 +113,8 @@ std::size_t Numbers::limbs(number c) const {
   if (field_->extRing == nullptr) return n_Size(c, field_);
   std::size_t count = 0;
   for (poly f : partsOf(c)) {
-    for (; f != nullptr; f = pNext(f)) count += 1 + (wordPrime_ == 0 ? n_Size(pGetCoeff(f), field_->extRing->cf) : 0);
+    for (; f != nullptr; f = pNext(f))
+      count += 1 + (wordPrime_ == 0 ? n_Size(pGetCoeff(f), field_->extRing->cf) : 0);
   }
   return count;
 }

@@ -23,7 +23,9 @@ class Numbers {
   // The characteristic if it is a prime below 2^64, and else 0.
   Word wordPrime() const { return wordPrime_; }
   // Whether the kernel has term lists over the prime field.
-  bool hasPrimeModel() const { return wordPrime_ != 0 || (hasCharacteristicZero() && !isIntegers()); }
+  bool hasPrimeModel() const {
+    return wordPrime_ != 0 || (hasCharacteristicZero() && !isIntegers());
+  }
   bool suitsFactory() const { return fmpz_cmp_ui(characteristic_, kFactoryPrimeBound) < 0; }
   // The number of elements, or 0 for infinitely many.
   Integer order() const;
@@ -34,7 +36,8 @@ class Numbers {
   // The minimal polynomial of the generator over the prime field, with integer coefficients.
   const IntegerPoly& minpoly() const { return minpoly_; }
 
-  // The numerator and the denominator of a number of an extension, as polys. A null denominator is 1.
+  // The numerator and the denominator of a number of an extension, as polys. A null denominator
+  // is 1.
   std::array<poly, 2> partsOf(number c) const;
   // The size of a number that is not zero.
   std::size_t limbs(number c) const;

@@ -16,7 +16,8 @@ inline constexpr ulong kFactoryPrimeBound = ulong{1} << 29;
 
 // Throws if one of Singular's operations has reported an error.
 inline void checkArithmetic() {
-  if (errorreported != 0) throw std::runtime_error("Singular's arithmetic failed, as it says above");
+  if (errorreported != 0)
+    throw std::runtime_error("Singular's arithmetic failed, as it says above");
 }
 
 // While it lives, FLINT does those operations for the basering's field, also inside Singular's own

@@ -20,7 +20,8 @@ OwnedPolys takeResult(const Context& context, ideal raw, ring owner) {
 
 }  // namespace
 
-OwnedPolys basisBySingular(const Context& context, OwnedPolys generators, std::span<const int> series) {
+OwnedPolys basisBySingular(const Context& context, OwnedPolys generators,
+                           std::span<const int> series) {
   si_opt_1 = (si_opt_1 & Sy_bit(OPT_PROT)) | Sy_bit(OPT_REDSB) | Sy_bit(OPT_REDTAIL) |
              (currRing->options & (Sy_bit(OPT_INTSTRATEGY) | Sy_bit(OPT_REDTHROUGH)));
   si_opt_2 = kExactStd;
@@ -65,7 +66,8 @@ bool runStd(sleftv& result, leftv values) {
     last = last->next = static_cast<leftv>(omAllocBin(sleftv_bin));
     last->Copy(&option);
   }
-  const AtExit restore([given = std::exchange(si_opt_2, si_opt_2 | kExactStd)] { si_opt_2 = given; });
+  const AtExit restore(
+      [given = std::exchange(si_opt_2, si_opt_2 | kExactStd)] { si_opt_2 = given; });
   const BrakeOnAbort brake;
   return iiExprArithM(&result, &copies, STD_CMD) == 0;
 }

@@ -66,7 +66,9 @@ class Object {
 
   leftv get() { return &value_; }
   template <class Pointer>
-  Pointer as() const { return static_cast<Pointer>(value_.data); }
+  Pointer as() const {
+    return static_cast<Pointer>(value_.data);
+  }
   void releaseTo(sleftv& target) noexcept;
 
  private:

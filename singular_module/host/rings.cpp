@@ -23,7 +23,9 @@ std::vector<int> variablesOf(Polys polys) {
   return variables;
 }
 
-Polys quotientIdeal() { return currRing->qideal != nullptr ? generatorsOf(currRing->qideal) : Polys(); }
+Polys quotientIdeal() {
+  return currRing->qideal != nullptr ? generatorsOf(currRing->qideal) : Polys();
+}
 
 std::vector<poly> withQuotient(Polys polys) {
   std::vector<poly> all(polys.begin(), polys.end());

@@ -12,16 +12,21 @@ namespace {
 
 // The irreducible factors of a curve: over the ring's field, or if it `staysSmall` over the prime
 // field where that holds the curve. FLINT has none over number fields or with parameters.
-std::vector<Power<OwnedPoly>> factorsOfCurve(const Input& input, const Plane& plane, OwnedPoly curve, bool staysSmall) {
+std::vector<Power<OwnedPoly>> factorsOfCurve(const Input& input, const Plane& plane,
+                                             OwnedPoly curve, bool staysSmall) {
   const Numbers& numbers = input.numbers;
   const Integer& p = numbers.characteristic();
   Frame frame(plane.variables());
   const auto written = [&](auto factors, auto convert) {
-    return mapped(factors, [&](auto& g) { return Power<OwnedPoly>{frame.write(g.base, convert), g.exponent}; });
+    return mapped(factors, [&](auto& g) {
+      return Power<OwnedPoly>{frame.write(g.base, convert), g.exponent};
+    });
   };
   if ((staysSmall || !numbers.isAlgebraic()) && numbers.inPrimeField(std::array{curve.get()})) {
-    const TermList f = withoutDenominators(frame.read(curve.get(), [&](number c) { return numbers.toFraction(c); }));
-    return written(curveFactors(input.context, p, f), [&](const Integer& c) { return numbers.fromResidue(c); });
+    const TermList f = withoutDenominators(
+        frame.read(curve.get(), [&](number c) { return numbers.toFraction(c); }));
+    return written(curveFactors(input.context, p, f),
+                   [&](const Integer& c) { return numbers.fromResidue(c); });
   }
   if (fmpz_is_zero(numbers.order()) == 0) {
     const auto f = frame.read(curve.get(), [&](number c) { return numbers.toCoordinates(c); });
@@ -30,14 +35,17 @@ std::vector<Power<OwnedPoly>> factorsOfCurve(const Input& input, const Plane& pl
   }
   checkCurveDegrees(p, frame.read(curve.get(), [](number c) { return c; }).exponents);
   if (!numbers.suitsFactory()) {
-    throw Unable("Singular cannot factor a curve with parameters modulo a prime above 2^29; use a smaller prime");
+    throw Unable(
+        "Singular cannot factor a curve with parameters modulo a prime above 2^29; use a smaller "
+        "prime");
   }
   input.context.report("factoring the curve");
   return factorsBySingular(input.context, std::move(curve));
 }
 
 // Over F_p(t): generators of the radical of an ideal of points, or of each of its primes.
-std::vector<OwnedPolys> imperfectRadical(const Input& input, const Plane& plane, const OwnedPolys& points, bool splits) {
+std::vector<OwnedPolys> imperfectRadical(const Input& input, const Plane& plane,
+                                         const OwnedPolys& points, bool splits) {
   const HostField k(input.context, input.numbers);
   TermCodec<HostField> codec{k, input.numbers, Frame(plane.variables())};
   const Setting<HostField> setting = codec.setting(input.options.route);
@@ -50,8 +58,9 @@ std::vector<OwnedPolys> imperfectRadical(const Input& input, const Plane& plane,
 template <class Io, class D = typename Io::D>
 Factoring<D> factoringOf(const Io& io, bool staysSmall) {
   Factoring<D> factoring{[&io, staysSmall](const YPoly<D>& curve) {
-    return mapped(factorsOfCurve(io.input, io.plane, io.write(curve), staysSmall),
-                  [&](auto& g) { return Power<YPoly<D>>{io.read(g.base.get()), g.exponent}; });
+    return mapped(factorsOfCurve(io.input, io.plane, io.write(curve), staysSmall), [&](auto& g) {
+      return Power<YPoly<D>>{io.read(g.base.get()), g.exponent};
+    });
   }};
   if (fmpz_is_zero(io.d.order()) != 0 && !io.input.numbers.hasCharacteristicZero()) {
     factoring.inseparable = [&io](const YPolys<D>& points, bool splits) {
@@ -66,19 +75,22 @@ OwnedPolys eliminationInSpace(const Input& input, const std::vector<int>& droppe
   const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
   std::vector<int> variables = ranked(input.variables);
   std::ranges::stable_partition(variables, goes);
-  return onTerms(input, variables, [&]<class K>(TermCodec<K>& codec) {
-    const Setting<K> setting = codec.setting(input.options.route);
-    const System<K> system(setting, codec.read(input.generators));
-    Target target(setting.ordering);
-    std::erase_if(target.variables, [&](std::size_t v) { return goes(variables[v]); });
-    OwnedPolys basis;
-    if (target.variables.empty()) {
-      system.readyBasis(target, Scaling::kMonic, codec.writer(basis));
-    } else {
-      system.basis(target, Scaling::kMonic, codec.writer(basis));
-    }
-    return basis;
-  }, input.options.generic);
+  return onTerms(
+      input, variables,
+      [&]<class K>(TermCodec<K>& codec) {
+        const Setting<K> setting = codec.setting(input.options.route);
+        const System<K> system(setting, codec.read(input.generators));
+        Target target(setting.ordering);
+        std::erase_if(target.variables, [&](std::size_t v) { return goes(variables[v]); });
+        OwnedPolys basis;
+        if (target.variables.empty()) {
+          system.readyBasis(target, Scaling::kMonic, codec.writer(basis));
+        } else {
+          system.basis(target, Scaling::kMonic, codec.writer(basis));
+        }
+        return basis;
+      },
+      input.options.generic);
 }
 
 // The canonical family over the prime field, if the input is an ideal of points over that. An
@@ -88,11 +100,13 @@ std::optional<std::vector<OwnedPolys>> familyOverPrimeField(const Input& input) 
       !input.numbers.inPrimeField(input.polys)) {
     return std::nullopt;
   }
-  return onFieldRows(input, {Purpose::kFactors}, [](const auto& io) -> std::optional<std::vector<OwnedPolys>> {
-    auto ideal = decompose(io.d, io.generators());
-    if (isSingle(ideal) || degreeOf(io.d, ideal.family) < 0) return std::nullopt;
-    return mapped(canonicalBases(io.d, std::move(ideal)), [&](auto& basis) { return io.write(std::move(basis)); });
-  });
+  return onFieldRows(input, {Purpose::kFactors},
+                     [](const auto& io) -> std::optional<std::vector<OwnedPolys>> {
+                       auto ideal = decompose(io.d, io.generators());
+                       if (isSingle(ideal) || degreeOf(io.d, ideal.family) < 0) return std::nullopt;
+                       return mapped(canonicalBases(io.d, std::move(ideal)),
+                                     [&](auto& basis) { return io.write(std::move(basis)); });
+                     });
 }
 
 struct WrittenComponent {
@@ -106,7 +120,8 @@ struct WrittenComponent {
   }
   const std::string& printed() const {
     if (!text.empty()) return text;
-    for (poly f : generatorsOf(bases[1].as<ideal>())) text += takeString(p_String(f, currRing)) + ",";
+    for (poly f : generatorsOf(bases[1].as<ideal>()))
+      text += takeString(p_String(f, currRing)) + ",";
     return text;
   }
 };
@@ -135,22 +150,27 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
 OwnedPolys radicalOf(Input input) {
   if (input.isInSpace()) {
     checkSpace(input);
-    return onTerms(input, ranked(input.variables), [&](auto& codec) {
-      OwnedPolys basis;
-      radicalOf(codec.setting(input.options.route), codec.read(input.generators), codec.writer(basis));
-      return basis;
-    }, input.options.generic);
+    return onTerms(
+        input, ranked(input.variables),
+        [&](auto& codec) {
+          OwnedPolys basis;
+          radicalOf(codec.setting(input.options.route), codec.read(input.generators),
+                    codec.writer(basis));
+          return basis;
+        },
+        input.options.generic);
   }
   const Job job{Purpose::kFactors};
   preferLexBasis(input, job);
   bool isLex = true;
-  std::optional<OwnedPolys> lex = onFieldRows(input, job, [&](const auto& io) -> std::optional<OwnedPolys> {
-    isLex = io.plane.isLex;
-    auto basis = radicalOf(io.d, curveAndPoints(io.d, decompose(io.d, io.generators())),
-                           input.numbers.characteristic(), factoringOf(io, true), !isLex);
-    if (!basis) return std::nullopt;
-    return io.write(std::move(*basis));
-  });
+  std::optional<OwnedPolys> lex =
+      onFieldRows(input, job, [&](const auto& io) -> std::optional<OwnedPolys> {
+        isLex = io.plane.isLex;
+        auto basis = radicalOf(io.d, curveAndPoints(io.d, decompose(io.d, io.generators())),
+                               input.numbers.characteristic(), factoringOf(io, true), !isLex);
+        if (!basis) return std::nullopt;
+        return io.write(std::move(*basis));
+      });
   if (isLex) return std::move(lex).value();
   if (lex) input.restart(std::move(*lex));
   input.options = {};
@@ -167,18 +187,21 @@ std::vector<std::array<Object, 2>> primaryComponents(Input input) {
     // A ring with one variable is the line y = 0, and there its zero ideal is that curve.
     const bool isLine = rVar(currRing) == 1;
     if (family) {
-      for (const OwnedPolys& basis : *family) ideal.points.push_back(lazardForm(io.d, io.read(borrowed(basis))));
+      for (const OwnedPolys& basis : *family)
+        ideal.points.push_back(lazardForm(io.d, io.read(borrowed(basis))));
     } else {
       YPolys<D> generators = io.generators();
       if (isLine && !input.generators.empty()) generators.push_back({{}, io.d.one()});
       ideal = curveAndPoints(io.d, decompose(io.d, std::move(generators)));
     }
-    return mapped(componentsOf(io.d, std::move(ideal), factoringOf(io, false)), [&](Component<D>& c) {
-      for (Basis<D>* basis : {&c.primary, &c.prime}) {
-        if (isLine) basis->resize(1);
-      }
-      return WrittenComponent{c.rank, {io.basis(std::move(c.primary)), io.basis(std::move(c.prime))}};
-    });
+    return mapped(componentsOf(io.d, std::move(ideal), factoringOf(io, false)),
+                  [&](Component<D>& c) {
+                    for (Basis<D>* basis : {&c.primary, &c.prime}) {
+                      if (isLine) basis->resize(1);
+                    }
+                    return WrittenComponent{
+                        c.rank, {io.basis(std::move(c.primary)), io.basis(std::move(c.prime))}};
+                  });
   });
   std::sort(components.begin(), components.end());
   return mapped(components, [](WrittenComponent& c) { return std::move(c.bases); });

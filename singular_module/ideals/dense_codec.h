@@ -50,7 +50,8 @@ class DenseCodec {
     const auto constant = [this](number c) { return codec.element({codec.entry(c)}); };
     if (near.size() > 2) {
       const Outline outline = outlineOf(plane, input.generators, NumberCosts());
-      for (const std::size_t i : outline.far()) far.push_back(frame_.read(std::exchange(near[i], nullptr), constant));
+      for (const std::size_t i : outline.far())
+        far.push_back(frame_.read(std::exchange(near[i], nullptr), constant));
     }
     return {read(near), std::move(far)};
   }
@@ -64,7 +65,8 @@ class DenseCodec {
     return frame_.finish(!plane.isLex);
   }
 
-  // It frees each polynomial as soon as that is written. They must be monic if they are to be scaled.
+  // It frees each polynomial as soon as that is written. They must be monic if they are to be
+  // scaled.
   OwnedPolys write(YPolys<D> polys, Scaling scaling = Scaling::kMonic) const {
     return mapped(polys, [&](YPoly<D>& given) {
       const YPoly<D> f = std::exchange(given, {});
@@ -78,7 +80,8 @@ class DenseCodec {
   Object object(const Elem& c) const { return object(constantPoly(d, c)); }
   Object basis(Basis<D> polys) const { return lexBasisObject(plane, write(std::move(polys))); }
   Object family(std::vector<Basis<D>> bases) const {
-    return Object::ofList(mapped(bases, [this](Basis<D>& member) { return basis(std::move(member)); }));
+    return Object::ofList(
+        mapped(bases, [this](Basis<D>& member) { return basis(std::move(member)); }));
   }
 
   const Input& input;
@@ -95,10 +98,13 @@ template <class Visit>
 auto onFieldRows(const Input& input, const Job& job, Visit visit) {
   if (!isOverField(input, job)) {
     lineOf(input.variables, job);
-    throw Unable("the coefficients are no field, and this procedure needs one; compute over Q or modulo a prime, or use subresStd");
+    throw Unable(
+        "the coefficients are no field, and this procedure needs one; compute over Q or modulo a "
+        "prime, or use subresStd");
   }
   const Plane plane = planeOf(input.variables, job);
-  const DomainChoice choice(input.numbers, input.polys, job.purpose == Purpose::kElements, input.options.generic);
+  const DomainChoice choice(input.numbers, input.polys, job.purpose == Purpose::kElements,
+                            input.options.generic);
   return withCodec(input.context, input.numbers, choice,
                    [&](const auto& codec) { return visit(DenseCodec(input, plane, codec)); });
 }
@@ -108,7 +114,9 @@ template <class Visit>
 auto onDenseRows(const Input& input, const Job& job, Visit visit) {
   if (isOverField(input, job)) return onFieldRows(input, job, visit);
   using enum Integers::Range;
-  const IntegerCodec codec{input.numbers, {input.context, input.numbers.hasCharacteristicZero() ? kSymmetric : kNonNegative}};
+  const IntegerCodec codec{
+      input.numbers,
+      {input.context, input.numbers.hasCharacteristicZero() ? kSymmetric : kNonNegative}};
   return visit(DenseCodec(input, lineOf(input.variables, job), codec));
 }
 

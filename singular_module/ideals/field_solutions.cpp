@@ -17,8 +17,9 @@ template <class Solve>
 auto solveInPlane(Input& input, Solve solve) {
   if (input.numbers.hasParameters()) {
     planeOf(input.variables, kSolving);
-    throw Unable("the coefficients have parameters; subst numbers for them and imap the input to a ring "
-                 "without any, or call subresPrimdec");
+    throw Unable(
+        "the coefficients have parameters; subst numbers for them and imap the input to a ring "
+        "without any, or call subresPrimdec");
   }
   preferLexBasis(input, kSolving);
   return onFieldRows(input, kSolving, [&]<class Io>(const Io& io) {
@@ -42,10 +43,14 @@ void putInRingOrder(const Plane& plane, std::vector<Value>& values) {
 // Calls solve(field of the ring, system) for the linear algebra.
 template <class Solve>
 auto solveByAlgebra(const Input& input, Solve solve) {
-  return onTerms(input, input.variables, [&]<class K>(TermCodec<K>& codec) {
-    const Setting<K> setting = codec.setting(input.options.route);
-    return solve(HostField(input.context, input.numbers), System<K>(setting, codec.read(input.generators)));
-  }, input.options.generic);
+  return onTerms(
+      input, input.variables,
+      [&]<class K>(TermCodec<K>& codec) {
+        const Setting<K> setting = codec.setting(input.options.route);
+        return solve(HostField(input.context, input.numbers),
+                     System<K>(setting, codec.read(input.generators)));
+      },
+      input.options.generic);
 }
 
 // By the text of the first coordinate, then of the second and so on, so that no method shows in the
@@ -71,10 +76,13 @@ Object parametrizationObject(Parametrization<HostRow> rur, std::vector<int> vari
   };
   Frame all(std::move(variables));
   Frame line({last});
-  const auto univariate = [&](HostRow& row) { return written(line, row, [](Word i) { return std::array{i}; }); };
-  return Object::listOf(Object::ofPoly(written(all, rur.t.coefficients, [&](Word i) { return rur.t.monomials[i]; })),
-                        Object::ofPoly(univariate(rur.m)), Object::ofPoly(univariate(rur.d)),
-                        Object::ofIdeal(mapped(rur.numerators, univariate)));
+  const auto univariate = [&](HostRow& row) {
+    return written(line, row, [](Word i) { return std::array{i}; });
+  };
+  return Object::listOf(
+      Object::ofPoly(written(all, rur.t.coefficients, [&](Word i) { return rur.t.monomials[i]; })),
+      Object::ofPoly(univariate(rur.m)), Object::ofPoly(univariate(rur.d)),
+      Object::ofIdeal(mapped(rur.numerators, univariate)));
 }
 
 }  // namespace
@@ -87,23 +95,31 @@ Points pointsOf(Input input) {
   const bool isQ = nCoeff_is_Q(numbers.field()) != 0;
   Points points;
   // Parameters add no roots.
-  if (isQ || (!isPlane && numbers.hasCharacteristicZero() && numbers.hasParameters() && numbers.inPrimeField(input.polys))) {
+  if (isQ || (!isPlane && numbers.hasCharacteristicZero() && numbers.hasParameters() &&
+              numbers.inPrimeField(input.polys))) {
     const Options options{isPlane ? input.lexRoute() : input.options.route};
-    solveOverRationals(input.context, input.generators, &options, [&](const RationalSystem& system, auto& /*codec*/) {
-      for (const auto& [values, multiplicity] : rationalPoints(input.context, system.pieces(Wanted::kReal))) {
-        points.push_back({mapped(values, [&](const Fraction& q) { return field.scalar(q); }), multiplicity});
-      }
-    });
+    solveOverRationals(
+        input.context, input.generators, &options,
+        [&](const RationalSystem& system, auto& /*codec*/) {
+          for (const auto& [values, multiplicity] :
+               rationalPoints(input.context, system.pieces(Wanted::kReal))) {
+            points.push_back(
+                {mapped(values, [&](const Fraction& q) { return field.scalar(q); }), multiplicity});
+          }
+        });
   } else if (isPlane) {
     points = solveInPlane(input, [](const auto& io, auto generators) {
       return mapped(fieldPoints(io.d, finiteFamily(io.d, std::move(generators))), [&](auto& point) {
         putInRingOrder(io.plane, point.coordinates);
-        const auto value = [&](const auto& c) { return io.d.isZero(c) ? HostNumber() : hostRowOf(io.codec, c)[0]; };
+        const auto value = [&](const auto& c) {
+          return io.d.isZero(c) ? HostNumber() : hostRowOf(io.codec, c)[0];
+        };
         return Point<HostNumber>{mapped(point.coordinates, value), point.multiplicity};
       });
     });
   } else {
-    points = solveByAlgebra(input, [](const HostField& l, const auto& system) { return pointsOver(l, system); });
+    points = solveByAlgebra(
+        input, [](const HostField& l, const auto& system) { return pointsOver(l, system); });
   }
   if (!isQ) sortAsPrinted(points, isPlane);
   return points;
@@ -118,9 +134,11 @@ Object parametrizationOf(Input input) {
   } else if (nCoeff_is_Q(input.numbers.field()) != 0) {
     checkCommutative();
     const Options options{input.lexRoute()};
-    solveOverRationals(input.context, input.generators, &options, [&](const RationalSystem& system, auto& codec) {
-      rur = embedded(HostField(input.context, input.numbers), codec.k, system.planeParametrization());
-    });
+    solveOverRationals(input.context, input.generators, &options,
+                       [&](const RationalSystem& system, auto& codec) {
+                         rur = embedded(HostField(input.context, input.numbers), codec.k,
+                                        system.planeParametrization());
+                       });
     variables.resize(2);
   } else {
     solveInPlane(input, [&](const auto& io, const auto& generators) {
@@ -132,7 +150,10 @@ Object parametrizationOf(Input input) {
       variables = {io.plane.x != 0 ? io.plane.x : last, io.plane.y};
     });
   }
-  if (!rur) rur = solveByAlgebra(input, [](const HostField& l, const auto& system) { return parametrizationOver(l, system); });
+  if (!rur)
+    rur = solveByAlgebra(input, [](const HostField& l, const auto& system) {
+      return parametrizationOver(l, system);
+    });
   return parametrizationObject(std::move(*rur), std::move(variables), last);
 }
 

@@ -31,10 +31,10 @@ std::string freshName(const std::string& stem) {
         " minpoly = " + takeString(p_String(parameters->qideal->m[0], currRing->cf->extRing)) + ";";
   }
   const std::string home = currRingHdl != nullptr ? IDID(currRingHdl) : "r";
-  throw Unable("the ordering " + takeString(rOrdStr(currRing)) + " is not global; declare " +
-                   ring + " and bring each argument there with imap(" + home + ", NAME)" +
-                   (currRing->qideal != nullptr ? ", the ideal of the qring too" : "") +
-                   ", or use subresGroebner for a local standard basis");
+  throw Unable("the ordering " + takeString(rOrdStr(currRing)) + " is not global; declare " + ring +
+               " and bring each argument there with imap(" + home + ", NAME)" +
+               (currRing->qideal != nullptr ? ", the ideal of the qring too" : "") +
+               ", or use subresGroebner for a local standard basis");
 }
 
 // Fills in how the ring orders the plane.
@@ -55,13 +55,18 @@ Plane checked(const Job& job, Plane plane) {
 bool isY(const Job& job, int variable) {
   const int count = rVar(currRing);
   if (job.eliminates && count != 2) return true;
-  return count > 1 && std::ranges::none_of(allVariablesOf(currRing), [=](int v) { return exceeds(v, variable); });
+  return count > 1 && std::ranges::none_of(allVariablesOf(currRing),
+                                           [=](int v) { return exceeds(v, variable); });
 }
 
 }  // namespace
 
 Input::Input(const Context& context, Options options, Polys given, Polys others)
-    : context(context), options(options), numbers(context, currRing->cf), generators(withQuotient(given)), polys(generators) {
+    : context(context),
+      options(options),
+      numbers(context, currRing->cf),
+      generators(withQuotient(given)),
+      polys(generators) {
   polys.insert(polys.end(), others.begin(), others.end());
   variables = variablesOf(polys);
 }
@@ -92,10 +97,13 @@ bool isOverField(const Input& input, const Job& job) {
   if (!numbers.isIntegers() || numbers.hasCharacteristicZero()) return !numbers.isIntegers();
   if (input.variables.size() >= 2 || job.named.x != 0) {
     if (job.purpose < Purpose::kFactors || numbers.hasPrimeCharacteristic()) return true;
-    throw Unable("the modulus is composite, and this needs its primes; compute modulo each of those, or use subresStd");
+    throw Unable(
+        "the modulus is composite, and this needs its primes; compute modulo each of those, or use "
+        "subresStd");
   }
   if (job.purpose == Purpose::kBuildingBlock) return false;
-  return job.purpose == Purpose::kBasis ? numbers.wordPrime() != 0 : numbers.hasPrimeCharacteristic();
+  return job.purpose == Purpose::kBasis ? numbers.wordPrime() != 0
+                                        : numbers.hasPrimeCharacteristic();
 }
 
 Plane planeOf(const std::vector<int>& variables, const Job& job) {
@@ -134,7 +142,8 @@ void checkSpace(const Input& input, bool takesLocalOrdering) {
     fault = "the basering is not commutative";
   } else if (input.numbers.isIntegers() && !input.numbers.hasPrimeCharacteristic()) {
     fault = "three or more variables need a field, and the coefficients are none";
-  } else if (!takesLocalOrdering && !std::ranges::all_of(input.variables, [](int v) { return exceeds(v, 0); })) {
+  } else if (!takesLocalOrdering &&
+             !std::ranges::all_of(input.variables, [](int v) { return exceeds(v, 0); })) {
     fault = "the ordering " + takeString(rOrdStr(currRing)) + " is not global";
   }
   if (!fault.empty()) throw Unable(fault + "; subresGroebner gives a standard basis in any ring");

@@ -1,4 +1,5 @@
-// The operations on ideals. Each chooses its coefficient domain and its route, and calls the kernel.
+// The operations on ideals. Each chooses its coefficient domain and its route, and calls the
+// kernel.
 #pragma once
 
 #include "kernel/poly/answers.h"
@@ -38,7 +39,8 @@ OwnedPolys radicalOf(Input input);
 // Each primary component with its prime, as lex bases. Curves come first, then lower degrees.
 std::vector<std::array<Object, 2>> primaryComponents(Input input);
 
-// Of the two first polynomials among `others`, with respect to v, or for v = 0 the default variable.
+// Of the two first polynomials among `others`, with respect to v, or for v = 0 the default
+// variable.
 OwnedPoly resultantOf(const Input& input, poly a, poly b, int v);
 
 // The solutions in the field. Each has one coordinate for each unknown, in the ring's order.

@@ -7,14 +7,17 @@ namespace subresgb {
 void requireRationals() {
   coeffs field = currRing->cf;
   const auto refuse = [&](const std::string& fault, const std::string& advice) {
-    return Unable("the coefficients " + takeString(rCharStr(currRing)) + " " + fault + "; " + advice);
+    return Unable("the coefficients " + takeString(rCharStr(currRing)) + " " + fault + "; " +
+                  advice);
   };
-  if (rIsNCRing(currRing) != 0) throw Unable("the basering is not commutative; use a polynomial ring");
+  if (rIsNCRing(currRing) != 0)
+    throw Unable("the basering is not commutative; use a polynomial ring");
   switch (getCoeffType(field)) {
     case n_Q:
       return;
     case n_transExt:
-      throw refuse("have parameters", "subst numbers for them, and imap the input to a ring over Q");
+      throw refuse("have parameters",
+                   "subst numbers for them, and imap the input to a ring over Q");
     case n_algExt:
       if (field->extRing->cf->ch != 0) break;
       throw refuse("are a number field with no real embedding given",
@@ -23,7 +26,8 @@ void requireRationals() {
     case n_R:
     case n_long_R:
     case n_long_C:
-      throw refuse("are floating-point numbers", "use a ring over Q, or for subresSolve one over real");
+      throw refuse("are floating-point numbers",
+                   "use a ring over Q, or for subresSolve one over real");
     case n_Z:
       throw refuse("are no field", "imap the input to a ring over Q");
     default:
@@ -44,7 +48,8 @@ std::vector<int> unknownsOf(Polys polys) {
 
 InputError infinitelyMany(OwnedPoly curve) {
   constexpr std::size_t kLongestText = 100;
-  if (!curve) return InputError{"the ideal is zero, so there are infinitely many solutions; add equations"};
+  if (!curve)
+    return InputError{"the ideal is zero, so there are infinitely many solutions; add equations"};
   if (nCoeff_is_Q(currRing->cf) != 0) curve.reset(p_Cleardenom(curve.release(), currRing));
   std::string text = longText(curve.get());
   if (text.size() > kLongestText) text = text.substr(0, kLongestText) + "...";
@@ -54,21 +59,25 @@ InputError infinitelyMany(OwnedPoly curve) {
       "; divide them by that factor or add an equation, or see subresPrimdec and subresTopology"};
 }
 
-void solveOverRationals(const Context& context, Polys generators, const Options* options,
-                        const std::function<void(const RationalSystem&, TermCodec<RationalField>&)>& solve) {
+void solveOverRationals(
+    const Context& context, Polys generators, const Options* options,
+    const std::function<void(const RationalSystem&, TermCodec<RationalField>&)>& solve) {
   const RationalField k(context);
   const std::vector<int> unknowns = unknownsOf(generators);
   PolysOver<RationalField> polys;
   std::optional<Basering> exact;
   if (hasDecimals(currRing->cf)) {
     Frame frame(unknowns);
-    for (poly f : generators) polys.push_back(frame.read(f, [](number c) { return readDecimal(c, currRing->cf); }));
-    exact.emplace(newRing(nInitChar(n_Q, nullptr), mapped(allVariablesOf(currRing), variableName), ringorder_dp));
+    for (poly f : generators)
+      polys.push_back(frame.read(f, [](number c) { return readDecimal(c, currRing->cf); }));
+    exact.emplace(newRing(nInitChar(n_Q, nullptr), mapped(allVariablesOf(currRing), variableName),
+                          ringorder_dp));
   }
   const Numbers numbers(context, currRing->cf);
   TermCodec<RationalField> codec{k, numbers, Frame(unknowns)};
   if (!exact) polys = codec.read(generators);
-  const Setting<RationalField> setting = codec.setting(options != nullptr ? options->route : Route::kAny);
+  const Setting<RationalField> setting =
+      codec.setting(options != nullptr ? options->route : Route::kAny);
   try {
     solve(RationalSystem(setting, std::move(polys), options != nullptr), codec);
   } catch (CommonFactor<Terms<Fraction>>& common) {

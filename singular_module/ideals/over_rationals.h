@@ -16,14 +16,18 @@ std::vector<int> unknownsOf(Polys polys);
 // The error for generators with this common factor, or for the zero ideal.
 InputError infinitelyMany(OwnedPoly curve);
 
-// Calls solve(system, codec) for these generators, which include a qring's ideal. Their coefficients
-// are rational, or decimals. With `options`, the system always looks for a better start.
-void solveOverRationals(const Context& context, Polys generators, const Options* options,
-                        const std::function<void(const RationalSystem&, TermCodec<RationalField>&)>& solve);
+// Calls solve(system, codec) for these generators, which include a qring's ideal. Their
+// coefficients are rational, or decimals. With `options`, the system always looks for a better
+// start.
+void solveOverRationals(
+    const Context& context, Polys generators, const Options* options,
+    const std::function<void(const RationalSystem&, TermCodec<RationalField>&)>& solve);
 
 // list(a, b), with exact rational numbers.
 inline Object pairObject(const Numbers& numbers, const Float& a, const Float& b) {
-  const auto exact = [&](const Float& x) { return Object::ofNumber(numbers.fromRationals(std::array{toFraction(x)})); };
+  const auto exact = [&](const Float& x) {
+    return Object::ofNumber(numbers.fromRationals(std::array{toFraction(x)}));
+  };
   return Object::listOf(exact(a), exact(b));
 }
 

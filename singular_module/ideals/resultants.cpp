@@ -18,8 +18,10 @@ std::optional<OwnedPoly> resultantOfTermLists(const Input& input, std::array<pol
   const std::array terms{codec.read(pair[0], scales[0]), codec.read(pair[1], scales[1])};
   if (terms[0].empty() || terms[1].empty()) return OwnedPoly();
   const std::optional<TermList> found =
-      budget ? sparseResultant(input.context, terms[0], terms[1], codec.prime(), static_cast<double>(*budget))
-             : resultantOfTerms(input.context, terms[0], terms[1], codec.prime(), input.options.route);
+      budget
+          ? sparseResultant(input.context, terms[0], terms[1], codec.prime(),
+                            static_cast<double>(*budget))
+          : resultantOfTerms(input.context, terms[0], terms[1], codec.prime(), input.options.route);
   if (!found) return std::nullopt;
   OwnedPoly result = codec.write(*found);
   for (int k = 0; k < 2; ++k) {
@@ -40,16 +42,21 @@ OwnedPoly resultantOf(const Input& input, poly a, poly b, int v) {
   const Job job{Purpose::kBasis, true, {0, v}, true};
   if (count > 2 || (count == 2 && numbers.isIntegers() && !numbers.hasPrimeCharacteristic())) {
     checkCommutative();
-    return resultantOfTermLists(input, {a, b}, v != 0 ? v : ranked(input.variables).front(), {}).value();
+    return resultantOfTermLists(input, {a, b}, v != 0 ? v : ranked(input.variables).front(), {})
+        .value();
   }
   const Route route = input.lexRoute();
   if (route != Route::kDense && count > (numbers.isIntegers() ? 1 : 0) &&
-      (route == Route::kSparse || std::size_t{0} + pLength(a) + pLength(b) <= threshold::kFewTerms)) {
+      (route == Route::kSparse ||
+       std::size_t{0} + pLength(a) + pLength(b) <= threshold::kFewTerms)) {
     const Plane plane = planeOf(input.variables, job);
-    const Outline outline = outlineOf(plane, std::array{a, b}, HostField(input.context, numbers).costs(), &numbers);
+    const Outline outline =
+        outlineOf(plane, std::array{a, b}, HostField(input.context, numbers).costs(), &numbers);
     const std::optional<std::size_t> budget = outline.budget(route);
-    if (plane.y != 0 && budget && (route == Route::kSparse || outline.denseCost() > threshold::kWorthADetour)) {
-      if (auto found = resultantOfTermLists(input, {a, b}, plane.y, budget)) return std::move(*found);
+    if (plane.y != 0 && budget &&
+        (route == Route::kSparse || outline.denseCost() > threshold::kWorthADetour)) {
+      if (auto found = resultantOfTermLists(input, {a, b}, plane.y, budget))
+        return std::move(*found);
     }
   }
   return onDenseRows(input, job, [&](const auto& io) {

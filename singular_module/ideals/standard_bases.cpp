@@ -6,7 +6,8 @@
 namespace subresgb {
 namespace {
 
-OwnedPolys denseBasis(const Input& input, Scaling scaling, const Job& job = {Purpose::kBasis, true}) {
+OwnedPolys denseBasis(const Input& input, Scaling scaling,
+                      const Job& job = {Purpose::kBasis, true}) {
   return onDenseRows(input, job, [&]<class Io>(const Io& io) {
     if constexpr (PolynomialDomain<typename Io::D>) {
       return io.write(basisOf(io.d, decompose(io.d, io.laidOut()), Form::kReduced), scaling);
@@ -21,66 +22,82 @@ PlaneOrdering orderingOf(const Plane& plane, const TermCodec<K>& codec) {
   return plane.isLex ? PlaneOrdering::lex() : PlaneOrdering::of(codec.frame.ordering());
 }
 
-// The lex basis by Buchberger's algorithm, if `isWorthIt` for the outline and it ends in its budget.
+// The lex basis by Buchberger's algorithm, if `isWorthIt` for the outline and it ends in its
+// budget.
 template <class Test>
-std::optional<OwnedPolys> sparseLexBasis(const Input& input, const Plane& plane, Scaling scaling, Test isWorthIt) {
-  return onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) -> std::optional<OwnedPolys> {
-    const Route route = input.lexRoute();
-    Outline outline = outlineOf(plane, input.generators, codec.k.costs(), &input.numbers);
-    if (!isWorthIt(outline) || !outline.budget(route)) return std::nullopt;
-    OwnedPolys basis;
-    const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), route, std::move(outline)};
-    if (!ideal.tryLexBasis(codec.writer(basis, scaling))) return std::nullopt;
-    return basis;
-  });
+std::optional<OwnedPolys> sparseLexBasis(const Input& input, const Plane& plane, Scaling scaling,
+                                         Test isWorthIt) {
+  return onTerms(
+      input, plane.variables(), [&]<class K>(TermCodec<K>& codec) -> std::optional<OwnedPolys> {
+        const Route route = input.lexRoute();
+        Outline outline = outlineOf(plane, input.generators, codec.k.costs(), &input.numbers);
+        if (!isWorthIt(outline) || !outline.budget(route)) return std::nullopt;
+        OwnedPolys basis;
+        const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), route, std::move(outline)};
+        if (!ideal.tryLexBasis(codec.writer(basis, scaling))) return std::nullopt;
+        return basis;
+      });
 }
 
 OwnedPolys basisInPlane(const Input& input, Scaling scaling) {
   if (input.needsStrongBasis()) return denseBasis(input, scaling, {});
   const Plane plane = planeOf(input.variables);
   if (plane.isLex) {
-    std::optional<OwnedPolys> basis = sparseLexBasis(input, plane, scaling, [](const Outline&) { return true; });
+    std::optional<OwnedPolys> basis =
+        sparseLexBasis(input, plane, scaling, [](const Outline&) { return true; });
     return basis ? std::move(*basis) : denseBasis(input, scaling);
   }
-  return onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
-    OwnedPolys basis;
-    const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), input.options.generic ? Route::kSparse : input.options.route};
-    const auto lexBasis = [&] { return codec.read(borrowed(denseBasis(input, Scaling::kMonic))); };
-    weightedBasis<K>(ideal, orderingOf(plane, codec), lexBasis, codec.writer(basis, scaling));
-    return basis;
-  }, input.options.generic);
+  return onTerms(
+      input, plane.variables(),
+      [&]<class K>(TermCodec<K>& codec) {
+        OwnedPolys basis;
+        const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators),
+                                  input.options.generic ? Route::kSparse : input.options.route};
+        const auto lexBasis = [&] {
+          return codec.read(borrowed(denseBasis(input, Scaling::kMonic)));
+        };
+        weightedBasis<K>(ideal, orderingOf(plane, codec), lexBasis, codec.writer(basis, scaling));
+        return basis;
+      },
+      input.options.generic);
 }
 
 // Unless it `must`, it gives nothing where the matrices would be infinite or too large.
 std::optional<OwnedPolys> basisInSpace(const Input& input, Scaling scaling, bool must) {
   checkSpace(input);
-  return onTerms(input, ranked(input.variables), [&]<class K>(TermCodec<K>& codec) -> std::optional<OwnedPolys> {
-    const Setting<K> setting = codec.setting(input.options.route);
-    const System<K> system(setting, codec.read(input.generators));
-    const Target target(setting.ordering);
-    OwnedPolys basis;
-    if (must || system.fitsMatrices()) {
-      system.basis(target, scaling, codec.writer(basis));
-    } else if (!system.readyBasis(target, scaling, codec.writer(basis))) {
-      return std::nullopt;
-    }
-    return basis;
-  }, input.options.generic);
+  return onTerms(
+      input, ranked(input.variables),
+      [&]<class K>(TermCodec<K>& codec) -> std::optional<OwnedPolys> {
+        const Setting<K> setting = codec.setting(input.options.route);
+        const System<K> system(setting, codec.read(input.generators));
+        const Target target(setting.ordering);
+        OwnedPolys basis;
+        if (must || system.fitsMatrices()) {
+          system.basis(target, scaling, codec.writer(basis));
+        } else if (!system.readyBasis(target, scaling, codec.writer(basis))) {
+          return std::nullopt;
+        }
+        return basis;
+      },
+      input.options.generic);
 }
 
 using Forms = std::vector<std::optional<OwnedPolys>>;
 
 // Singular's own division is of no use here. It sees no Ctrl-C, lets exponents wrap around, and
 // leaves tails unreduced if the ordering is local on some other variable.
-Forms normalFormsInSpace(const Input& input, Polys polys, std::span<const std::vector<poly>> bases) {
+Forms normalFormsInSpace(const Input& input, Polys polys,
+                         std::span<const std::vector<poly>> bases) {
   checkSpace(input);
   return onTerms(input, ranked(input.variables), [&]<class K>(TermCodec<K>& codec) {
     codec.frame.allowAllExponents();
     const PolysOver<K> dividends = codec.read(polys);
     return mapped(bases, [&](const std::vector<poly>& member) -> std::optional<OwnedPolys> {
       const PolysOver<K> basis = codec.read(withQuotient(member));
-      for (const Ordering& ordering : {codec.frame.ordering(), Ordering::lex(input.variables.size())}) {
-        if (auto forms = normalForms(codec.k, ordering, dividends, basis)) return codec.write(std::move(*forms));
+      for (const Ordering& ordering :
+           {codec.frame.ordering(), Ordering::lex(input.variables.size())}) {
+        if (auto forms = normalForms(codec.k, ordering, dividends, basis))
+          return codec.write(std::move(*forms));
       }
       return std::nullopt;
     });
@@ -93,7 +110,9 @@ void tryNormalFormsOnTerms(const Input& input, const Plane& plane, Polys polys,
   if (plane.isLex && bases.size() > 1) return;
   onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
     const std::optional<std::size_t> budget =
-        plane.isLex ? outlineOf(plane, input.polys, codec.k.costs(), &input.numbers).budget(input.lexRoute()) : kNoBudget;
+        plane.isLex ? outlineOf(plane, input.polys, codec.k.costs(), &input.numbers)
+                          .budget(input.lexRoute())
+                    : kNoBudget;
     if (!budget) return;
     const Attempt<K> attempt{codec.k, orderingOf(plane, codec), input.options.route, *budget};
     const PolysOver<K> dividends = codec.read(polys);
@@ -107,7 +126,8 @@ void tryNormalFormsOnTerms(const Input& input, const Plane& plane, Polys polys,
 }  // namespace
 
 OwnedPolys reducedBasis(const Input& input, Scaling scaling) {
-  return input.isInSpace() ? basisInSpace(input, scaling, true).value() : basisInPlane(input, scaling);
+  return input.isInSpace() ? basisInSpace(input, scaling, true).value()
+                           : basisInPlane(input, scaling);
 }
 
 std::optional<OwnedPolys> reducedBasisIfOurs(const Input& input, Scaling scaling) {
@@ -134,13 +154,15 @@ void preferLexBasis(Input& input, const Job& job) {
   if (basis) input.restart(std::move(*basis));
 }
 
-Forms normalForms(const Input& input, Polys polys, std::span<const std::vector<poly>> bases, const Plane* roles) {
+Forms normalForms(const Input& input, Polys polys, std::span<const std::vector<poly>> bases,
+                  const Plane* roles) {
   if (input.isInSpace()) return normalFormsInSpace(input, polys, bases);
   Forms results(bases.size());
   Job job;
   if (!input.needsStrongBasis()) {
     if (roles != nullptr) job.named = {roles->x, roles->y};
-    tryNormalFormsOnTerms(input, roles != nullptr ? job.named : planeOf(input.variables), polys, bases, results);
+    tryNormalFormsOnTerms(input, roles != nullptr ? job.named : planeOf(input.variables), polys,
+                          bases, results);
   }
   if (std::ranges::count(results, std::nullopt) == 0) return results;
   onDenseRows(input, job, [&](const auto& io) {
@@ -150,7 +172,8 @@ Forms normalForms(const Input& input, Polys polys, std::span<const std::vector<p
       const auto basis = asBasisModulo(io.d, io.ideal(withQuotient(bases[i])), io.relation());
       if (!basis) return;
       const Reducer reducer(io.d, *basis);
-      results[i] = mapped(dividends, [&](const auto& f) { return io.write(reducer.normalForm(f)); });
+      results[i] =
+          mapped(dividends, [&](const auto& f) { return io.write(reducer.normalForm(f)); });
     }
   });
   return results;
@@ -161,7 +184,8 @@ bool isStandardBasis(const Input& input) try {
   variables.resize(std::max<std::size_t>(variables.size(), 2));
   return onTerms(input, variables, [&](auto& codec) {
     const auto basis = codec.read(input.generators);
-    return normalForms(codec.k, codec.frame.ordering(), {}, basis, threshold::kWorkForFlag).has_value();
+    return normalForms(codec.k, codec.frame.ordering(), {}, basis, threshold::kWorkForFlag)
+        .has_value();
   });
 } catch (const Unable&) {
   // A leading coefficient is a zero divisor.
@@ -171,10 +195,13 @@ bool isStandardBasis(const Input& input) try {
 Integer degreeOf(const Input& input) {
   if (input.isInSpace()) {
     checkSpace(input, true);
-    return onTerms(input, input.variables, [&]<class K>(TermCodec<K>& codec) {
-      const Setting<K> setting = codec.setting(input.options.route);
-      return System<K>(setting, codec.read(input.generators)).count().value_or(toInteger(-1));
-    }, input.options.generic);
+    return onTerms(
+        input, input.variables,
+        [&]<class K>(TermCodec<K>& codec) {
+          const Setting<K> setting = codec.setting(input.options.route);
+          return System<K>(setting, codec.read(input.generators)).count().value_or(toInteger(-1));
+        },
+        input.options.generic);
   }
   if (input.needsStrongBasis() && !input.numbers.hasPrimeCharacteristic()) {
     throw Unable("the coefficients are no field; count the solutions over Q or modulo a prime");
@@ -183,10 +210,12 @@ Integer degreeOf(const Input& input) {
   const Plane plane = planeOf(input.variables, job);
   auto corners = onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
     const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), input.lexRoute()};
-    return cheapCorners(ideal, plane.isGlobal ? std::optional(orderingOf(plane, codec)) : std::nullopt);
+    return cheapCorners(ideal,
+                        plane.isGlobal ? std::optional(orderingOf(plane, codec)) : std::nullopt);
   });
   if (!corners && input.variables.size() == 2) {
-    return toInteger(onFieldRows(input, job, [](const auto& io) { return degreeOf(io.d, io.laidOut()); }));
+    return toInteger(
+        onFieldRows(input, job, [](const auto& io) { return degreeOf(io.d, io.laidOut()); }));
   }
   if (!corners) corners = lexCorners(plane, borrowed(denseBasis(input, Scaling::kMonic)));
   if (rVar(currRing) > 1 || corners->empty()) return toInteger(solutionCount(*corners));

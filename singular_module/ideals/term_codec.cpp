@@ -23,8 +23,9 @@ ring engineRing(coeffs field, const Ordering& ordering, Word degree, std::vector
     names.push_back("@" + std::to_string(v));
     variables[v] = static_cast<int>(names.size());
   }
-  return newRing(field, std::move(names), ordering.isByDegree(true) ? ringorder_dp : ringorder_Dp,
-                 std::max(degree > kLowDegree ? kWideExponents : kShortExponents, currRing->bitmask));
+  return newRing(
+      field, std::move(names), ordering.isByDegree(true) ? ringorder_dp : ringorder_Dp,
+      std::max(degree > kLowDegree ? kWideExponents : kShortExponents, currRing->bitmask));
 }
 
 }  // namespace subresgb

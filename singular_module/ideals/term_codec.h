@@ -9,7 +9,8 @@
 namespace subresgb {
 
 // The estimate of the dense route, without converting a coefficient. `numbers` gives their sizes.
-Outline outlineOf(const Plane& plane, Polys polys, NumberCosts costs, const Numbers* numbers = nullptr);
+Outline outlineOf(const Plane& plane, Polys polys, NumberCosts costs,
+                  const Numbers* numbers = nullptr);
 
 // A ring for Singular's engine with that degree ordering. It takes over the coefficients, and
 // `variables` receives the index there of each of the kernel's variables.
@@ -24,7 +25,8 @@ struct TermCodec {
     return frame.read(f, [this](number c) -> Scalar {
       if constexpr (std::same_as<K, PrimeField>) return numbers.toWord(c);
       if constexpr (std::same_as<K, RationalField>) return numbers.toFraction(c);
-      if constexpr (std::same_as<K, HostField>) return {n_Copy(c, numbers.field()), numbers.field()};
+      if constexpr (std::same_as<K, HostField>)
+        return {n_Copy(c, numbers.field()), numbers.field()};
     });
   }
 
@@ -53,12 +55,14 @@ struct TermCodec {
     };
   }
 
-  // The engine of a Setting, over the smallest of Singular's fields that holds K: it is fastest there.
-  static PolysOver<K> bySingular(const K& k, const PolysOver<K>& generators, const Ordering& ordering,
-                                 std::span<const int> series) {
+  // The engine of a Setting, over the smallest of Singular's fields that holds K: it is fastest
+  // there.
+  static PolysOver<K> bySingular(const K& k, const PolysOver<K>& generators,
+                                 const Ordering& ordering, std::span<const int> series) {
     const Word p = k.characteristic();
-    coeffs field = std::same_as<K, HostField> || p >> 31 != 0 ? nCopyCoeff(currRing->cf)
-                   : nInitChar(p == 0 ? n_Q : n_Zp, reinterpret_cast<void*>(p));
+    coeffs field = std::same_as<K, HostField> || p >> 31 != 0
+                       ? nCopyCoeff(currRing->cf)
+                       : nInitChar(p == 0 ? n_Q : n_Zp, reinterpret_cast<void*>(p));
     Word degree = 0;
     for (const PolyOver<K>& f : generators) degree = std::max(degree, f.degree());
     std::vector<int> variables;
@@ -71,7 +75,8 @@ struct TermCodec {
 
   // Singular takes (integer,p) for no field, and refuses a Hilbert series there.
   Setting<K> setting(Route route) const {
-    const bool takesSeries = !numbers.isIntegers() || (std::same_as<K, PrimeField> && k.characteristic() >> 31 == 0);
+    const bool takesSeries =
+        !numbers.isIntegers() || (std::same_as<K, PrimeField> && k.characteristic() >> 31 == 0);
     return {k, frame.ordering(), route, bySingular, TermCodec<PrimeField>::bySingular, takesSeries};
   }
 
@@ -80,8 +85,8 @@ struct TermCodec {
   Frame frame;
 };
 
-// Calls visit(TermCodec) for those variables: over the prime field if the input lies in one that the
-// kernel has, and else, or if it is to be `generic`, over Singular's own numbers.
+// Calls visit(TermCodec) for those variables: over the prime field if the input lies in one that
+// the kernel has, and else, or if it is to be `generic`, over Singular's own numbers.
 template <class Visit>
 auto onTerms(const Input& input, std::vector<int> variables, Visit visit, bool generic = false) {
   const Numbers& numbers = input.numbers;

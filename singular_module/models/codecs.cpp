@@ -32,7 +32,8 @@ bool suitsEvaluation(const Numbers& numbers, Polys polys, std::vector<int>& para
       for (poly part : numbers.partsOf(pGetCoeff(f))) {
         for (int terms = 1; part != nullptr; part = pNext(part), ++terms) {
           longest = std::max(longest, terms);
-          for (int v = 0; v < rVar(base); ++v) degrees[v] = std::max(degrees[v], p_GetExp(part, v + 1, base));
+          for (int v = 0; v < rVar(base); ++v)
+            degrees[v] = std::max(degrees[v], p_GetExp(part, v + 1, base));
         }
       }
     }
@@ -60,13 +61,15 @@ void FiniteCodec::forTerms(const FinitePoly& f, const PushNumber& push) const {
   const Scalars& k = domain.field();
   const WordPoly digits = domain.digits(f);
   for (std::size_t i = f.size(); i-- > 0;) {
-    if (!k.isZero(f.data() + i * k.width())) push(i, numbers.fromDigits({&digits[i * k.digits()], k.digits()}));
+    if (!k.isZero(f.data() + i * k.width()))
+      push(i, numbers.fromDigits({&digits[i * k.digits()], k.digits()}));
   }
 }
 
 LiftedCodec::LiftedCodec(const Context& context, const Numbers& numbers, bool isNumberField)
     : numbers(numbers),
-      domain(isNumberField ? LiftedPolys(context, monicMinpoly(numbers.minpoly())) : LiftedPolys(context)) {}
+      domain(isNumberField ? LiftedPolys(context, monicMinpoly(numbers.minpoly()))
+                           : LiftedPolys(context)) {}
 
 RationalPoly LiftedCodec::rescaled(RationalPoly f, bool multiplies) const {
   const Degree n = domain.fieldDegree();
@@ -101,7 +104,8 @@ YPoly<LiftedPolys> LiftedCodec::primitive(YPoly<LiftedPolys> f) const {
   });
 }
 
-ParameterCodec::ParameterCodec(const Context& context, const Numbers& numbers, std::vector<int> parameters)
+ParameterCodec::ParameterCodec(const Context& context, const Numbers& numbers,
+                               std::vector<int> parameters)
     : numbers(numbers),
       domain(context, numbers.wordPrime(), parameters.size()),
       frame(betweenAbsent(std::move(parameters)), numbers.field()->extRing) {}
@@ -112,19 +116,21 @@ ParameterCodec::Elem ParameterCodec::entry(number c) const {
   const auto cleared = [&](poly f) -> Elem {
     if (f == nullptr) return domain.one();
     Integer multiple;
-    const TermList terms =
-        withoutDenominators(frame.read(f, [this](number a) { return numbers.baseFraction(a); }), &multiple);
+    const TermList terms = withoutDenominators(
+        frame.read(f, [this](number a) { return numbers.baseFraction(a); }), &multiple);
     return {ring.fromTerms(terms), ring.unpack(multiple, 1, {})};
   };
   const Elem top = cleared(numbers.partsOf(c)[0]);
   const Elem bottom = cleared(numbers.partsOf(c)[1]);
-  return domain.fraction(ring.mul(top.numerator, bottom.denominator), ring.mul(top.denominator, bottom.numerator));
+  return domain.fraction(ring.mul(top.numerator, bottom.denominator),
+                         ring.mul(top.denominator, bottom.numerator));
 }
 
 // The fractions are in lowest terms, so Singular does not look for a gcd again.
 void ParameterCodec::forTerms(const Elem& f, const PushNumber& push) const {
   const auto written = [this](const Multivariate::Poly& g) {
-    return frame.write(domain.ring().terms(g), [this](const Integer& c) { return numbers.baseNumber(c); });
+    return frame.write(domain.ring().terms(g),
+                       [this](const Integer& c) { return numbers.baseNumber(c); });
   };
   for (Degree i = domain.size(f); i >= 0; --i) {
     const Elem c = domain.coefficient(f, i);
@@ -141,7 +147,8 @@ void ParameterCodec::forTerms(const Elem& f, const PushNumber& push) const {
 
 ParameterCodec::Row ParameterCodec::primitive(Row f) const {
   const Multivariate::Poly one = domain.ring().constant(1);
-  return mapped(domain.cleared(f), [&](Multivariate::Poly& c) { return domain.fraction(std::move(c), one); });
+  return mapped(domain.cleared(f),
+                [&](Multivariate::Poly& c) { return domain.fraction(std::move(c), one); });
 }
 
 void HostCodec::forTerms(const HostPolys::Elem& f, const PushNumber& push) const {

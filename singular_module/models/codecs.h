@@ -45,14 +45,16 @@ struct FiniteCodec : NumberRows {
   void forTerms(const FinitePoly& f, const PushNumber& push) const;
 };
 
-// For Q, or a number field if it is given the minpoly a. With l the leading coefficient of that, the
-// kernel's generator is the integral l a.
+// For Q, or a number field if it is given the minpoly a. With l the leading coefficient of that,
+// the kernel's generator is the integral l a.
 struct LiftedCodec {
   using Row = std::vector<RationalPoly>;
   LiftedCodec(const Context& context, const Numbers& numbers, bool isNumberField);
 
   RationalPoly entry(number c) const { return numbers.toRationals(c); }
-  RationalPoly element(const Row& row) const { return rescaled(domain.fromCoefficients(row), false); }
+  RationalPoly element(const Row& row) const {
+    return rescaled(domain.fromCoefficients(row), false);
+  }
   void forTerms(const RationalPoly& f, const PushNumber& push) const;
   YPoly<LiftedPolys> primitive(YPoly<LiftedPolys> f) const;
   // Multiplies the coefficient of a^k by l^k, or divides it.
@@ -111,13 +113,15 @@ struct DomainChoice {
 
 // Calls visit(codec) with the codec of that choice.
 template <class Visit>
-auto withCodec(const Context& context, const Numbers& numbers, const DomainChoice& choice, Visit visit) {
+auto withCodec(const Context& context, const Numbers& numbers, const DomainChoice& choice,
+               Visit visit) {
   using enum DomainChoice::Kind;
   switch (choice.kind) {
     case kWords:
       return visit(WordCodec{numbers, {context, numbers.wordPrime()}});
     case kFinite:
-      return visit(FiniteCodec{{}, numbers, {context, numbers.characteristic(), numbers.minpoly()}});
+      return visit(
+          FiniteCodec{{}, numbers, {context, numbers.characteristic(), numbers.minpoly()}});
     case kRationals:
     case kNumberField:
       return visit(LiftedCodec(context, numbers, choice.kind == kNumberField));

@@ -117,7 +117,8 @@ void HostField::cancel(Scalar& a, Scalar& b) const {
 
 std::optional<TermList> HostField::lifted(const Terms<Scalar>& f) const {
   const auto isPrime = [this](const Scalar& c) { return numbers_.inPrimeField(c.get()); };
-  if (!numbers_.hasPrimeModel() || !std::ranges::all_of(f.coefficients, isPrime)) return std::nullopt;
+  if (!numbers_.hasPrimeModel() || !std::ranges::all_of(f.coefficients, isPrime))
+    return std::nullopt;
   const auto fraction = [this](const Scalar& c) { return numbers_.toFraction(c.get()); };
   return withoutDenominators({f.variables, mapped(f.coefficients, fraction), f.exponents});
 }
@@ -147,7 +148,8 @@ void HostField::addCombination(std::span<Scalar> out, std::span<const Scalar> fa
   checkArithmetic();
 }
 
-HostRow HostField::apply(const Row& a, std::span<const MatrixRow<Row>> matrix, std::size_t n) const {
+HostRow HostField::apply(const Row& a, std::span<const MatrixRow<Row>> matrix,
+                         std::size_t n) const {
   return rowTimesMatrix(*this, a, matrix, n);
 }
 
@@ -172,15 +174,19 @@ HostRow HostField::squarefreePart(const Row& f) const {
   });
 }
 
-// A search depends on their order. That is by degree, multiplicity and text, so no method shows in it.
+// A search depends on their order. That is by degree, multiplicity and text, so no method shows in
+// it.
 std::vector<HostRow> HostField::factors(const Row& f) const {
   std::vector<Power<Row>> found = inDomain(f, true, [](const auto& codec, const auto& g) {
-    return mapped(codec.domain.factor(g), [&](auto& p) { return Power<Row>{hostRowOf(codec, p.base), p.exponent}; });
+    return mapped(codec.domain.factor(g), [&](auto& p) {
+      return Power<Row>{hostRowOf(codec, p.base), p.exponent};
+    });
   });
   const Basering line(newRing(nCopyCoeff(field_), {variableName(rVar(currRing))}, ringorder_lp));
   std::ranges::sort(found, {}, [this](Power<Row> p) {
     OwnedPoly g(nullptr, {currRing});
-    for (std::size_t i = 0; i < p.base.size(); ++i) g.reset(withTerm(g.release(), p.base[i].release(field_), i, currRing));
+    for (std::size_t i = 0; i < p.base.size(); ++i)
+      g.reset(withTerm(g.release(), p.base[i].release(field_), i, currRing));
     return std::tuple(p.base.size(), p.exponent, takeString(p_String(g.get(), currRing)) + ",");
   });
   return mapped(found, [](Power<Row>& p) { return std::move(p.base); });
@@ -190,7 +196,8 @@ std::vector<Power<HostNumber>> HostField::roots(const Row& f) const {
   return inDomain(f, true, [this](const auto& codec, const auto& g) {
     std::vector<Power<Scalar>> found;
     for (const auto& [part, exponent] : codec.domain.squarefree(g)) {
-      for (const auto& line : linearFactors(codec.domain, part)) found.push_back({neg(hostRowOf(codec, line)[0]), exponent});
+      for (const auto& line : linearFactors(codec.domain, part))
+        found.push_back({neg(hostRowOf(codec, line)[0]), exponent});
     }
     return found;
   });
@@ -217,7 +224,8 @@ std::vector<HostRow> HostField::rootsOf(const std::vector<Row>& rows) const {
       for (std::size_t t = 0; t < terms.size(); ++t) {
         const Exponents rest = mapped(terms.monomial(t), [p](Word e) { return e % p; });
         const std::size_t at = columns.try_emplace({j, rest}, columns.size()).first->second;
-        frame.push(mapped(terms.monomial(t), [p](Word e) { return e / p; }), n_Copy(terms.coefficients[t], base->cf));
+        frame.push(mapped(terms.monomial(t), [p](Word e) { return e / p; }),
+                   n_Copy(terms.coefficients[t], base->cf));
         result[i].resize(columns.size());
         addProduct(result[i][at], numberOf(frame.finish().release()), unit);
       }

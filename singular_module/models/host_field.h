@@ -13,7 +13,8 @@ class HostNumber {
   // Takes over the number.
   HostNumber(number value, coeffs field);
   HostNumber(const HostNumber& other)
-      : value_(other.isZero() ? nullptr : n_Copy(other.value_, other.field_)), field_(other.field_) {}
+      : value_(other.isZero() ? nullptr : n_Copy(other.value_, other.field_)),
+        field_(other.field_) {}
   HostNumber(HostNumber&& other) noexcept
       : value_(other.value_), field_(std::exchange(other.field_, nullptr)) {}
   HostNumber& operator=(HostNumber other) noexcept {
@@ -73,7 +74,9 @@ class HostField {
   Scalar neg(Scalar a) const { return {n_InpNeg(a.release(field_), field_), field_}; }
   Scalar add(const Scalar& a, const Scalar& b) const;
   Scalar mul(const Scalar& a, const Scalar& b) const;
-  void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const { out = add(out, mul(a, b)); }
+  void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const {
+    out = add(out, mul(a, b));
+  }
   Scalar inverse(const Scalar& a) const;
   void scale(std::span<Scalar> row, Scaling scaling) const;
   bool clearFractions(std::span<Scalar> row) const;

@@ -16,7 +16,9 @@ class HostPolys {
   static constexpr bool kThreadSafe = false;
 
   HostPolys(const Context& context, const Numbers& numbers)
- : context_(context), numbers_(numbers), ring_(newRing(nCopyCoeff(numbers.field()), {"@x"}, ringorder_lp)) {}
+      : context_(context),
+        numbers_(numbers),
+        ring_(newRing(nCopyCoeff(numbers.field()), {"@x"}, ringorder_lp)) {}
   HostPolys(const HostPolys&) = delete;
   HostPolys& operator=(const HostPolys&) = delete;
   ~HostPolys() { rDelete(ring_); }

@@ -2,7 +2,6 @@
 
 #include <cstdlib>
 
-
 namespace subresgb {
 namespace {
 
@@ -90,8 +89,8 @@ Call::Call(const Signature& signature, leftv values, Monitor& monitor, std::size
     if (parameter.optional && (next == given.end() || (*next)->Typ() == STRING_CMD)) break;
     if (next == given.end()) throw InputError("too few arguments; call " + signature.usage());
     if (!read(arguments_.emplace_back(Argument{parameter, {*next}}))) {
-      throw InputError(std::string(parameter.name) + " must be " + wanted(parameter.kind) + ", not " +
-                       typeOf(*next) + "; call " + signature.usage());
+      throw InputError(std::string(parameter.name) + " must be " + wanted(parameter.kind) +
+                       ", not " + typeOf(*next) + "; call " + signature.usage());
     }
     ++next;
   }
@@ -135,7 +134,8 @@ bool Call::read(Argument& argument) {
 bool Call::addPolys(Argument& argument, leftv value, int type) {
   if ((value = asType(value, type, converted_)) == nullptr) return false;
   auto* const f = static_cast<poly>(value->Data());
-  const Polys polys = type == POLY_CMD ? Polys(&f, 1) : generatorsOf(static_cast<ideal>(value->Data()));
+  const Polys polys =
+      type == POLY_CMD ? Polys(&f, 1) : generatorsOf(static_cast<ideal>(value->Data()));
   argument.ideals.emplace_back(polys.begin(), polys.end());
   argument.shape = type == POLY_CMD ? Argument::Shape::kPoly : Argument::Shape::kIdeal;
   return true;
@@ -194,7 +194,8 @@ bool Call::takeOption(leftv value) {
 Input Call::input(std::size_t generators) const {
   std::array<std::vector<poly>, 2> polys;
   for (std::size_t i = 0; i < size(); ++i) {
-    for (const auto& member : arguments_[i].ideals) std::ranges::copy(member, std::back_inserter(polys[i < generators ? 0 : 1]));
+    for (const auto& member : arguments_[i].ideals)
+      std::ranges::copy(member, std::back_inserter(polys[i < generators ? 0 : 1]));
   }
   return {context(), options_, polys[0], polys[1]};
 }

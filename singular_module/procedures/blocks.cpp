@@ -13,7 +13,8 @@ class Blocks {
   using Elem = ElemOf<D>;
 
  public:
-  Blocks(const Call& call, const Io& io, bool isLocal) : call_(call), io_(io), d_(io.d), isLocal_(isLocal) {}
+  Blocks(const Call& call, const Io& io, bool isLocal)
+      : call_(call), io_(io), d_(io.d), isLocal_(isLocal) {}
 
   Object answer(Block block) const {
     switch (block) {
@@ -22,15 +23,19 @@ class Blocks {
           Object degree = Object::ofInt(b.scan.degree);
           Object inverse = io_.object(b.scan.inverse);
           Object content = io_.object(b.scan.content);
-          if (isLocal_) return Object::listOf(std::move(content), std::move(degree), std::move(inverse));
-          return Object::listOf(io_.object(b.f), io_.object(b.modulus), std::move(degree), std::move(inverse), std::move(content));
+          if (isLocal_)
+            return Object::listOf(std::move(content), std::move(degree), std::move(inverse));
+          return Object::listOf(io_.object(b.f), io_.object(b.modulus), std::move(degree),
+                                std::move(inverse), std::move(content));
         });
       case Block::kMonicForm:
         return each(monicFormD5(d_, poly(0), modulus(1)), [this](const MonicBranch<D>& b) {
           return isLocal_ ? tuple(b.monic, b.content) : tuple(b.monic, b.modulus, b.content);
         });
       case Block::kLastNonNil:
-        return each(lastPairs(), [this](const LastNonNilBranch<D>& b) { return tuple(b.u, b.v, b.content, b.modulus); });
+        return each(lastPairs(), [this](const LastNonNilBranch<D>& b) {
+          return tuple(b.u, b.v, b.content, b.modulus);
+        });
       case Block::kMusser:
         return musser();
       case Block::kSequence:
@@ -68,7 +73,8 @@ class Blocks {
   Object each(const std::vector<Branch>& branches, Write write) const {
     if (!isLocal_) return Object::ofList(mapped(branches, write));
     if (branches.size() == 1) return write(branches.front());
-    throw InputError(std::string("T splits, so it is no power of an irreducible; use ") + call_.signature().name + "D5");
+    throw InputError(std::string("T splits, so it is no power of an irreducible; use ") +
+                     call_.signature().name + "D5");
   }
 
   Object musser() const {
@@ -103,8 +109,7 @@ class Blocks {
   }
 
   Object sequence() const {
-    const bool isWhole = call_.size() == 2 ||
-                         (d_.isZero(element(2)) && d_.isZero(io_.relation()));
+    const bool isWhole = call_.size() == 2 || (d_.isZero(element(2)) && d_.isZero(io_.relation()));
     const Residues<D> ring(d_, isWhole ? Elem() : modulus(2));
     const auto [a, b] = orderedPair(ring);
     return Object::ofIdeal(io_.write(isWhole ? wholeSequence(d_, a, b) : subresPRS(ring, a, b)));
@@ -136,8 +141,10 @@ class Blocks {
 
 Object callBlock(const Call& call, Block block, bool isLocal) {
   const Input input = call.input(0);
-  const Job job{Purpose::kBuildingBlock, false, call.namedRoles(), block == Block::kSequence && call.size() == 2};
-  return onDenseRows(input, job, [&](const auto& io) { return Blocks(call, io, isLocal).answer(block); });
+  const Job job{Purpose::kBuildingBlock, false, call.namedRoles(),
+                block == Block::kSequence && call.size() == 2};
+  return onDenseRows(input, job,
+                     [&](const auto& io) { return Blocks(call, io, isLocal).answer(block); });
 }
 
 }  // namespace subresgb

@@ -27,8 +27,8 @@ Object likeStd(OwnedPolys polys, leftv given) {
 }
 
 std::optional<OwnedPolys> basisIfOurs(const Call& call) try {
-  if (call[0].ideals.empty() || !call[1].values.empty() || TEST_OPT_DEGBOUND || TEST_OPT_MULTBOUND ||
-      rHasGlobalOrdering(currRing) == 0) {
+  if (call[0].ideals.empty() || !call[1].values.empty() || TEST_OPT_DEGBOUND ||
+      TEST_OPT_MULTBOUND || rHasGlobalOrdering(currRing) == 0) {
     return std::nullopt;
   }
   const Input input = call.input();
@@ -64,7 +64,9 @@ Object callSplit(const Call& call) {
 
 Object callMerge(const Call& call) {
   return onDenseRows(call.input(0), {Purpose::kOverField}, [&](const auto& io) {
-    const auto member = [&](const std::vector<poly>& polys) { return io.ideal(withQuotient(polys)); };
+    const auto member = [&](const std::vector<poly>& polys) {
+      return io.ideal(withQuotient(polys));
+    };
     return io.basis(productBasis(io.d, mapped(call[0].ideals, member)));
   });
 }
@@ -84,22 +86,28 @@ Object callNF(const Call& call) {
   std::vector<Object> results;
   for (auto& forms : normalForms(call.input(0), call[0].polys(), call[1].ideals)) {
     if (!forms) {
-      throw InputError("G is no Groebner basis, for the ring's ordering or for lex; compute one with "
-                       "subresStd or subresGroebner first");
+      throw InputError(
+          "G is no Groebner basis, for the ring's ordering or for lex; compute one with "
+          "subresStd or subresGroebner first");
     }
     const bool isPoly = call[0].shape == Argument::Shape::kPoly;
-    results.push_back(isPoly ? Object::ofPoly(std::move(forms->front())) : Object::ofIdeal(std::move(*forms)));
+    results.push_back(isPoly ? Object::ofPoly(std::move(forms->front()))
+                             : Object::ofIdeal(std::move(*forms)));
   }
-  return call[1].shape == Argument::Shape::kFamily ? Object::ofList(std::move(results)) : std::move(results.front());
+  return call[1].shape == Argument::Shape::kFamily ? Object::ofList(std::move(results))
+                                                   : std::move(results.front());
 }
 
 Object callResultant(const Call& call) {
   const Input input = call.input(0);
-  return Object::ofPoly(resultantOf(input, call[0].single(), call[1].single(), call.namedRoles().y));
+  return Object::ofPoly(
+      resultantOf(input, call[0].single(), call[1].single(), call.namedRoles().y));
 }
 
 Object callPrimdec(const Call& call) {
-  const auto pair = [](std::array<Object, 2>& c) { return Object::listOf(std::move(c[0]), std::move(c[1])); };
+  const auto pair = [](std::array<Object, 2>& c) {
+    return Object::listOf(std::move(c[0]), std::move(c[1]));
+  };
   return Object::ofList(mapped(primaryComponents(call.input()), pair));
 }
 
@@ -112,7 +120,8 @@ Object callEliminate(const Call& call) {
     throw InputError("v must be a product of ring variables, those to eliminate");
   }
   OwnedPolys basis = eliminationIdeal(call.input(), variablesOf(call[1].polys()));
-  const bool isStandard = currRing->qideal == nullptr || basis.empty() || p_IsConstant(basis[0].get(), currRing) != 0 ||
+  const bool isStandard = currRing->qideal == nullptr || basis.empty() ||
+                          p_IsConstant(basis[0].get(), currRing) != 0 ||
                           isStandardBasis(Input(call.context(), {}, borrowed(basis)));
   return Object::ofIdeal(std::move(basis), isStandard);
 }

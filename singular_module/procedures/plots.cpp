@@ -27,10 +27,13 @@ std::optional<Window> givenWindow(const Call& call, const Numbers& numbers) {
   std::vector<Fraction> bounds;
   std::vector<Object> converted;
   for (leftv value : call[2].values) {
-    const bool isScalar = value->Typ() == INT_CMD || value->Typ() == BIGINT_CMD || value->Typ() == NUMBER_CMD || value->Typ() == POLY_CMD;
-    auto* const f = isScalar ? static_cast<poly>(asType(value, POLY_CMD, converted)->Data()) : nullptr;
+    const bool isScalar = value->Typ() == INT_CMD || value->Typ() == BIGINT_CMD ||
+                          value->Typ() == NUMBER_CMD || value->Typ() == POLY_CMD;
+    auto* const f =
+        isScalar ? static_cast<poly>(asType(value, POLY_CMD, converted)->Data()) : nullptr;
     if (!isScalar || p_IsConstant(f, currRing) == 0) {
-      throw InputError(std::string("the window takes numbers, not a ") + Tok2Cmdname(value->Typ()) + usage);
+      throw InputError(std::string("the window takes numbers, not a ") + Tok2Cmdname(value->Typ()) +
+                       usage);
     }
     bounds.push_back(f == nullptr ? Fraction() : numbers.toFraction(pGetCoeff(f)));
   }
@@ -48,13 +51,15 @@ Object callTopology(const Call& call) {
   const std::vector<int> axes = curveAxes(call[0].polys());
   const Numbers numbers(call.context(), currRing->cf);
   const RationalField k(call.context());
-  const Graph graph = topologyOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(call[0].single()));
+  const Graph graph =
+      topologyOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(call[0].single()));
   const auto vertex = [&](const Vertex& v) {
     const char* const name = std::array{"regular", "singular", "end"}[static_cast<int>(v.kind)];
     return Object::listOf(pairObject(numbers, v.position.x, v.position.y), Object::ofString(name));
   };
   const auto edge = [](const Edge& e) { return Object::ofInts(std::array{e[0] + 1, e[1] + 1}); };
-  return Object::listOf(Object::ofList(mapped(graph.vertices, vertex)), Object::ofList(mapped(graph.edges, edge)));
+  return Object::listOf(Object::ofList(mapped(graph.vertices, vertex)),
+                        Object::ofList(mapped(graph.edges, edge)));
 }
 
 Object callPlot(const Call& call) {
@@ -62,13 +67,16 @@ Object callPlot(const Call& call) {
   if (variableName(axes[0]) == "x" && variableName(axes[1]) == "y") std::swap(axes[0], axes[1]);
   leftv file = call[1].values.front();
   if (file->Typ() != STRING_CMD) {
-    throw InputError(std::string("file must be a string, not ") + Tok2Cmdname(file->Typ()) + "; call " + call.signature().usage());
+    throw InputError(std::string("file must be a string, not ") + Tok2Cmdname(file->Typ()) +
+                     "; call " + call.signature().usage());
   }
   const Numbers numbers(call.context(), currRing->cf);
   const RationalField k(call.context());
   const std::vector<poly> curves = withQuotient(call[0].polys());
-  const Picture drawn = pictureOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(curves), givenWindow(call, numbers));
-  const std::string text = svg(drawn, {variableName(axes[1]), variableName(axes[0])}, mapped(curves, longText));
+  const Picture drawn = pictureOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(curves),
+                                  givenWindow(call, numbers));
+  const std::string text =
+      svg(drawn, {variableName(axes[1]), variableName(axes[0])}, mapped(curves, longText));
   call.context().poll();
   replaceFile(static_cast<const char*>(file->Data()), text);
   return {};

@@ -41,7 +41,15 @@ Object callPlot(const Call& call);
 Object callShow(const Call& call);
 
 // blocks.cpp has the paper's building blocks. A local one refuses a T that splits.
-enum class Block { kWeierstrass, kMusser, kMonicForm, kSequence, kLastNonNil, kIsolFactor, kInvertNil };
+enum class Block {
+  kWeierstrass,
+  kMusser,
+  kMonicForm,
+  kSequence,
+  kLastNonNil,
+  kIsolFactor,
+  kInvertNil
+};
 Object callBlock(const Call& call, Block block, bool isLocal);
 
 }  // namespace subresgb

@@ -1,4 +1,5 @@
-// The lines of subresShow for bases. A staircase is read off the leading terms only once the ideal is known to be a basis.
+// The lines of subresShow for bases. A staircase is read off the leading terms only once the ideal
+// is known to be a basis.
 #include "singular_module/ideals/operations.h"
 #include "singular_module/procedures/show.h"
 
@@ -69,7 +70,8 @@ struct Member {
 // Whether subresNF takes it for a basis: for lex with those roles, or without any for the ring.
 bool isAccepted(const Context& context, const Member& member, const Plane* roles = nullptr) try {
   if (roles != nullptr && member.marked && roles->isLex) return true;
-  return normalForms(Input(context, {}, {}, member.polys), {}, {&member.polys, 1}, roles)[0].has_value();
+  return normalForms(Input(context, {}, {}, member.polys), {}, {&member.polys, 1}, roles)[0]
+      .has_value();
 } catch (const Unable&) {
   return false;
 }
@@ -128,8 +130,7 @@ class Describer {
   std::string basis(const Member& member) const {
     if (const Plane* roles = lexRoles(member))
       return line(*roles, lexCorners(*roles, member.polys));
-    const bool standard =
-        member.marked || (plane_ && isAccepted(context_, member));
+    const bool standard = member.marked || (plane_ && isAccepted(context_, member));
     if (standard)
       return isStrong() ? strongLine(*plane_, *numbers_, member.polys) : markedLine(member);
     const auto count = std::ranges::count_if(member.polys, [](poly f) { return f != nullptr; });

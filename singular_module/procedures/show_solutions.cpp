@@ -26,7 +26,9 @@ bool isIntvec(sleftv& value) { return value.Typ() == INTVEC_CMD; }
 bool isSide(sleftv& value) {
   return isTuple(value, {NUMBER_CMD, NUMBER_CMD}) && nCoeff_is_Q(currRing->cf) != 0;
 }
-Fraction fractionIn(sleftv& value) { return primeFraction(static_cast<number>(value.Data()), currRing->cf); }
+Fraction fractionIn(sleftv& value) {
+  return primeFraction(static_cast<number>(value.Data()), currRing->cf);
+}
 long intIn(sleftv& value) { return reinterpret_cast<long>(value.Data()); }
 std::span<const int> intsIn(sleftv& value) {
   auto* const raw = static_cast<intvec*>(value.Data());

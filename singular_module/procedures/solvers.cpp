@@ -40,14 +40,13 @@ gmp_float hostFloat(arb_srcptr x) {
 }
 
 // A ring over the complex numbers that holds the lists SOL and MULT.
-Object solutionRing(const std::vector<std::string>& names, const std::vector<Point<Complex>>& solutions, long digits) {
+Object solutionRing(const std::vector<std::string>& names,
+                    const std::vector<Point<Complex>>& solutions, long digits) {
   std::string unit = "i";
-  while (std::ranges::count(names, unit) > 0)
-    unit.assign(unit == "i" ? 1 : unit.size() + 1, 'I');
+  while (std::ranges::count(names, unit) > 0) unit.assign(unit == "i" ? 1 : unit.size() + 1, 'I');
   const auto length = static_cast<short>(digits);
   LongComplexInfo precision{length, length, unit.c_str()};
-  Basering scope(
-      newRing(nInitChar(n_long_C, &precision), names, ringorder_lp, currRing->bitmask));
+  Basering scope(newRing(nInitChar(n_long_C, &precision), names, ringorder_lp, currRing->bitmask));
   std::vector<Object> points;
   std::vector<Object> multiplicities;
   for (const auto& [coordinates, multiplicity] : solutions) {
@@ -84,28 +83,35 @@ Object callRealPoints(const Call& call) {
   const slong bits = bitsFor(checkedDigits(call.size() > 1 ? call[1].integer() : kDefaultDigits));
   requireRationals();
   std::vector<Object> boxes;
-  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, [&](const RationalSystem& system, auto& codec) {
-    const Pieces pieces = system.pieces(Wanted::kReal);
-    const auto side = [&](const Interval& i) { return pairObject(codec.numbers, i.low, i.high); };
-    for (const RealPoint& point : realPoints(call.context(), pieces, bits)) {
-      boxes.push_back(pointObject(mapped(point.box(), side), point.piece().multiplicity));
-    }
-  });
+  solveOverRationals(
+      call.context(), withQuotient(call[0].polys()), nullptr,
+      [&](const RationalSystem& system, auto& codec) {
+        const Pieces pieces = system.pieces(Wanted::kReal);
+        const auto side = [&](const Interval& i) {
+          return pairObject(codec.numbers, i.low, i.high);
+        };
+        for (const RealPoint& point : realPoints(call.context(), pieces, bits)) {
+          boxes.push_back(pointObject(mapped(point.box(), side), point.piece().multiplicity));
+        }
+      });
   return Object::ofList(std::move(boxes));
 }
 
 Object callSigns(const Call& call) {
   requireRationals();
   std::vector<std::vector<int>> rows;
-  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, [&](const RationalSystem& system, auto& codec) {
-    const Pieces pieces = system.pieces(Wanted::kReal);
-    for (const int v : variablesOf(call[1].polys())) {
-      if (pieces.all.empty() || std::ranges::count(codec.frame.variables(), v) > 0) continue;
-      throw InputError("J has the variable " + variableName(v) +
-                       ", which is no unknown of I; subst a number for it, or add an equation to I");
-    }
-    rows = system.signs(pieces, codec.read(call[1].polys()));
-  });
+  solveOverRationals(
+      call.context(), withQuotient(call[0].polys()), nullptr,
+      [&](const RationalSystem& system, auto& codec) {
+        const Pieces pieces = system.pieces(Wanted::kReal);
+        for (const int v : variablesOf(call[1].polys())) {
+          if (pieces.all.empty() || std::ranges::count(codec.frame.variables(), v) > 0) continue;
+          throw InputError(
+              "J has the variable " + variableName(v) +
+              ", which is no unknown of I; subst a number for it, or add an equation to I");
+        }
+        rows = system.signs(pieces, codec.read(call[1].polys()));
+      });
   return Object::ofList(mapped(rows, Object::ofInts));
 }
 
@@ -115,20 +121,23 @@ Object callSolve(const Call& call) {
   for (leftv value : call[1].values) {
     if (value->Typ() == INT_CMD && !digits) {
       digits = checkedDigits(reinterpret_cast<long>(value->Data()));
-    } else if (value->Typ() == STRING_CMD && std::string_view(static_cast<const char*>(value->Data())) == "real") {
+    } else if (value->Typ() == STRING_CMD &&
+               std::string_view(static_cast<const char*>(value->Data())) == "real") {
       wanted = Wanted::kReal;
     } else {
-      throw InputError("after I come only one int and the string \"real\"; call " + call.signature().usage());
+      throw InputError("after I come only one int and the string \"real\"; call " +
+                       call.signature().usage());
     }
   }
   if (!hasDecimals(currRing->cf) || rIsNCRing(currRing) != 0) requireRationals();
   const long shown = std::max<long>(digits.value_or(kDefaultDigits), SHORT_REAL_LENGTH);
   std::vector<std::string> names;
   std::vector<Point<Complex>> points;
-  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, [&](const RationalSystem& system, auto& codec) {
-    names = mapped(codec.frame.variables(), variableName);
-    points = system.numericPoints(bitsFor(shown + kGuardDigits), wanted);
-  });
+  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr,
+                     [&](const RationalSystem& system, auto& codec) {
+                       names = mapped(codec.frame.variables(), variableName);
+                       points = system.numericPoints(bitsFor(shown + kGuardDigits), wanted);
+                     });
   return solutionRing(names, points, shown);
 }
 

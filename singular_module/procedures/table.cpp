@@ -42,7 +42,8 @@ constexpr Procedure kProcedures[]{
     {{"subresShow", {{"G", kAny}}}, callShow},
     {{"weierstrassForm", {kF, kT}}, block<Block::kWeierstrass>},
     {{"weierstrassFormD5", {kF, kT}}, block<Block::kWeierstrass, false>},
-    {{"musserQ", {kF, kT, {"d", kInt}, {"alpha", kElement}, {"N", kElement}}}, block<Block::kMusser>},
+    {{"musserQ", {kF, kT, {"d", kInt}, {"alpha", kElement}, {"N", kElement}}},
+     block<Block::kMusser>},
     {{"monicForm", {kF, kT}}, block<Block::kMonicForm>},
     {{"monicFormD5", {kF, kT}}, block<Block::kMonicForm, false>},
     {{"subresPRS", {kA, kB, kMaybeT}}, block<Block::kSequence>},
@@ -58,7 +59,8 @@ const Procedure& procedureNamed(std::string_view name) {
   for (const Procedure& procedure : kProcedures) {
     if (name == procedure.signature.name) return procedure;
   }
-  throw InputError("subresgb_kernel.so does not know this procedure; install it together with subresgb.lib");
+  throw InputError(
+      "subresgb_kernel.so does not know this procedure; install it together with subresgb.lib");
 }
 
 }  // namespace subresgb
