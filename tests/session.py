@@ -387,13 +387,15 @@ class Install(unittest.TestCase):
         self.assertEqual(passing(JOB, cwd="/", env=environment(SINGULARPATH=path)), ANSWER)
 
     def test_clone(self):
-        """Unlike ./run, plain CMake compiles each file on its own."""
+        """Unlike ./run, plain CMake compiles each file on its own, so the layers' symbols can be checked."""
         if not (SOURCE / ".git").exists():
             self.skipTest("this is no git checkout")
         clone, prefix = self.folder / "clone", self.folder / "prefix"
         command("git", "-c", "safe.directory=*", "clone", "-q", SOURCE.as_uri(), clone)
         command("cmake", "-S", clone, "-B", clone / "build", "-DCMAKE_BUILD_TYPE=None")
         command("cmake", "--build", clone / "build", "-j", 2)
+        with self.subTest("layers"):
+            command(sys.executable, "-B", clone / "tests/layers.py", clone / "build")
         output = command("cmake", "--install", clone / "build", "--prefix", prefix)
         shutil.rmtree(clone)
         [path] = re.findall(r"export SINGULARPATH=(.*)", output)
