@@ -21,7 +21,7 @@ endif()
 add_library(kernel OBJECT ${sources})
 # A unity build joins the files of one group, which share most of their headers and templates.
 set_target_properties(kernel PROPERTIES UNITY_BUILD_MODE GROUP)
-foreach(group "runtime|word|scalars|domain|resultant" "modular|ordering|primary|space|solve" "roots|curve")
+foreach(group "runtime|word|scalars|domain|resultant" "lifting|modular|ordering|primary|space|solve" "roots|curve")
   set(members ${sources})
   list(FILTER members INCLUDE REGEX "/kernel/(${group})/[^/]*$")
   string(MAKE_C_IDENTIFIER ${group} name)

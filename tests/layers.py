@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-KERNEL = ("runtime lanes word scalars domain euclid basis resultant ideal ordering primary modular space "
-          "roots solve curve")
+KERNEL = ("runtime lanes word scalars domain euclid basis resultant ideal ordering primary lifting modular "
+          "space roots solve curve")
 MODULE = "host request codec plane space solve show procedures domains"
 LAYERS = [*(f"kernel/{name}" for name in KERNEL.split()),
           *(f"singular_module/{name}" for name in MODULE.split()), "singular_module"]

@@ -12,8 +12,9 @@ inline InputError notCoprime() {
       "on the generators of their product"};
 }
 
-// In a degree j, each side has an element h g y^k with g y^k monic of degree j. The product has
-// the product of the h, times the polynomial that is congruent to each g y^k modulo its h_0 / h.
+// Returns the product of two ideals with coprime h_0. In a degree j, each has an element h g y^k
+// with g y^k monic of degree j. The product has the product of the h, times the polynomial that is
+// congruent to each g y^k modulo its h_0 / h.
 template <EuclideanDomain D>
 Lazard<D> mergedPair(const D& d, const Lazard<D>& large, const Lazard<D>& small) {
   // Garner's formula inverts modulo the smaller side only.
@@ -45,6 +46,7 @@ Lazard<D> mergedPair(const D& d, const Lazard<D>& large, const Lazard<D>& small)
   return result;
 }
 
+// Returns the product of all members, and may move from them.
 template <EuclideanDomain D>
 Lazard<D> merged(const D& d, std::span<Lazard<D>> family) {
   if (family.empty()) return {{d.one(), {d.one()}}};

@@ -10,7 +10,7 @@
 
 namespace subresgb {
 
-// Refers to the basis, whose tails may be reduced while it lives.
+// Reduces by a basis, which must outlive it. The tails of the basis may be reduced meanwhile.
 template <EuclideanDomain D>
 class Reducer {
   using Elem = ElemOf<D>;
@@ -29,7 +29,7 @@ class Reducer {
     return f;
   }
 
-  // By the first `count` elements. From the top down, each coefficient collects what the
+  // Reduces f by the first `count` elements. From the top down, each coefficient collects what the
   // quotients above it contribute, so that it is reduced once.
   void reduce(std::span<Elem> f, std::size_t count) const {
     struct Multiple {
@@ -73,7 +73,7 @@ class Reducer {
   std::deque<Lead> leads_;
 };
 
-// For a minimal basis.
+// Returns the reduced basis of a minimal one.
 template <EuclideanDomain D>
 Basis<D> reducedBasis(const D& d, Basis<D> basis) {
   const Reducer<D> reducer(d, basis);

@@ -41,7 +41,7 @@ YPoly<D> valuesAt(const Residues<D>& ring, std::span<const YPoly<D>> polys, cons
   return values;
 }
 
-// A reduced basis stays reduced.
+// Returns the basis of the product with the coprime member <R, y - r>. A reduced basis stays so.
 template <EuclideanDomain D>
 Basis<D> withSimplePoints(const D& d, Basis<D> basis, const Lazard<D>& simple) {
   const Residues<D> ring(d, simple.front().h);
@@ -63,6 +63,7 @@ Basis<D> withSimplePoints(const D& d, Basis<D> basis, const Lazard<D>& simple) {
 
 enum class Form { kMinimal, kReduced };
 
+// Returns a minimal or the reduced basis of the family's product.
 template <EuclideanDomain D>
 Basis<D> basisOf(const D& d, Family<D> family, Form form) {
   const auto joined = [&](std::span<Lazard<D>> members) {

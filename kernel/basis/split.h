@@ -10,7 +10,7 @@ namespace subresgb {
 // The corners (degree in y, exponent of the prime), by increasing degree.
 using Staircase = std::vector<std::pair<Degree, Degree>>;
 
-// The restrictions to pairwise coprime parts whose product is h_0, in their order.
+// Appends the restrictions to pairwise coprime parts whose product is h_0, in their order.
 template <EuclideanDomain D>
 void splitAlong(const D& d, Lazard<D> steps, std::span<const ElemOf<D>> parts, Family<D>& out) {
   if (parts.size() == 1) return out.push_back(std::move(steps));
@@ -26,7 +26,7 @@ struct Atom {
   std::map<std::size_t, Degree> drops;  // its exponent in h_i / h_(i+1)
 };
 
-// Factor refinement: the atoms stay pairwise coprime.
+// Adds an atom, and splits it and the others by gcds until all are pairwise coprime again.
 template <EuclideanDomain D>
 void insertAtom(const D& d, std::vector<Atom<D>>& atoms, Atom<D> fresh) {
   std::vector<Atom<D>> open{std::move(fresh)};
@@ -51,7 +51,8 @@ void insertAtom(const D& d, std::vector<Atom<D>>& atoms, Atom<D> fresh) {
   }
 }
 
-// Integers are not factored, not even into squarefree parts.
+// Returns the atoms of h_0. Polynomials are split into squarefree parts first, but integers are
+// not.
 template <EuclideanDomain D>
 std::vector<Atom<D>> atomsOf(const D& d, const Lazard<D>& steps) {
   std::vector<Atom<D>> atoms;
@@ -85,7 +86,7 @@ Staircase staircaseOf(const Atom<D>& atom, const Lazard<D>& steps) {
   return corners;
 }
 
-// The members are minimal bases, not yet reduced.
+// Regroups a family by staircases. The members come out as minimal bases, not yet reduced.
 template <EuclideanDomain D>
 std::map<Staircase, Lazard<D>> canonicalFamily(const D& d, Family<D> family) {
   // What gcds can tell about integers must not depend on how the family came about.

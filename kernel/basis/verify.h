@@ -1,4 +1,4 @@
-// Recognising a basis.
+// Tests for membership in an ideal of D[y], and for being a Groebner basis.
 #pragma once
 
 #include "kernel/basis/normal_form.h"
@@ -12,8 +12,8 @@ bool containsAll(const D& d, const Basis<D>& basis, const YPolys<D>& polys) {
                      [&](const YPoly<D>& f) { return reducer.normalForm(f).empty(); });
 }
 
-// Buchberger's criterion, for degrees that rise while the leading coefficients shrink: in two
-// variables the pairs of neighbours suffice.
+// Whether these are a basis, by Buchberger's criterion. Their degrees must rise while the leading
+// coefficients shrink; then the pairs of neighbours suffice.
 template <EuclideanDomain D>
 bool isBasis(const D& d, const Basis<D>& basis) {
   const Reducer<D> reducer(d, basis);
@@ -31,7 +31,7 @@ bool isBasis(const D& d, const Basis<D>& basis) {
   return true;
 }
 
-// The elements whose leading terms no other's divides, normalised. The others stay in `polys`.
+// Takes out of `polys` those whose leading terms no other's divides, and returns them normalised.
 template <EuclideanDomain D>
 Basis<D> takeCorners(const D& d, YPolys<D>& polys) {
   std::erase_if(polys, [](const YPoly<D>& f) { return f.empty(); });
@@ -51,7 +51,7 @@ Basis<D> takeCorners(const D& d, YPolys<D>& polys) {
   return corners;
 }
 
-// A minimal basis among the polynomials, if they are a basis: in any order and scaling.
+// Returns a minimal basis among the polynomials if they are a basis, in any order and scaling.
 template <EuclideanDomain D>
 std::optional<Basis<D>> asBasis(const D& d, YPolys<D> polys) {
   Basis<D> corners = takeCorners(d, polys);

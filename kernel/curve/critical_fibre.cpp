@@ -1,11 +1,13 @@
+// All points of a curve on a line through critical points, and the branches that end at each.
+//
 // A critical point is a root of f(t, y) of order k, one more than its order in the gcd with df/dy.
 // Dividing these out leaves a polynomial whose real roots are simple. By Teissier's lemma, the
 // point's multiplicity in <f, df/dy> is k - 1 plus its Milnor number, which tells if it is
 // singular.
-#include "kernel/curve/critical_fibre.h"
-
 #include <algorithm>
 #include <numeric>
+
+#include "kernel/curve/sweep.h"
 
 namespace subresgb {
 namespace {
@@ -61,8 +63,8 @@ std::vector<RealRoot> regularHeights(const Context& context, const std::vector<I
   return heights;
 }
 
-// An interval around the fibre, between the strips' samples, over which the curve stays off the
-// walls.
+// Returns an interval around the fibre, between the strips' samples, over which the curve stays off
+// the walls. These are horizontal lines between the fibre's points.
 Interval wallInterval(const Context& context, const std::vector<IntegerPoly>& f, RealPoint& point,
                       std::array<const RegularFibre*, 2> strips, const Balls& walls) {
   for (slong bits = 16;; bits *= 2) {
@@ -145,7 +147,7 @@ void resolveFibre(const Context& context, const std::vector<IntegerPoly>& f,
   Interval below;
   for (const std::size_t i : orderOfBalls(heights)) {
     FibrePoint& point = fibre.points.emplace_back();
-    arf_set(point.y, arb_midref(heights[i].get()));
+    point.y = midpointOf(heights[i]);
     point.critical = i >= regular;
     point.singular = point.critical && critical[i - regular].piece().multiplicity >
                                            critical[i - regular].piece().order;

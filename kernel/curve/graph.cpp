@@ -23,9 +23,7 @@ Graph::Graph(const Context& context, const Sweep& sweep) {
   for (std::size_t k = 0; k < sweep.fibres.size(); ++k) {
     const auto& [span, points, ends] = sweep.fibres[k];
     const auto first = static_cast<int>(vertices.size());
-    Float t;
-    arf_add(t, span.low, span.high, ARF_PREC_EXACT, ARF_RND_DOWN);
-    arf_mul_2exp_si(t, t, -1);
+    const Float t = dyadic(span.low + span.high, -1);
     for (const FibrePoint& p : points)
       vertices.push_back({positionOf(sweep, t, p.y), p.singular ? kSingular : kRegular});
     for (const std::size_t end : ends[0]) edges.push_back({left++, first + static_cast<int>(end)});
@@ -35,8 +33,7 @@ Graph::Graph(const Context& context, const Sweep& sweep) {
   }
   if (!sweep.fibres.empty()) return;
   // A single strip gives both ends of its branches.
-  Float one;
-  arf_one(one);
+  const Float one = dyadic(1, 0);
   const int count = addStrip(one, regularFibre(context, sweep, one, 53).heights, true);
   for (int i = 0; i < count; ++i) edges.push_back({i, count + i});
 }

@@ -10,7 +10,7 @@ namespace {
 constexpr slong kLandmarkBits = 200;
 constexpr double kSpeck = 0.004;
 
-// Those off the curve that all generators share.
+// Returns the real solutions, apart from a curve that all generators may share.
 std::vector<Position> isolatedSolutions(const LiftedPolys& q, std::vector<PlanePoly> generators,
                                         slong bits) {
   Pieces pieces;
@@ -32,9 +32,7 @@ std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f, slong bit
   std::vector<Position> turns;
   for (std::size_t axis = 0; axis < 2; ++axis, f = transposed(q, f)) {
     for (RealRoot& root : realRoots(q.context(), squarefreePart(q, f.back()))) {
-      Float value;
-      arf_set(value, arb_midref(root.ball(bits).get()));
-      landmarks.add(axis, value);
+      landmarks.add(axis, midpointOf(root.ball(bits)));
     }
     const PlanePoly g = reducedInY(q, f);
     if (degree(g) == 0) continue;
@@ -90,8 +88,8 @@ Drawing drawing(const Context& context, const Sweep& sweep, const Window& window
   return result;
 }
 
-// From points of that relative accuracy. If they prove too coarse, it gives an accuracy to try
-// next.
+// Draws from points of that relative accuracy, or returns a higher one to try if they are too
+// coarse.
 std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
                                        const std::optional<Window>& window, slong bits) {
   const Context& context = q.context();

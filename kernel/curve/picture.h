@@ -17,12 +17,12 @@ struct Picture {
   std::vector<Spot> solutions;
 };
 
-// For nonzero polynomials, with x running to the right. Without a window it finds one that holds
+// Draws nonzero polynomials, with x running to the right. Without a window it finds one that holds
 // all singular and turning points, solutions and asymptotes, and some of each component.
 Picture picture(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
                 const std::optional<Window>& window);
 
-// With a label for each axis and each curve.
+// Returns the picture as an SVG document, with a label for each axis and each curve.
 std::string svg(const Picture& picture, const std::array<std::string, 2>& axes,
                 std::span<const std::string> labels);
 

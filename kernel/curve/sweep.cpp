@@ -2,20 +2,17 @@
 
 #include <algorithm>
 
-#include "kernel/curve/critical_fibre.h"
-
 namespace subresgb {
 namespace {
 
 // A little beyond x, on that side.
 Float beyond(const Float& x, int side) {
-  Float result;
-  arf_set_si_2exp_si(result, side, std::max<slong>(exponentOf(x) - 1, 0));
-  arf_add(result, result, x, 8, side < 0 ? ARF_RND_FLOOR : ARF_RND_CEIL);
-  return result;
+  const Float step = dyadic(side, std::max<slong>(exponentOf(x) - 1, 0));
+  return resultOf<Float>(arf_add, step, x, 8, side < 0 ? ARF_RND_FLOOR : ARF_RND_CEIL);
 }
 
-// The shear and the curve, and its critical points. The first shears may give up on a symmetry.
+// Finds a shear, stores it and the sheared curve, and returns the critical points. The first shears
+// are given up if a symmetry makes them hard.
 Pieces criticalPieces(const LiftedPolys& q, const PlanePoly& f, Sweep& result) {
   for (int attempts = 0;; result.shear = nextShear(result.shear)) {
     const PlanePoly moved = alongShear(q, f, result.shear);
@@ -40,22 +37,17 @@ PlanePoly reducedInY(const LiftedPolys& q, const PlanePoly& f) {
 }
 
 Float shortBetween(const Float& low, const Float& high) {
-  Float x;
-  arf_sub(x, high, low, 30, ARF_RND_DOWN);
-  const slong unit = exponentOf(x) - 2;
-  arf_add(x, low, high, ARF_PREC_EXACT, ARF_RND_DOWN);
-  arf_mul_2exp_si(x, x, -1 - unit);
-  Integer multiple;
-  arf_get_fmpz(multiple, x, ARF_RND_NEAR);
-  arf_set_fmpz_2exp(x, multiple, toInteger(unit));
-  return x;
+  const slong unit = exponentOf(high - low) - 2;
+  const auto multiple =
+      resultOf<Integer>(arf_get_fmpz, dyadic(low + high, -1 - unit), ARF_RND_NEAR);
+  return resultOf<Float>(arf_set_fmpz_2exp, multiple, toInteger(unit));
 }
 
 RegularFibre regularFibre(const Context& context, const Sweep& sweep, Float t, slong bits) {
   std::vector<RealRoot> roots = realRoots(context, exactFibre(sweep.curve, t));
   RegularFibre fibre{std::move(t), {}};
-  for (Ball& y : disjointBalls([&](slong accuracy) { return ballsOf(roots, accuracy); }, bits)) {
-    arf_swap(fibre.heights.emplace_back(), arb_midref(y.get()));
+  for (const Ball& y : disjointBalls([&](slong goal) { return ballsOf(roots, goal); }, bits)) {
+    fibre.heights.push_back(midpointOf(y));
   }
   return fibre;
 }

@@ -36,16 +36,27 @@ struct Sweep {
   std::vector<CriticalFibre> fibres;
 };
 
-// For a nonzero f. Coordinates have that relative accuracy.
+// Returns the sweep of a nonzero f, with coordinates of that relative accuracy.
 Sweep sweep(const LiftedPolys& q, const PlanePoly& f, slong bits);
 
-// Without its repeated factors, and without those that are free of y.
+// Returns f without its repeated factors, and without those that are free of y.
 PlanePoly reducedInY(const LiftedPolys& q, const PlanePoly& f);
 
-// At a t that is not critical.
+// Returns the points of the curve over a t that is not critical.
 RegularFibre regularFibre(const Context& context, const Sweep& sweep, Float t, slong bits);
 
 // A number with few bits in the middle half of the interval.
 Float shortBetween(const Float& low, const Float& high);
+
+// A multiple of f(t, y) in Z[y].
+IntegerPoly exactFibre(std::span<const IntegerPoly> f, const Float& t);
+
+// Calls `balls` for distinct numbers, with a rising accuracy, until its results are disjoint.
+Balls disjointBalls(const std::function<Balls(slong)>& balls, slong bits);
+
+// Fills in the points and the ends, given the critical points and the strips on both sides.
+void resolveFibre(const Context& context, const std::vector<IntegerPoly>& f,
+                  std::span<RealPoint> critical, std::array<const RegularFibre*, 2> strips,
+                  slong bits, CriticalFibre& fibre);
 
 }  // namespace subresgb

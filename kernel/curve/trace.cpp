@@ -35,12 +35,10 @@ Fraction clamped(const Fraction& q, const Range& range) {
 }
 
 Fraction distance(const Fraction& a, const Fraction& b) {
-  Fraction result = Range{a, b}.length();
-  fmpq_abs(result, result);
-  return result;
+  return resultOf<Fraction>(fmpq_abs, Range{a, b}.length());
 }
 
-// With a margin of its own length on both sides.
+// The range with a margin of its own length on both sides.
 Range widened(Range range) {
   const Fraction length = range.length();
   fmpq_sub(range.low, range.low, length);
@@ -109,11 +107,11 @@ class Tracer {
     return columnOf(t, std::move(heights));
   }
 
-  // A short t mostly comes close enough to the turn, but not to the tip of a narrow spike.
+  // Draws up to the turn, and returns whether it got there. A t with few bits mostly comes close
+  // enough, but not to the tip of a narrow spike.
   bool advanceTo(const Stop& stop) {
     for (const slong bits : {bits_, slong{ARF_PREC_EXACT}}) {
-      Float t;
-      arf_set_round(t, stop.t, bits, ARF_RND_FLOOR);
+      const auto t = resultOf<Float>(arf_set_round, stop.t, bits, ARF_RND_FLOOR);
       if (arf_cmp(last_.t, t) < 0) advanceTo(sample(t));
       if (isReached(toFraction(stop.y))) return true;
     }
@@ -125,8 +123,8 @@ class Tracer {
   bool isReached(const Fraction& y) const {
     Fraction tolerance = window_[1].length();
     if (sweep_.shear != 0) {
-      Fraction across;
-      fmpq_div_fmpz(across, window_[0].length(), toInteger(sweep_.shear));
+      const auto across =
+          resultOf<Fraction>(fmpq_div_fmpz, window_[0].length(), toInteger(sweep_.shear));
       tolerance = clamped(across, {{}, tolerance});
     }
     fmpq_add(tolerance, tolerance, distance(y, clamped(y, window_[1])));
@@ -138,8 +136,7 @@ class Tracer {
 
   // Halves the way until the chords of all branches are smooth.
   void advanceTo(Column target) {
-    Fraction least = window_[0].length();
-    fmpq_div_2exp(least, least, kMostHalvings);
+    const auto least = resultOf<Fraction>(fmpq_div_2exp, window_[0].length(), kMostHalvings);
     std::vector<Column> ahead;
     ahead.push_back(std::move(target));
     while (!ahead.empty()) {
@@ -209,8 +206,7 @@ Spot spotOf(const Window& window, const Position& position) {
 
 // A shear mixes the coordinates, so each must be known to the finer scale.
 slong sweepBits(const Window& window) {
-  Fraction aspect;
-  fmpq_div(aspect, window[0].length(), window[1].length());
+  const auto aspect = resultOf<Fraction>(fmpq_div, window[0].length(), window[1].length());
   const slong skew =
       std::abs(static_cast<slong>(fmpz_bits(&aspect->num) - fmpz_bits(&aspect->den)));
   return 2 * (std::max(window[0].bits(), window[1].bits()) + skew + 4);
@@ -222,9 +218,7 @@ std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sw
   const auto parameter = [&](const Fraction& x, Fraction y, arf_rnd_t rounding) {
     fmpq_mul_si(y, y, sweep.shear);
     fmpq_add(y, y, x);
-    Float t;
-    arf_set_fmpq(t, y, sweepBits(window) / 2, rounding);
-    return t;
+    return resultOf<Float>(arf_set_fmpq, y, sweepBits(window) / 2, rounding);
   };
   const Interval range{parameter(window[0].low, window[1].low, ARF_RND_FLOOR),
                        parameter(window[0].high, window[1].high, ARF_RND_CEIL)};

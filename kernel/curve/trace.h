@@ -16,8 +16,8 @@ using Stroke = std::vector<Spot>;
 
 Spot spotOf(const Window& window, const Position& position);
 
-// Between the `turns`, each branch must be monotone in x and in y. They have that relative
-// accuracy. Nothing if it is too low to find the tip of some sharp turn.
+// Returns the strokes, or nothing if the turns are too coarse to find the tip of a sharp one. They
+// have that relative accuracy, and between them each branch must be monotone in x and in y.
 std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sweep,
                                          const Window& window, std::span<const Position> turns,
                                          slong bits);

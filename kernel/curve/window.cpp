@@ -21,45 +21,27 @@ Fraction timesRatio(Fraction q, slong numerator, slong denominator) {
 
 }  // namespace
 
-Fraction Range::length() const {
-  Fraction result;
-  fmpq_sub(result, high, low);
-  return result;
-}
-
 double Range::place(const Fraction& q) const {
-  Ball ratio;
-  Ball whole;
-  arb_set_fmpq(ratio, Range{low, q}.length(), 64);
-  arb_set_fmpq(whole, length(), 64);
-  arb_div(ratio, ratio, whole, 64);
+  auto ratio = resultOf<Ball>(arb_set_fmpq, Range{low, q}.length(), 64);
+  arb_div(ratio, ratio, resultOf<Ball>(arb_set_fmpq, length(), 64), 64);
   return std::clamp(arf_get_d(arb_midref(ratio.get()), ARF_RND_NEAR), -1e3, 1e3);
 }
 
 slong Range::bits() const {
-  Fraction zoom;
-  fmpq_div(zoom, high, length());
+  const auto zoom = resultOf<Fraction>(fmpq_div, high, length());
   return kPlaceBits +
          std::max<slong>(0, static_cast<slong>(fmpz_bits(&zoom->num) - fmpz_bits(&zoom->den)));
 }
 
 Float shearedSize(const Position& position, slong shear) {
-  Float size;
-  Float height;
-  arf_abs(size, position.x);
-  arf_abs(height, position.y);
-  arf_addmul_si(size, height, shear, 30, ARF_RND_UP);
+  auto size = resultOf<Float>(arf_abs, position.x);
+  arf_addmul_si(size, resultOf<Float>(arf_abs, position.y), shear, 30, ARF_RND_UP);
   return size;
 }
 
 Interval blurred(const Float& value, const Float& size, slong bits) {
-  Float error;
-  arf_abs(error, size);
-  arf_mul_2exp_si(error, error, -bits);
-  Interval result;
-  arf_sub(result.low, value, error, ARF_PREC_EXACT, ARF_RND_DOWN);
-  arf_add(result.high, value, error, ARF_PREC_EXACT, ARF_RND_DOWN);
-  return result;
+  const Float error = dyadic(resultOf<Float>(arf_abs, size), -bits);
+  return {value - error, value + error};
 }
 
 void Landmarks::add(std::size_t axis, const Float& value, const Float& size) {
@@ -89,9 +71,8 @@ Window Landmarks::window() const {
     const bool flat = fmpq_is_zero(lengths[axis]) == 0 &&
                       fmpq_cmp(timesRatio(lengths[axis], kMostAspect, 1), longer) < 0;
     const Fraction reach = timesRatio(flat ? timesRatio(lengths[axis], 3, 2) : longer, 7, 10);
-    Fraction centre;
-    fmpq_add(centre, window[axis].low, window[axis].high);
-    centre = timesRatio(centre, 1, 2);
+    const Fraction centre =
+        timesRatio(resultOf<Fraction>(fmpq_add, window[axis].low, window[axis].high), 1, 2);
     fmpq_sub(window[axis].low, centre, reach);
     fmpq_add(window[axis].high, centre, reach);
   }
@@ -106,12 +87,8 @@ Ticks::Ticks(const Range& range) {
     if (fmpq_cmp(step, least) < 0) step = timesRatio(unit, factor, 1);
   }
   const auto firstMultiple = [&](const Fraction& of) {
-    Fraction q;
-    fmpq_div(q, range.low, of);
-    fmpz_cdiv_q(&q->num, &q->num, &q->den);
-    fmpz_one(&q->den);
-    fmpq_mul(q, q, of);
-    return q;
+    const auto q = resultOf<Fraction>(fmpq_div, range.low, of);
+    return resultOf<Fraction>(fmpq_mul_fmpz, of, resultOf<Integer>(fmpz_cdiv_q, &q->num, &q->den));
   };
   Fraction value = firstMultiple(step);
   Fraction offset;
@@ -120,8 +97,7 @@ Ticks::Ticks(const Range& range) {
   if (digits > kLabelDigits) {
     offset = firstMultiple(timesRatio(unit, 100, 1));
     if (fmpq_cmp(offset, range.high) > 0) offset = firstMultiple(timesRatio(unit, 10, 1));
-    Fraction size;
-    fmpq_abs(size, offset);
+    const auto size = resultOf<Fraction>(fmpq_abs, offset);
     origin = (fmpq_sgn(offset) < 0 ? " + " : " - ") + decimal(size, digits + 1);
   }
   for (; fmpq_cmp(value, range.high) <= 0; fmpq_add(value, value, step)) {

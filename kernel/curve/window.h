@@ -11,8 +11,8 @@ struct Range {
   Fraction low;
   Fraction high;
 
-  Fraction length() const;
-  // 0 at the low end and 1 at the high one. Points far outside come out less far.
+  Fraction length() const { return resultOf<Fraction>(fmpq_sub, high, low); }
+  // The place of q: 0 at the low end, 1 at the high one, and at most 1000 in absolute value.
   double place(const Fraction& q) const;
   // The relative accuracy of a coordinate that a picture needs.
   slong bits() const;
@@ -24,10 +24,10 @@ using Window = std::array<Range, 2>;
 // |x| + shear |y|, to which the errors of x and of t = x + shear y are relative in a sweep.
 Float shearedSize(const Position& position, slong shear);
 
-// Within 2^-bits times |size| of the value.
+// The interval of the numbers within 2^-bits |size| of the value.
 Interval blurred(const Float& value, const Float& size, slong bits);
 
-// What must be seen, in each coordinate.
+// Collects the coordinates that a picture must show.
 class Landmarks {
  public:
   // For coordinates of that relative accuracy.
@@ -36,7 +36,7 @@ class Landmarks {
   void add(std::size_t axis, const Float& value) { add(axis, value, value); }
   // The position may come from a sweep with a shear.
   void add(const Position& position, slong shear = 0);
-  // With a margin, and at one scale unless that would flatten it.
+  // Returns a window around them with a margin, and equal scales unless that would flatten them.
   Window window() const;
 
  private:

@@ -1,4 +1,4 @@
-// A finite field with more points, and the way there and back.
+// An extension of a finite field that has too few points, and the linear maps there and back.
 #pragma once
 
 #include <optional>
@@ -9,12 +9,12 @@ namespace subresgb {
 
 class FieldExtension {
  public:
-  // Of a true field with fewer than `points` elements, to one with at least as many.
+  // Finds an extension with at least `points` elements. The base must be a field with fewer.
   FieldExtension(const FinitePolys& base, Word points);
 
   const FinitePolys& polys() const { return *polys_; }
   FinitePolys::Poly up(const FinitePolys::Poly& f) const { return mapped(base_, polys(), up_, f); }
-  // For coefficients that lie in the smaller field.
+  // The inverse of `up`. The coefficients must lie in the smaller field.
   FinitePolys::Poly down(const FinitePolys::Poly& f) const {
     return mapped(polys(), base_, down_, f);
   }

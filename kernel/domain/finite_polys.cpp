@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernel/domain/integer_polys.h"
 #include "kernel/domain/yun.h"
 #include "kernel/runtime/scratch.h"
+#include "kernel/word/word_gcd.h"
 
 namespace subresgb {
 namespace {
 
+// The entries of a table of logarithms have 16 bits.
 constexpr double kTableOrder = 1 << 16;
 
 OwnedScalars extensionScalars(const WordField& field, WordView m) {
@@ -27,9 +30,7 @@ FinitePolys::FinitePolys(const Context& context, const Integer& p, const Integer
     return;
   }
   const WordField field(context, fmpz_get_ui(p));
-  for (slong i = 0; i < minpoly->length; ++i) {
-    minpoly_.push_back(fmpz_fdiv_ui(minpoly->coeffs + i, field.prime()));
-  }
+  minpoly_ = residuesOf(field, minpoly);
   minpoly_ = field.scaled(minpoly_, field.inverse(minpoly_.back()));
   field_ = extensionScalars(field, minpoly_);
 }
@@ -41,12 +42,8 @@ FinitePolys::FinitePolys(const WordField& field, WordPoly m)
 
 FinitePolys FinitePolys::withPoints(const WordField& field, Word count) {
   WordPoly m{0, 1};
-  while (std::pow(field.prime(), m.size() - 1) < static_cast<double>(count)) m.push_back(1);
-  // Counts up, in the number whose digits are the lower coefficients, from zero.
-  std::fill(m.begin(), m.end() - 1, 0);
-  while (m.size() > 2 && nmod_poly_is_irreducible(NmodPoly(field.prime(), m)) == 0) {
-    for (auto digit = m.begin(); (*digit = field.add(*digit, 1)) == 0;) ++digit;
-  }
+  while (std::pow(field.prime(), m.size() - 1) < static_cast<double>(count)) m.insert(m.begin(), 0);
+  if (m.size() > 2) nextIrreducible(field, m);
   return {field, std::move(m)};
 }
 
@@ -68,9 +65,7 @@ void FinitePolys::checkRegular(const Elem& a) const {
   if (!minpoly_.empty()) return;
   Integer common = characteristic_;
   for (Degree i = size(a); i >= 0; --i) {
-    Integer c;
-    fmpz_poly_get_coeff_fmpz(c, coordinates(a, i), 0);
-    fmpz_gcd(common, common, c);
+    fmpz_gcd(common, common, resultOf<Integer>(fmpz_poly_get_coeff_fmpz, coordinates(a, i), 0));
     if (fmpz_is_one(common) != 0) return;
   }
   throw factorOfModulus(common, characteristic_);
@@ -104,9 +99,8 @@ WordPoly FinitePolys::scalar(Word index) const {
 }
 
 Integer FinitePolys::order() const {
-  Integer q;
-  fmpz_pow_ui(q, characteristic_, minpoly_.empty() ? 1 : minpoly_.size() - 1);
-  return q;
+  return resultOf<Integer>(fmpz_pow_ui, characteristic_,
+                           minpoly_.empty() ? 1 : minpoly_.size() - 1);
 }
 
 FinitePoly FinitePolys::fromDigits(WordPoly digits) const {
@@ -174,8 +168,7 @@ std::vector<Power<FinitePoly>> FinitePolys::squarefree(const Elem& a) const {
     return Elem(k, std::move(slope));
   };
   const auto root = [&](const Elem& f) {
-    Integer exponent;
-    fmpz_divexact(exponent, order(), characteristic_);
+    const auto exponent = resultOf<Integer>(fmpz_divexact, order(), characteristic_);
     WordPoly words;
     for (std::size_t i = 0; i < f.size(); i += period) {
       const WordPoly c = k.power(f.data() + i * w, exponent);
@@ -186,7 +179,7 @@ std::vector<Power<FinitePoly>> FinitePolys::squarefree(const Elem& a) const {
   return squarefreeParts(*this, normal(*this, a), derivative, root);
 }
 
-// By FLINT, in its own representation.
+// Converts to FLINT's representation of the field, factors there, and converts back.
 std::vector<Power<FinitePoly>> FinitePolys::factor(const Elem& a) const {
   if (fmpz_is_probabprime(characteristic_) == 0) {
     throw InputError(

@@ -18,7 +18,7 @@ class FinitePolys {
 
   // F_p[a] modulo the minimal polynomial, for p < 2^32. A linear one gives Z/p, for any p.
   FinitePolys(const Context& context, const Integer& p, const IntegerPoly& minpoly);
-  // The same for a monic m.
+  // F_p[a] modulo a monic m.
   FinitePolys(const WordField& field, WordPoly m);
   // A field of characteristic p with at least that many elements.
   static FinitePolys withPoints(const WordField& field, Word count);
@@ -54,13 +54,13 @@ class FinitePolys {
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
 
-  // By evaluation, in a larger field if this one has too few points.
+  // S_0, ..., S_(count-1) by evaluation, in a larger field if this one has too few points.
   std::vector<Poly> subresultants(const Poly& a, const Poly& b, Degree count) const;
 
-  // The digits of all coefficients, one after the other. The last may be cut short.
+  // From and to the digits of all coefficients, one after the other. Missing digits are zeros.
   Elem fromDigits(WordPoly digits) const;
   WordPoly digits(const Elem& a) const;
-  // Coefficients as polynomials in the generator; they come back with entries in [0, p).
+  // From and to coefficients that are polynomials in the generator, with entries in [0, p).
   Elem fromCoordinates(std::span<const IntegerPoly> coefficients) const;
   IntegerPoly coordinates(const Elem& a, Degree i) const;
 

@@ -6,35 +6,30 @@
 
 #include "kernel/domain/elements.h"
 #include "kernel/domain/integer_polys.h"
+#include "kernel/domain/word_polys.h"
 
 namespace subresgb {
 namespace {
 
 constexpr slong kLongCoefficient = 128;
-constexpr int kFruitlessImages = 4;
 
+// Whether the factors modulo small primes leave no degree for a proper factor of f.
 bool imagesProveIrreducible(const Context& context, const IntegerPoly& f) {
   DegreeSieve sieve(IntegerPolys::size(f));
   int fruitless = 0;
-  for (Word p = 2; sieve.remaining() > 0 && fruitless < kFruitlessImages; p = n_nextprime(p, 1)) {
+  for (Word p = 2; sieve.remaining() > 0 && fruitless < threshold::kFruitlessImages;
+       p = n_nextprime(p, 1)) {
     context.poll();
     if (fmpz_fdiv_ui(fmpz_poly_lead(f.get()), p) == 0) continue;
-    NmodPoly image(p);
-    fmpz_poly_get_nmod_poly(image, f);
-    NmodFactors factors;
-    nmod_poly_factor(factors, image);
-    std::vector<Power<Degree>> degrees;
-    for (slong i = 0; i < factors->num; ++i) {
-      degrees.push_back({factors->p[i].length - 1, factors->exp[i]});
-    }
+    const WordPolys d(context, p);
     const std::size_t before = sieve.remaining();
-    sieve.add(degrees);
+    sieve.add(d.factor(residuesOf(d.field(), f)));
     fruitless = sieve.remaining() < before ? 0 : fruitless + 1;
   }
   return sieve.remaining() == 0;
 }
 
-// Nothing if their product is not f.
+// Returns the factors of f that FLINT finds in f(scale x), or none if their product is not f.
 std::vector<IntegerPoly> factorsAtScale(const IntegerPolys& z, const IntegerPoly& f, Word scale) {
   std::vector<IntegerPoly> result;
   IntegerPoly scaled = f;
@@ -50,7 +45,7 @@ std::vector<IntegerPoly> factorsAtScale(const IntegerPolys& z, const IntegerPoly
   return fmpz_poly_equal(all, f) != 0 ? result : std::vector<IntegerPoly>();
 }
 
-// For a primitive, squarefree f. `votes` counts the runs that found it irreducible.
+// Appends the factors of a primitive, squarefree f. `votes` counts the runs that left f whole.
 void appendIrreducibles(const IntegerPolys& z, const IntegerPoly& f, Word scale, int votes,
                         std::vector<IntegerPoly>& out) {
   const bool isLong = IntegerPolys::bits(f) > kLongCoefficient;
@@ -86,11 +81,12 @@ std::vector<Power<IntegerPoly>> IntegerPolys::factor(const Elem& a) const {
   return result;
 }
 
-void DegreeSieve::add(std::span<const Power<Degree>> degrees) {
+void DegreeSieve::add(std::span<const Power<WordPoly>> factors) {
   std::vector<bool> sums(possible_.size());
   sums[0] = true;
-  for (auto [degree, count] : degrees) {
-    for (; count > 0; --count) {
+  for (const auto& [base, exponent] : factors) {
+    const Degree degree = WordPolys::size(base);
+    for (Degree count = 0; count < exponent; ++count) {
       for (Degree i = std::ssize(sums) - 1; i >= degree; --i) sums[i] = sums[i] || sums[i - degree];
     }
   }

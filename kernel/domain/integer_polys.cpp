@@ -9,8 +9,8 @@
 namespace subresgb {
 namespace {
 
-// Lengths up to which the schoolbook divides.
-constexpr slong kSchoolbookDivision = 24;
+using threshold::kSchoolbookDivision;
+
 // From this length on, FLINT gives each coefficient of a product the room of the longest.
 constexpr std::size_t kPackedLength = 32;
 
@@ -19,49 +19,33 @@ std::size_t longestBits(std::span<const fmpz> a) {
 }
 
 IntegerPoly highPart(const IntegerPoly& a, slong from) {
-  IntegerPoly result;
-  fmpz_poly_shift_right(result, a, from);
-  return result;
+  return resultOf<IntegerPoly>(fmpz_poly_shift_right, a, from);
 }
 
 // The degree of the gcd modulo the next prime below p bounds the true one, if a keeps its degree.
 Degree gcdDegreeBound(const Context& context, const IntegerPoly& a, const IntegerPoly& b, Word& p) {
   while (p != kLanePrimeBound - 1 && n_is_prime(p) == 0) p -= 2;
   const WordPolys d(context, p);
-  const auto image = [&](const IntegerPoly& f) {
-    WordPoly result(f->length);
-    _fmpz_vec_get_nmod_vec(result.data(), f->coeffs, f->length, d.field().mod());
-    trim(result);
-    return result;
-  };
-  const WordPoly first = image(a);
+  const WordPoly first = residuesOf(d.field(), a);
   p -= 2;
   if (std::ssize(first) < a->length) return IntegerPolys::size(a);
-  return WordPolys::size(d.gcd(first, image(b)));
+  return WordPolys::size(d.gcd(first, residuesOf(d.field(), b)));
 }
 
 }  // namespace
 
-IntegerPoly IntegerPolys::one() {
-  Elem result;
-  fmpz_poly_one(result);
+WordPoly residuesOf(const WordField& field, const IntegerPoly& f) {
+  WordPoly result(f->length);
+  for (slong i = 0; i < f->length; ++i) {
+    const fmpz c = f->coeffs[i];
+    if (COEFF_IS_MPZ(c)) {
+      result[i] = fmpz_fdiv_ui(&c, field.prime());
+    } else {
+      result[i] = c < 0 ? field.neg(field.reduce(-c)) : field.reduce(c);
+    }
+  }
+  trim(result);
   return result;
-}
-
-IntegerPoly IntegerPolys::sub(Elem a, const Elem& b) {
-  fmpz_poly_sub(a, a, b);
-  return a;
-}
-
-IntegerPoly IntegerPolys::derivative(const Elem& a) {
-  Elem result;
-  fmpz_poly_derivative(result, a);
-  return result;
-}
-
-IntegerPoly IntegerPolys::primitive(Elem a) {
-  fmpz_poly_primitive_part(a, a);
-  return a;
 }
 
 // The bound is 2^(bits a + bits b + ceil(log2 n)), for the shorter length n, and the fault strikes
@@ -156,9 +140,7 @@ IntegerPoly IntegerPolys::gcd(const Elem& a, const Elem& b) const {
   Word p = kLanePrimeBound - 1;
   Degree bound = size(a) == 0 || size(b) == 0 ? 0 : gcdDegreeBound(*context_, a, b, p);
   if (bound == 0) return one();
-  Elem g;
-  fmpz_poly_gcd(g, a, b);
-  g = primitive(std::move(g));
+  Elem g = primitive(resultOf<Elem>(fmpz_poly_gcd, a, b));
   for (int tries = 8; tries > 0 && bound > size(g); --tries) {
     bound = gcdDegreeBound(*context_, a, b, p);
   }
@@ -168,7 +150,7 @@ IntegerPoly IntegerPolys::gcd(const Elem& a, const Elem& b) const {
     context_->poll();
     Word exponent = 0;
     fmpz_poly_pseudo_rem(g, &exponent, g, rest);
-    g = primitive(std::move(g));
+    g = primitive(g);
   }
   return g;
 }

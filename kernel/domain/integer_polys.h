@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "kernel/domain/domain.h"
+#include "kernel/word/word_field.h"
 
 namespace subresgb {
 
@@ -19,15 +20,15 @@ class IntegerPolys {
 
   const Context& context() const { return *context_; }
 
-  static Elem one();
+  static Elem one() { return resultOf<Elem>(fmpz_poly_set_ui, 1); }
   static Degree size(const Elem& a) { return a->length - 1; }
   static slong bits(const Elem& a) { return std::abs(fmpz_poly_max_bits(a)); }
-  static Elem sub(Elem a, const Elem& b);
-  static Elem derivative(const Elem& a);
-  // With a positive leading coefficient.
-  static Elem primitive(Elem a);
+  static Elem sub(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_poly_sub, a, b); }
+  static Elem derivative(const Elem& a) { return resultOf<Elem>(fmpz_poly_derivative, a); }
+  // a divided by its content, with a positive leading coefficient.
+  static Elem primitive(const Elem& a) { return resultOf<Elem>(fmpz_poly_primitive_part, a); }
   static Elem mul(const Elem& a, const Elem& b);
-  // For operands that are not empty. `out` has room for the product, and is neither of them.
+  // Writes the product of two nonempty lists of coefficients to `out`, which overlaps neither.
   static void mul(fmpz* out, std::span<const fmpz> a, std::span<const fmpz> b);
   // a(x) becomes denominator^(deg a) a(x numerator / denominator).
   static void rescale(Elem& a, Word numerator, Word denominator);
@@ -47,13 +48,17 @@ class IntegerPolys {
   const Context* context_;
 };
 
+// f modulo the field's prime.
+WordPoly residuesOf(const WordField& field, const IntegerPoly& f);
+
 // The degrees that a factor can have, given the degrees of the factors of some images.
 class DegreeSieve {
  public:
   explicit DegreeSieve(Degree degree) : possible_(degree + 1, true) {}
 
-  void add(std::span<const Power<Degree>> degrees);
-  // Of those between 0 and the whole.
+  // Rules out each degree that no product of these factors of an image has.
+  void add(std::span<const Power<WordPoly>> factors);
+  // The number of degrees that a proper factor can still have.
   std::size_t remaining() const;
 
  private:

@@ -2,7 +2,6 @@
 
 #include "kernel/domain/integer_polys.h"
 #include "kernel/domain/ypoly.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {
@@ -22,24 +21,6 @@ std::vector<Integer> takeCoefficients(IntegerPoly& f, std::size_t from, std::siz
 }
 
 }  // namespace
-
-Integer Integers::add(const Elem& a, const Elem& b) {
-  Elem result;
-  fmpz_add(result, a, b);
-  return result;
-}
-
-Integer Integers::sub(const Elem& a, const Elem& b) {
-  Elem result;
-  fmpz_sub(result, a, b);
-  return result;
-}
-
-Integer Integers::mul(const Elem& a, const Elem& b) {
-  Elem result;
-  fmpz_mul(result, a, b);
-  return result;
-}
 
 Integer Integers::dot(std::span<const ElemPair<Elem>> pairs) {
   Elem sum;
@@ -70,18 +51,6 @@ void Integers::divide(Elem& a, const Elem& b, Elem* quotient) const {
     (fmpz_sgn(b) > 0 ? fmpz_sub : fmpz_add)(a, a, b);
   }
   if (quotient != nullptr) *quotient = divideExactly(sub(*quotient, a), b);
-}
-
-Integer Integers::divideExactly(const Elem& a, const Elem& b) {
-  Elem result;
-  fmpz_divexact(result, a, b);
-  return result;
-}
-
-Integer Integers::gcd(const Elem& a, const Elem& b) {
-  Elem result;
-  fmpz_gcd(result, a, b);
-  return result;
 }
 
 Integer Integers::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {

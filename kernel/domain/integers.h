@@ -1,4 +1,4 @@
-// Z. An ideal of (Z/n)[y] is an ideal of Z[y] that contains n.
+// The integers as a Euclidean domain. An ideal of (Z/n)[y] is an ideal of Z[y] that contains n.
 #pragma once
 
 #include <optional>
@@ -22,15 +22,17 @@ class Integers {
   static Elem one() { return toInteger(1); }
   static bool isZero(const Elem& a) { return fmpz_is_zero(a) != 0; }
   static Degree size(const Elem& a) { return static_cast<Degree>(fmpz_bits(a)) - 1; }
-  static Elem add(const Elem& a, const Elem& b);
-  static Elem sub(const Elem& a, const Elem& b);
-  static Elem mul(const Elem& a, const Elem& b);
+  static Elem add(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_add, a, b); }
+  static Elem sub(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_sub, a, b); }
+  static Elem mul(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_mul, a, b); }
   static Elem dot(std::span<const ElemPair<Elem>> pairs);
   static std::optional<std::vector<Elem>> convolve(std::span<const Product<Elem>> products,
                                                    std::size_t from, std::size_t to);
   void divide(Elem& a, const Elem& b, Elem* quotient) const;
-  static Elem divideExactly(const Elem& a, const Elem& b);
-  static Elem gcd(const Elem& a, const Elem& b);
+  static Elem divideExactly(const Elem& a, const Elem& b) {
+    return resultOf<Elem>(fmpz_divexact, a, b);
+  }
+  static Elem gcd(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_gcd, a, b); }
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
   static Elem normalizer(const Elem& a) { return toInteger(fmpz_sgn(a)); }
 

@@ -2,9 +2,6 @@
 
 namespace subresgb {
 
-NumberFieldPolys::NumberFieldPolys(const Context& context, IntegerPoly minpoly)
-    : rationals_(context), minpoly_(std::move(minpoly)) {}
-
 // Kronecker's substitution, with room for the 2n - 1 powers of a in each coefficient.
 RationalPoly NumberFieldPolys::mul(const Elem& a, const Elem& b) const {
   const Degree n = fieldDegree();
@@ -28,19 +25,18 @@ RationalPoly NumberFieldPolys::mul(const Elem& a, const Elem& b) const {
       _fmpz_vec_scalar_submul_fmpz(wide->coeffs + i - n, minpoly_->coeffs, n, wide->coeffs + i);
     }
   }
-  Integer denominator;
-  fmpz_mul(denominator, a->den, b->den);
-  return RationalPolys::fromIntegers(std::move(result), denominator);
+  return RationalPolys::fromIntegers(std::move(result),
+                                     resultOf<Integer>(fmpz_mul, a->den, b->den));
 }
 
-// A negative exponent drops the lowest terms.
+// Returns a x^exponent. A negative exponent drops the lowest terms.
 RationalPoly NumberFieldPolys::timesPowerOfX(Elem a, Degree exponent) const {
   (exponent < 0 ? fmpq_poly_shift_right : fmpq_poly_shift_left)(a, a,
                                                                 std::abs(exponent) * fieldDegree());
   return a;
 }
 
-// By halves. Newton's iteration would pass through far larger numbers.
+// Returns the quotient, which it finds by halves. Newton's iteration would meet far larger numbers.
 RationalPoly NumberFieldPolys::monicQuotient(const Elem& a, const Elem& monic) const {
   const Degree gap = size(a) - size(monic);
   if (gap < 0) return {};
@@ -83,26 +79,6 @@ RationalPoly NumberFieldPolys::derivative(const Elem& a) const {
   }
   fmpq_poly_canonicalise(result);
   return timesPowerOfX(std::move(result), -1);
-}
-
-RationalPoly NumberFieldPolys::coefficient(const Elem& a, Degree i) const {
-  IntegerPoly result;
-  const Degree start = i * fieldDegree();
-  for (slong k = std::min(fieldDegree(), a->length - start); k-- > 0;) {
-    fmpz_poly_set_coeff_fmpz(result, k, a->coeffs + start + k);
-  }
-  Integer denominator;
-  fmpz_set(denominator, a->den);
-  return RationalPolys::fromIntegers(std::move(result), denominator);
-}
-
-RationalPoly NumberFieldPolys::fromCoefficients(std::span<const Elem> constants) const {
-  const Degree n = fieldDegree();
-  std::vector<Fraction> coefficients(constants.size() * n);
-  for (slong i = 0; i < std::ssize(coefficients); ++i) {
-    fmpq_poly_get_coeff_fmpq(coefficients[i], constants[i / n], i % n);
-  }
-  return RationalPolys::fromFractions(coefficients);
 }
 
 }  // namespace subresgb

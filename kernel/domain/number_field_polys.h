@@ -14,8 +14,9 @@ class NumberFieldPolys {
   using Elem = RationalPoly;
   static constexpr bool kThreadSafe = true;
 
-  // For a monic irreducible m.
-  NumberFieldPolys(const Context& context, IntegerPoly minpoly);
+  // The minimal polynomial m must be monic and irreducible.
+  NumberFieldPolys(const Context& context, IntegerPoly minpoly)
+      : rationals_(context), minpoly_(std::move(minpoly)) {}
 
   const Context& context() const { return rationals_.context(); }
   const RationalPolys& rationals() const { return rationals_; }
@@ -34,8 +35,12 @@ class NumberFieldPolys {
   Elem derivative(const Elem& a) const;
 
   // A constant is a polynomial in a.
-  Elem coefficient(const Elem& a, Degree i) const;
-  Elem fromCoefficients(std::span<const Elem> constants) const;
+  Elem coefficient(const Elem& a, Degree i) const {
+    return RationalPolys::coefficient(a, i, fieldDegree());
+  }
+  Elem fromCoefficients(std::span<const Elem> constants) const {
+    return RationalPolys::fromCoefficients(constants, fieldDegree());
+  }
   static Elem constant(Word index) { return RationalPolys::constant(index); }
   static Integer order() { return {}; }
 

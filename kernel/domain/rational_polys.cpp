@@ -3,12 +3,6 @@
 namespace subresgb {
 namespace {
 
-IntegerPoly numerator(const RationalPoly& a) {
-  IntegerPoly result;
-  fmpq_poly_get_numerator(result, a);
-  return result;
-}
-
 std::vector<Power<RationalPoly>> monicFactors(const std::vector<Power<IntegerPoly>>& factors) {
   std::vector<Power<RationalPoly>> result;
   result.reserve(factors.size());
@@ -20,7 +14,7 @@ std::vector<Power<RationalPoly>> monicFactors(const std::vector<Power<IntegerPol
 
 // The primitive part of b's numerator, and its content.
 std::pair<IntegerPoly, Integer> primitiveAndContent(const RationalPoly& b) {
-  std::pair result(numerator(b), Integer());
+  std::pair result(RationalPolys::numerator(b), Integer());
   fmpz_poly_content(result.second, result.first);
   fmpz_poly_scalar_divexact_fmpz(result.first, result.first, result.second);
   return result;
@@ -58,15 +52,14 @@ void RationalPolys::divide(Elem& a, const Elem& b, Elem* quotient) const {
   IntegerPoly high;
   Word exponent = 0;
   if (!IntegerPolys(*context_).divide(rest, divisor, high)) {
-    // These two are the schoolbook's.
+    // Both multiply by the schoolbook, so FLINT's faulty product plays no part.
     if (quotient == nullptr) {
       fmpz_poly_pseudo_rem(rest, &exponent, numerator(a), divisor);
     } else {
       fmpz_poly_pseudo_divrem_basecase(high, rest, &exponent, numerator(a), divisor);
     }
   }
-  Integer denominator;
-  fmpz_pow_ui(denominator, fmpz_poly_lead(divisor.get()), exponent);
+  auto denominator = resultOf<Integer>(fmpz_pow_ui, fmpz_poly_lead(divisor.get()), exponent);
   fmpz_mul(denominator, denominator, a->den);
   a = fromIntegers(std::move(rest), denominator);
   if (quotient == nullptr) return;
@@ -112,29 +105,26 @@ RationalPoly RationalPolys::invert(const Elem& a, const Elem& modulus, Elem& inv
 
 RationalPoly RationalPolys::monic(IntegerPoly a) {
   if (a->length == 0) return {};
-  Integer lead;
-  fmpz_set(lead, fmpz_poly_lead(a.get()));
+  const Integer lead = toInteger(fmpz_poly_lead(a.get()));
   return fromIntegers(std::move(a), lead);
 }
 
 RationalPoly RationalPolys::normalizer(const Elem& a) {
-  Elem unit = coefficient(a, size(a));
-  fmpq_poly_inv(unit, unit);
-  return unit;
+  return resultOf<Elem>(fmpq_poly_inv, coefficient(a, size(a)));
 }
 
-RationalPoly RationalPolys::coefficient(const Elem& a, Degree i) {
-  Fraction c;
-  fmpq_poly_get_coeff_fmpq(c, a, i);
-  Elem result;
-  fmpq_poly_set_fmpq(result, c);
-  return result;
+RationalPoly RationalPolys::coefficient(const Elem& a, Degree i, Degree n) {
+  IntegerPoly result;
+  for (slong k = std::min(n, a->length - i * n); k-- > 0;) {
+    fmpz_poly_set_coeff_fmpz(result, k, a->coeffs + i * n + k);
+  }
+  return fromIntegers(std::move(result), toInteger(a->den));
 }
 
-RationalPoly RationalPolys::fromCoefficients(std::span<const Elem> constants) {
-  std::vector<Fraction> coefficients(constants.size());
-  for (std::size_t i = 0; i < constants.size(); ++i) {
-    fmpq_poly_get_coeff_fmpq(coefficients[i], constants[i], 0);
+RationalPoly RationalPolys::fromCoefficients(std::span<const Elem> constants, Degree n) {
+  std::vector<Fraction> coefficients(constants.size() * n);
+  for (slong i = 0; i < std::ssize(coefficients); ++i) {
+    fmpq_poly_get_coeff_fmpq(coefficients[i], constants[i / n], i % n);
   }
   return fromFractions(coefficients);
 }
@@ -175,18 +165,12 @@ std::vector<Fraction> RationalPolys::fractions(const Elem& a) const {
   return result;
 }
 
-RationalPoly RationalPolys::constant(Word index) {
-  Elem result;
-  fmpq_poly_set_ui(result, index);
-  return result;
+std::vector<Power<RationalPoly>> RationalPolys::squarefree(const Elem& a) const {
+  return monicFactors(IntegerPolys(*context_).squarefree(numerator(a)));
 }
 
-std::vector<Power<RationalPoly>> RationalPolys::squarefree(const Elem& a) {
-  return monicFactors(IntegerPolys(Context()).squarefree(numerator(a)));
-}
-
-std::vector<Power<RationalPoly>> RationalPolys::factor(const Elem& a) {
-  return monicFactors(IntegerPolys(Context()).factor(numerator(a)));
+std::vector<Power<RationalPoly>> RationalPolys::factor(const Elem& a) const {
+  return monicFactors(IntegerPolys(*context_).factor(numerator(a)));
 }
 
 Integer RationalPolys::commonDenominator(std::span<const Elem> f) {

@@ -1,4 +1,4 @@
-// Q[x], in exact arithmetic.
+// Q[x] in exact arithmetic. An element is an integer polynomial over one denominator.
 #pragma once
 
 #include "kernel/domain/integer_polys.h"
@@ -26,20 +26,24 @@ class RationalPolys {
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
   static Elem normalizer(const Elem& a);
 
-  static Elem coefficient(const Elem& a, Degree i);
-  static Elem fromCoefficients(std::span<const Elem> constants);
-  static Elem constant(Word index);
+  // With n > 1, a coefficient is a run of n adjacent ones, as in NumberFieldPolys.
+  static Elem coefficient(const Elem& a, Degree i, Degree n = 1);
+  static Elem fromCoefficients(std::span<const Elem> constants, Degree n = 1);
+  static Elem constant(Word index) { return resultOf<Elem>(fmpq_poly_set_ui, index); }
   static Integer order() { return {}; }
-  static std::vector<Power<Elem>> squarefree(const Elem& a);
-  static std::vector<Power<Elem>> factor(const Elem& a);
+  std::vector<Power<Elem>> squarefree(const Elem& a) const;
+  std::vector<Power<Elem>> factor(const Elem& a) const;
 
+  static IntegerPoly numerator(const Elem& a) {
+    return resultOf<IntegerPoly>(fmpq_poly_get_numerator, a);
+  }
   static Integer commonDenominator(std::span<const Elem> f);
   // The multiple of f with coprime integer coefficients and the same signs.
   static std::vector<IntegerPoly> primitive(std::span<const Elem> f);
   static IntegerPoly primitive(const Elem& a) { return std::move(primitive({&a, 1}).front()); }
   static Elem monic(IntegerPoly a);
   static Elem fromFractions(std::span<const Fraction> coefficients);
-  // In lowest terms.
+  // The coefficients, each in lowest terms.
   std::vector<Fraction> fractions(const Elem& a) const;
   static Elem fromIntegers(IntegerPoly numerator, const Integer& denominator = toInteger(1));
 
@@ -47,9 +51,7 @@ class RationalPolys {
   template <class Operation>
   Elem apply(Operation operation, const Elem& a, const Elem& b) const {
     context_->poll();
-    Elem result;
-    operation(result, a, b);
-    return result;
+    return resultOf<Elem>(operation, a, b);
   }
 
   const Context* context_;

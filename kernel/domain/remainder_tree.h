@@ -35,6 +35,7 @@ class RemainderTree {
   }
 
  private:
+  // Reduces `top` down to the leaves. If asked to, each node multiplies by its sibling's modulus.
   Level descend(Elem top, bool timesSiblings) const {
     Level values{std::move(top)};
     const std::size_t work = 100 * d_.size(product());

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "kernel/domain/domain.h"
-#include "kernel/word/word_convolution.h"
 #include "kernel/word/word_divisor.h"
 
 namespace subresgb {

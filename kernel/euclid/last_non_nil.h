@@ -2,10 +2,40 @@
 // one monic polynomial are nilpotent.
 #pragma once
 
-#include "kernel/euclid/residue_gcd.h"
 #include "kernel/euclid/weierstrass.h"
 
 namespace subresgb {
+
+// (D/T)[y] as halfGcd sees it.
+template <EuclideanDomain D>
+struct ResidueGcdRing {
+  using Poly = YPoly<D>;
+  const Residues<D>& ring;
+
+  Poly one() const { return {ring.domain().one()}; }
+  static bool isShort(Degree n) { return n <= threshold::kResidueEuclid; }
+
+  std::pair<Poly, Poly> split(Poly f, std::size_t k) const {
+    Poly high(std::make_move_iterator(f.begin() + k), std::make_move_iterator(f.end()));
+    f.resize(k);
+    trim(ring.domain(), f);
+    return {std::move(high), std::move(f)};
+  }
+  Poly join(Poly low, const Poly& high, std::size_t k) const {
+    return ring.reduced(add(ring.domain(), std::move(low), high, k));
+  }
+  Poly dot(const Poly& a, const Poly& b, const Poly& c, const Poly& d) const {
+    return ring.dot(std::array{Product<ElemOf<D>>{a, b}, Product<ElemOf<D>>{c, d}});
+  }
+  Poly subtractProduct(Poly f, const Poly& q, const Poly& g) const {
+    return ring.subtractProduct(std::move(f), q, g);
+  }
+  bool divide(Poly& a, const Poly& b, Poly& quotient) const {
+    const std::optional<ElemOf<D>> inverse = ring.inverse(b.back());
+    if (inverse) quotient = ring.divide(a, b, &*inverse);
+    return inverse.has_value();
+  }
+};
 
 // The ideal <monic, others, modulus>.
 template <class D>
@@ -21,7 +51,8 @@ struct Generators {
   }
 };
 
-// Returns the splitting of the modulus that stopped it, or else the content of the others.
+// Runs Euclid's algorithm on the generators, in place, until all others are nilpotent. Returns the
+// splitting of the modulus that stopped it earlier, or else the content of the others.
 template <EuclideanDomain D>
 Scan<D> runEuclid(const D& d, Generators<D>& ideal) {
   const Residues<D> ring(d, ideal.modulus);
@@ -42,7 +73,7 @@ Scan<D> runEuclid(const D& d, Generators<D>& ideal) {
     if (f == others.end()) return scan;
     regular = scan.degree == degree(*f) && f->size() < monic.size() ? regular + 1 : 0;
     if (regular >= threshold::kRegularRun && scan.degree > threshold::kResidueEuclid / 2) {
-      halfGcd(ResidueGcdRing<D>{ring}, monic, *f, 0, static_cast<Matrix<YPoly<D>>*>(nullptr));
+      halfGcd(ResidueGcdRing<D>{ring}, monic, *f, 0);
       makeMonic(d, monic, ideal.modulus);
       regular = 0;
     } else {
@@ -63,7 +94,8 @@ struct LastNonNilBranch {
   ElemOf<D> modulus;
 };
 
-// For a monic f1 of at least the degree of f2. u is monic, and v is monic or zero.
+// Splits T, and returns the last non-nilpotent remainder u of f1 and f2 on each part, with what
+// follows it. u is monic, and v is monic or zero. Requires a monic f1 with deg f1 >= deg f2.
 template <EuclideanDomain D>
 std::vector<LastNonNilBranch<D>> lastNonNilD5(const D& d, YPoly<D> f1, YPoly<D> f2,
                                               ElemOf<D> modulus) {

@@ -6,7 +6,7 @@
 
 namespace subresgb {
 
-// R(a) is that multiple of a plus q b, where q_i = l^i t_i and
+// Returns R(a) term by term. It is that multiple of a plus q b, where q_i = l^i t_i and
 // t_i = l^(deg q - i) a_(n+i) + sum of t_(i+k) l^(k-1) b_(n-k).
 template <EuclideanDomain D>
 YPoly<D> pseudoRemainderByTerms(const Residues<D>& ring, std::span<const ElemOf<D>> a,

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "kernel/domain/ypoly.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 
@@ -101,7 +100,7 @@ class Residues {
     return false;
   }
 
-  // Congruent to the sum of the products.
+  // Returns an element that is congruent to the sum of the products, but need not be reduced.
   Elem sum(std::span<const ElemPair<Elem>> pairs) const {
     if constexpr (requires { divisor_->truncates(); }) {
       if (divisor_ && divisor_->truncates()) return d_.dot(pairs, d_.size(modulus_));

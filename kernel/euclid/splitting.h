@@ -34,6 +34,7 @@ struct InvertNil {
   ElemOf<D> nilpotent;  // f modulo parts.nil
 };
 
+// Splits the modulus into the part where f is nilpotent and the part where it has an inverse.
 template <EuclideanDomain D>
 InvertNil<D> invertNil(const D& d, const ElemOf<D>& f, const ElemOf<D>& modulus) {
   InvertNil<D> result{isolFactor(d, modulus, f), {}, {}};

@@ -44,7 +44,7 @@ struct Descent {
     return std::nullopt;
   }
 
-  // When no others are left.
+  // Returns the steps of the whole ideal. Requires that no others are left.
   Lazard<D> finish(const D& d) && {
     const Degree last = degree(ideal.monic);
     if (last >= 0) above.push_back({factor, std::move(ideal.monic)});
@@ -54,7 +54,7 @@ struct Descent {
   }
 };
 
-// For a normal T that is no unit.
+// Returns a coprime family whose product is <generators, T>. Requires a normal T that is no unit.
 template <EuclideanDomain D>
 Family<D> subresToGBD5(const D& d, YPolys<D> generators, const ElemOf<D>& modulus) {
   Family<D> family;

@@ -15,8 +15,9 @@ struct Scan {
   std::optional<Parts<D>> split{};  // if a coefficient was neither nilpotent nor a unit
 };
 
-// Looks at a reduced f from the top. `content` is a nilpotent divisor of T to start from. Every
-// multiple of `known` is nilpotent, which saves most of the tests.
+// Finds the highest coefficient of a reduced f that is not nilpotent. `content` is a nilpotent
+// divisor of T to start from. Every multiple of `known` is nilpotent, which saves most of the
+// tests.
 template <EuclideanDomain D>
 Scan<D> scanCoefficients(const Residues<D>& ring, const YPoly<D>& f, ElemOf<D> content,
                          const ElemOf<D>& known) {
@@ -72,7 +73,8 @@ bool refineFactor(const Residues<D>& ring, const YPoly<D>& f, YPoly<D>& factor, 
   return true;
 }
 
-// The monic polynomial of that degree which generates the same ideal as f.
+// Returns the monic polynomial that generates the same ideal as f. The coefficient of f in that
+// degree must have the inverse alpha, and all above it must be nilpotent.
 template <EuclideanDomain D>
 YPoly<D> musserQ(const Residues<D>& ring, const YPoly<D>& f, Degree monicDegree,
                  const ElemOf<D>& alpha) {
@@ -123,7 +125,7 @@ struct MonicBranch {
   ElemOf<D> content;
 };
 
-// A part of T on which f vanishes gives the branch (0, 1, that part).
+// Splits T, and writes f as such a branch on each part. Where f vanishes, that is (0, 1, the part).
 template <EuclideanDomain D>
 std::vector<MonicBranch<D>> monicFormD5(const D& d, const YPoly<D>& f, const ElemOf<D>& modulus) {
   std::vector<MonicBranch<D>> result;

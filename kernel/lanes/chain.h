@@ -113,6 +113,7 @@ class LaneChain {
   Field field_;
 };
 
+// Runs the chain in the ExtensionField of the job's degree.
 template <class Isa, std::size_t kIndex = 0>
 unsigned extensionChains(const ChainJob& job) {
   constexpr std::size_t kDegree = kExtensionDegrees[kIndex];

@@ -35,7 +35,7 @@ class LaneCombination : Lanes<Isa> {
                   std::size_t count)
       : prime_(prime), factors_(factors), rows_(rows), count_(count) {}
 
-  // In blocks of as many vectors as the registers hold sums for.
+  // Writes out[0, n), in blocks of as many vectors as the registers hold sums for.
   template <Sum kSum, std::size_t kMost>
   void all(Word* out, std::size_t n) const {
     std::size_t at = 0;

@@ -130,7 +130,7 @@ class LaneFft : Lanes<Isa> {
     }
   }
 
-  // The blocks j, j + 1, ... of a power of four points: depth first until they fit the cache.
+  // Runs all levels on such blocks of a power of four points, depth first until they fit the cache.
   template <bool kForward>
   static void blocks(const Field& field, const double* roots, double* x, std::size_t n,
                      std::size_t size, std::size_t j) {

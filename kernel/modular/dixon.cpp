@@ -4,22 +4,21 @@
 //
 // With D = 1, a random combination of the coefficients of q reveals their denominator. With that
 // for D, the digits come to an end and leave no residual, which proves the equation.
+//
+// DigitSolver finds the digits, integralQuotient watches them, and quotientsByLifting chooses p.
 #include "kernel/modular/dixon.h"
 
 #include <cmath>
 #include <deque>
 #include <random>
 
-#include "kernel/domain/elements.h"
-#include "kernel/domain/integer_polys.h"
 #include "kernel/domain/rational_polys.h"
-#include "kernel/modular/places.h"
+#include "kernel/domain/word_polys.h"
+#include "kernel/domain/ypoly.h"
 
 namespace subresgb {
 namespace {
 
-constexpr slong kLeastLiftedDegree = 40;
-constexpr slong kMostLiftedDigits = 300;
 constexpr slong kLeastDigitBits = 15;
 constexpr Word kTransformPrime = kFftPrimes[0];
 
@@ -31,23 +30,18 @@ long centredResidue(long a, long p) {
 }
 
 // Row j has digit j of each number, in (-p/2, p/2).
-std::vector<Digits> digitsOf(std::span<const fmpz> numbers, long p) {
+std::vector<Digits> digitsOf(const IntegerPoly& f, long p) {
   std::vector<Digits> rows;
-  Integer rest;
-  for (std::size_t i = 0; i < numbers.size(); ++i) {
-    fmpz_set(rest, &numbers[i]);
+  for (slong i = 0; i < f->length; ++i) {
+    Integer rest = toInteger(f->coeffs + i);
     for (std::size_t j = 0; fmpz_is_zero(rest) == 0; ++j) {
-      if (j == rows.size()) rows.emplace_back(numbers.size());
+      if (j == rows.size()) rows.emplace_back(f->length);
       rows[j][i] = centredResidue(static_cast<long>(fmpz_fdiv_ui(rest, p)), p);
       fmpz_sub_si(rest, rest, rows[j][i]);
       fmpz_divexact_si(rest, rest, p);
     }
   }
   return rows;
-}
-
-std::vector<Digits> digitsOf(const IntegerPoly& f, long p) {
-  return digitsOf({f->coeffs, f->coeffs + f->length}, p);
 }
 
 double sumOfDigits(const IntegerPoly& f, long p) {
@@ -58,60 +52,42 @@ double sumOfDigits(const IntegerPoly& f, long p) {
   return sum;
 }
 
-// From digits to numbers, by halves.
-class Radix {
- public:
-  Radix(long p, std::size_t length) : p_(p), powers_(1, toInteger(p)) {
-    fmpz_pow_ui(powers_[0], powers_[0], kLeaf);
-    while (kLeaf << powers_.size() < length) {
-      Integer square;
-      fmpz_mul(square, powers_.back(), powers_.back());
-      powers_.push_back(std::move(square));
-    }
-  }
+// The number with these digits, from the lowest up. Three digits make one of FLINT's small
+// integers.
+Integer numberOf(const Digits& digits, long p) {
+  std::vector<fmpz> words((digits.size() + 2) / 3);
+  for (std::size_t k = digits.size(); k-- > 0;) words[k / 3] = words[k / 3] * p + digits[k];
+  return resultOf<Integer>(_fmpz_poly_evaluate_divconquer_fmpz, words.data(), std::ssize(words),
+                           toInteger(p * p * p));
+}
 
-  // Any three adjacent digits must make a signed word.
-  Integer value(std::span<const long> digits) const {
-    Integer result;
-    if (digits.size() > kLeaf) {
-      const std::size_t level = std::bit_width((digits.size() - 1) / kLeaf) - 1;
-      result = value(digits.first(kLeaf << level));
-      fmpz_addmul(result, value(digits.subspan(kLeaf << level)), powers_[level]);
-      return result;
-    }
-    for (std::size_t end = digits.size(); end > 0;) {
-      long word = 0;
-      do {
-        word = word * p_ + digits[--end];
-      } while (end % 3 != 0);
-      fmpz_mul_si(result, result, p_ * p_ * p_);
-      fmpz_add_si(result, result, word);
-    }
-    return result;
-  }
+// Returns the denominator of the fraction with these digits, if they are clearly enough to tell.
+std::optional<Integer> denominatorOf(const Digits& digits, long p) {
+  constexpr slong kMargin = 64;
+  const auto modulus = resultOf<Integer>(fmpz_pow_ui, toInteger(p), digits.size());
+  const auto residue = resultOf<Integer>(fmpz_mod, numberOf(digits, p), modulus);
+  const auto bound = resultOf<Integer>(fmpz_setbit, (fmpz_bits(modulus) - kMargin) / 2);
+  Fraction q;
+  if (fmpq_reconstruct_fmpz_2(q, residue, modulus, bound, bound) == 0) return std::nullopt;
+  return toInteger(&q->den);
+}
 
- private:
-  static constexpr std::size_t kLeaf = 48;
-  long p_;
-  std::vector<Integer> powers_;
-};
-
-class DixonSolver {
+// Turns a residual r into the next digits of q and u, and into the residual for the digits after.
+class DigitSolver {
   using Spectrum = std::unique_ptr<Scratch<double, 1>>;
   using Terms = std::initializer_list<const Spectrum*>;
 
  public:
-  // For 1/c modulo T and p. No u, and no c, has a degree above `span`, which is at least deg T.
-  DixonSolver(const WordPolys& d, const IntegerPoly& c, const IntegerPoly& modulus,
+  // `inverse` is 1/c modulo T and p. `span` bounds the degrees of u, c and T.
+  DigitSolver(const WordPolys& d, const IntegerPoly& c, const IntegerPoly& modulus,
               const WordPoly& inverse, std::size_t span)
-      : context_(d.context()),
-        field_(d.field()),
-        fft_(*context_.kernels().fft),
+      : field_(d.field()),
+        fft_(*d.context().kernels().fft),
         p_(static_cast<long>(d.field().prime())),
         n_(modulus->length - 1),
         span_(span),
         size_(Cyclic::sizeFor(2 * span)),
-        prime_(context_.roots().forLength(0, size_)),
+        prime_(d.context().roots().forLength(0, size_)),
         words_(size_),
         values_(size_ + kMostLanes),
         offset_(size_, static_cast<double>((kTransformPrime >> 1) - (kTransformPrime >> 1) % p_ +
@@ -121,12 +97,7 @@ class DixonSolver {
         shift_(centred(n_invmod(p_, kTransformPrime), kTransformPrime)),
         cDigits_(residualFactors(c)),
         tDigits_(residualFactors(modulus)) {
-    const Embedding embed{d, 0, 1};
-    const WordPoly t = embed(modulus);
-    const auto shifted = [](WordPoly f, std::size_t k) {
-      f.insert(f.begin(), k, 0);
-      return f;
-    };
+    const WordPoly t = residuesOf(field_, modulus);
     const auto constant = [&](const WordPoly& f) {
       Digits digits;
       for (const Word w : f) digits.push_back(centredResidue(static_cast<long>(w), p_));
@@ -142,19 +113,28 @@ class DixonSolver {
     minusT_ = constant(d.sub({}, t));
     lowOverT_ = over(inverse);
     highOverT_ = over(high);
-    powerOverT_ = over(shifted({1}, n_));
-    minusCOverT_ = over(d.sub({}, embed(c)));
+    powerOverT_ = over(shifted(d.one(), n_));
+    minusCOverT_ = over(d.sub({}, residuesOf(field_, c)));
   }
 
-  // Tries `denominator` first, and leaves in it the one that worked.
-  std::optional<RationalPoly> quotient(const IntegerPoly& f, Integer& denominator) {
-    const std::vector<Digits> digits = digitsOf(f, p_);
-    for (unsigned attempt = 0; attempt < 4; ++attempt) {
-      if (std::optional<IntegerPoly> q = run(digits, denominator, attempt)) {
-        return RationalPolys::fromIntegers(std::move(*q), denominator);
-      }
-    }
-    return std::nullopt;
+  long p() const { return p_; }
+  // The lengths of q and u, and the number of later digits that one of their digits reaches.
+  std::size_t n() const { return n_; }
+  std::size_t span() const { return span_; }
+  std::size_t reach() const { return std::max(cDigits_.size(), tDigits_.size()); }
+  // The residue of a modulo p, in (-p/2, p/2).
+  long digitOf(long a) const {
+    const Word r = field_.reduce(static_cast<Word>(a + (p_ << 40) + p_ / 2));
+    return static_cast<long>(r) - p_ / 2;
+  }
+
+  void restart() {
+    qDigits_.clear();
+    uDigits_.clear();
+  }
+  void step(Digits& r, Digits& q, Digits& u) {
+    solve(r, q, u);
+    advance(r);
   }
 
  private:
@@ -172,7 +152,8 @@ class DixonSolver {
     return result;
   }
 
-  // Minus the digits from the second on, which takes in the first divided by p.
+  // The transforms of -f_1 - f_0 / p, -f_2, -f_3, ... for the digits f_j of f. Multiplied by the
+  // latest digits of q or u, they give what those add to the next residual.
   std::vector<Spectrum> residualFactors(const IntegerPoly& f) {
     std::vector<Spectrum> result;
     std::vector<Digits> rows = digitsOf(f, p_);
@@ -185,15 +166,11 @@ class DixonSolver {
     return result;
   }
 
-  // Of a residue modulo the transform's prime.
+  // The integer of least absolute value with that residue modulo the transform's prime.
   static long integerOf(double residue) {
     constexpr auto kPrime = static_cast<long>(kTransformPrime);
     const auto r = static_cast<long>(residue);
     return 2 * r > kPrime ? r - kPrime : r;
-  }
-  long digitOf(long a) const {
-    const Word r = field_.reduce(static_cast<Word>(a + (p_ << 40) + p_ / 2));
-    return static_cast<long>(r) - p_ / 2;
   }
 
   // The coefficients of a sum of products from `from` on, modulo p.
@@ -227,14 +204,14 @@ class DixonSolver {
     transform(renewed(uDigits_, tDigits_.size()), u);
   }
 
-  // Room for the newest of at most that many.
+  // Returns a place at the front of the list, and drops the oldest entry if there are too many.
   static Spectrum& renewed(std::deque<Spectrum>& latest, std::size_t most) {
     latest.emplace_front(latest.size() == most ? std::move(latest.back()) : nullptr);
     if (latest.size() > most) latest.pop_back();
     return latest.front();
   }
 
-  // From the residual of one digit to that of the next.
+  // Subtracts this digit's share of c q + T u from the residual, and divides it by p.
   void advance(Digits& r) {
     std::vector<const double*> left;
     std::vector<const double*> right;
@@ -253,102 +230,91 @@ class DixonSolver {
     for (std::size_t i = 0; i < r.size(); ++i) r[i] = integerOf(values_[i]);
   }
 
-  // The denominator of the fraction with these digits, if they are clearly enough to tell.
-  std::optional<Integer> denominatorOf(const Digits& digits) const {
-    constexpr slong kMargin = 64;
-    Integer modulus = toInteger(p_);
-    fmpz_pow_ui(modulus, modulus, digits.size());
-    Integer residue = Radix(p_, digits.size()).value(digits);
-    fmpz_mod(residue, residue, modulus);
-    Integer bound;
-    fmpz_setbit(bound, (fmpz_bits(modulus) - kMargin) / 2);
-    Fraction q;
-    if (fmpq_reconstruct_fmpz_2(q, residue, modulus, bound, bound) == 0) return std::nullopt;
-    fmpz_swap(bound, fmpq_denref(q.get()));
-    return bound;
-  }
-
-  IntegerPoly numerator(const std::vector<std::vector<std::int32_t>>& history) const {
-    const Radix radix(p_, history.size());
-    IntegerPoly result;
-    fmpz_poly_set_coeff_ui(result, static_cast<slong>(n_) - 1, 1);
-    context_.forEach("lifting", n_, 100 * n_ * history.size(), [&](std::size_t i) {
-      Digits digits(history.size());
-      for (std::size_t k = 0; k < digits.size(); ++k) digits[k] = history[k][i];
-      fmpz_swap(result->coeffs + i, radix.value(digits));
-    });
-    _fmpz_poly_normalise(result);
-    return result;
-  }
-
-  // q, if it is integral. If not, multiplies the denominator by what it seems to lack.
-  std::optional<IntegerPoly> run(const std::vector<Digits>& f, Integer& denominator,
-                                 unsigned seed) {
-    const std::vector<Digits> scale = digitsOf({denominator.get(), 1}, p_);
-    const std::size_t reach = std::max({cDigits_.size(), tDigits_.size(), f.size()}) + 8;
-    std::minstd_rand random(seed + 1);
-    Digits weights(n_);
-    for (long& weight : weights) weight = static_cast<long>(random() % 1024);
-    qDigits_.clear();
-    uDigits_.clear();
-    std::vector<std::vector<std::int32_t>> history;
-    Digits r(n_ + span_);
-    Digits q(n_);
-    Digits u(span_);
-    Digits probe;
-    const auto isZero = [](const Digits& v) { return std::ranges::count(v, 0) == std::ssize(v); };
-    long carry = 0;
-    std::size_t quiet = 0;
-    for (std::size_t k = 0, check = 2 * scale.size() + 4 * reach;; ++k) {
-      context_.report("digits of an inverse", k, scale.size() > k ? scale.size() : 0);
-      for (std::size_t j = k < scale.size() ? 0 : k + 1 - scale.size(); j <= k && j < f.size();
-           ++j) {
-        const long digit = scale[k - j][0];
-        for (std::size_t i = 0; i < f[j].size(); ++i) r[i] += digit * f[j][i];
-      }
-      solve(r, q, u);
-      advance(r);
-      quiet = k >= scale.size() && isZero(q) && isZero(u) && isZero(r) ? quiet + 1 : 0;
-      // A first run that gets long is for the denominator only.
-      const bool keeps = scale.size() > 1 || k < 4 * reach;
-      if (keeps) history.emplace_back(q.begin(), q.end());
-      if (keeps && quiet == reach) return numerator(history);
-      for (std::size_t i = 0; i < n_; ++i) carry += weights[i] * q[i];
-      carry = (carry - probe.emplace_back(digitOf(carry))) / p_;
-      if (k < check) continue;
-      check += check / 10;
-      if (const std::optional<Integer> lacking = denominatorOf(probe)) {
-        // The combination may have lost small primes. Or it is integral, and q longer than was
-        // thought.
-        if (keeps && fmpz_is_one(*lacking) != 0 && quiet > 0) continue;
-        Integer spare;
-        fmpz_fac_ui(spare, 100);
-        fmpz_mul(spare, spare, *lacking);
-        fmpz_mul(denominator, denominator, spare);
-        return std::nullopt;
-      }
-    }
-  }
-
-  const Context& context_;
   const WordField& field_;
   const FftKernels& fft_;
   long p_;
-  std::size_t n_;
+  std::size_t n_;  // the degree of T
   std::size_t span_;
-  std::size_t size_;
+  std::size_t size_;  // of the transforms
   FftPrime prime_;
-  WordPoly words_;
-  std::vector<double> values_;
-  std::vector<double> offset_;
+  WordPoly words_;              // the input of a transform
+  std::vector<double> values_;  // the output of an inverse one
+  std::vector<double> offset_;  // makes any sum positive, and is p / 2 modulo p
   Scratch<double, 1> residual_;
   double unscale_;  // 1 / size_ and 1 / p, modulo the transform's prime
   double shift_;
-  std::vector<Spectrum> cDigits_, tDigits_;
-  Spectrum low_, high_, minusT_, lowOverT_, highOverT_, powerOverT_, minusCOverT_;
+  std::vector<Spectrum> cDigits_, tDigits_;  // from residualFactors
+  // Modulo p: 1/c and x^n / c modulo T, which multiply the low and high part of r, and -T.
+  Spectrum low_, high_, minusT_;
+  // The quotients by T of x^span times low_, high_, x^n and -c.
+  Spectrum lowOverT_, highOverT_, powerOverT_, minusCOverT_;
   std::array<Spectrum, 3> work_;
-  std::deque<Spectrum> qDigits_, uDigits_;
+  std::deque<Spectrum> qDigits_, uDigits_;  // the latest digits, the newest first
 };
+
+// The polynomial whose coefficient i has the digits history[0][i], history[1][i], ...
+IntegerPoly fromHistory(const Context& context,
+                        const std::vector<std::vector<std::int32_t>>& history, long p) {
+  const std::size_t n = history.front().size();
+  IntegerPoly result;
+  fmpz_poly_set_coeff_ui(result, static_cast<slong>(n) - 1, 1);
+  context.forEach("lifting", n, 100 * n * history.size(), [&](std::size_t i) {
+    Digits digits(history.size());
+    for (std::size_t k = 0; k < digits.size(); ++k) digits[k] = history[k][i];
+    fmpz_swap(result->coeffs + i, numberOf(digits, p));
+  });
+  _fmpz_poly_normalise(result);
+  return result;
+}
+
+// Returns q for this denominator D if it is integral. If not, multiplies D by what it seems to
+// lack.
+std::optional<IntegerPoly> integralQuotient(const Context& context, DigitSolver& solver,
+                                            const IntegerPoly& g, Integer& denominator,
+                                            unsigned seed) {
+  const long p = solver.p();
+  const std::vector<Digits> f = digitsOf(g, p);
+  const std::vector<Digits> scale =
+      digitsOf(resultOf<IntegerPoly>(fmpz_poly_set_fmpz, denominator), p);
+  const std::size_t reach = std::max(solver.reach(), f.size()) + 8;
+  std::minstd_rand random(seed + 1);
+  Digits weights(solver.n());
+  for (long& weight : weights) weight = static_cast<long>(random() % 1024);
+  solver.restart();
+  std::vector<std::vector<std::int32_t>> history;
+  Digits r(solver.n() + solver.span());
+  Digits q(solver.n());
+  Digits u(solver.span());
+  Digits probe;  // the digits of the random combination
+  const auto isZero = [](const Digits& v) { return std::ranges::count(v, 0) == std::ssize(v); };
+  long carry = 0;
+  std::size_t quiet = 0;  // the number of steps since anything was not zero
+  for (std::size_t k = 0, check = 2 * scale.size() + 4 * reach;; ++k) {
+    context.report("digits of an inverse", k, scale.size() > k ? scale.size() : 0);
+    for (std::size_t j = k < scale.size() ? 0 : k + 1 - scale.size(); j <= k && j < f.size(); ++j) {
+      const long digit = scale[k - j][0];
+      for (std::size_t i = 0; i < f[j].size(); ++i) r[i] += digit * f[j][i];
+    }
+    solver.step(r, q, u);
+    quiet = k >= scale.size() && isZero(q) && isZero(u) && isZero(r) ? quiet + 1 : 0;
+    // A first run that gets long is for the denominator only.
+    const bool keeps = scale.size() > 1 || k < 4 * reach;
+    if (keeps) history.emplace_back(q.begin(), q.end());
+    if (keeps && quiet == reach) return fromHistory(context, history, p);
+    for (std::size_t i = 0; i < q.size(); ++i) carry += weights[i] * q[i];
+    carry = (carry - probe.emplace_back(solver.digitOf(carry))) / p;
+    if (k < check) continue;
+    check += check / 10;
+    const std::optional<Integer> lacking = denominatorOf(probe, p);
+    // If the combination is integral and the digits have just ended, q was only longer than
+    // thought.
+    if (!lacking || (keeps && fmpz_is_one(*lacking) != 0 && quiet > 0)) continue;
+    // The combination may have lost small primes, which the factorial supplies.
+    fmpz_mul(denominator, denominator, *lacking);
+    fmpz_mul(denominator, denominator, resultOf<Integer>(fmpz_fac_ui, 100));
+    return std::nullopt;
+  }
+}
 
 }  // namespace
 
@@ -364,8 +330,8 @@ std::optional<std::vector<RationalPoly>> quotientsByLifting(const Context& conte
     height = std::max(height, IntegerPolys::bits(g));
   }
   const slong digits = height / kLeastDigitBits + 2;
-  if (context.kernels().fft == nullptr || n < kLeastLiftedDegree || span > 2 * n ||
-      2 * digits > std::min(kMostLiftedDigits, 24 + n / 2)) {
+  if (context.kernels().fft == nullptr || n < threshold::kDixonDegree || span > 2 * n ||
+      2 * digits > std::min(threshold::kDixonDigits, 24 + n / 2)) {
     return std::nullopt;
   }
   // Every sum of products of digits must stay below half of the transform's prime.
@@ -382,18 +348,21 @@ std::optional<std::vector<RationalPoly>> quotientsByLifting(const Context& conte
     p = static_cast<long>(n_nextprime(p, 1));
     if (!fits(p)) continue;
     const WordPolys d(context, p);
-    const Embedding embed{d, 0, 1};
-    const std::optional<WordPoly> t = embed.sameDegree(modulus);
+    const WordPoly t = residuesOf(d.field(), modulus);
     WordPoly inverse;
-    if (!t || d.size(d.invert(remainder(d, embed(c), *t), *t, inverse)) != 0) continue;
-    DixonSolver solver(d, c, modulus, inverse, span);
+    if (degree(t) < n ||
+        !isUnit(d, d.invert(remainder(d, residuesOf(d.field(), c), t), t, inverse)))
+      continue;
+    DigitSolver solver(d, c, modulus, inverse, span);
     std::vector<RationalPoly> result;
     Integer denominator = toInteger(1);
     for (const IntegerPoly& g : f) {
-      std::optional<RationalPoly> q =
-          g->length == 0 ? RationalPoly() : solver.quotient(g, denominator);
+      std::optional<IntegerPoly> q;
+      if (g->length == 0) q.emplace();
+      for (unsigned attempt = 0; !q && attempt < 4; ++attempt)
+        q = integralQuotient(context, solver, g, denominator, attempt);
       if (!q) return std::nullopt;
-      result.push_back(std::move(*q));
+      result.push_back(RationalPolys::fromIntegers(std::move(*q), denominator));
     }
     return result;
   }

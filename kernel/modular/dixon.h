@@ -9,8 +9,8 @@
 
 namespace subresgb {
 
-// The f_i / c modulo a primitive T that is prime to c. Nothing where many primes are the faster
-// way: for a low degree, long coefficients, or a processor without transforms.
+// Returns the f_i / c modulo a primitive T that is prime to c. Returns nothing where many primes
+// are the faster way: for a low degree, long coefficients, or a processor without transforms.
 std::optional<std::vector<RationalPoly>> quotientsByLifting(const Context& context,
                                                             std::span<const IntegerPoly> f,
                                                             const IntegerPoly& c,

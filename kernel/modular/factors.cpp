@@ -1,4 +1,4 @@
-#include "kernel/modular/lifted_polys.h"
+// Squarefree parts and irreducible factors over Q and number fields.
 #include "kernel/modular/search.h"
 #include "kernel/primary/norm_factors.h"
 
@@ -27,7 +27,7 @@ std::vector<Power<RationalPoly>> LiftedPolys::squarefree(const Elem& a) const {
   return result;
 }
 
-// K[x] is (Q[a]/m)[x].
+// Over a number field, a is a polynomial in y over Q[x]/m, which is factored through its norm.
 std::vector<Power<RationalPoly>> LiftedPolys::factor(const Elem& a) const {
   const LiftedPolys base(context());
   const Residues field(base, RationalPolys::fromIntegers(minpoly()));
@@ -35,7 +35,7 @@ std::vector<Power<RationalPoly>> LiftedPolys::factor(const Elem& a) const {
   for (const auto& [part, exponent] : squarefree(a)) {
     kFactoringLimit.check(size(part) * fieldDegree());
     if (fieldDegree() == 1) {
-      for (auto& g : RationalPolys::factor(part)) result.push_back({std::move(g.base), exponent});
+      for (auto& g : rationals().factor(part)) result.push_back({std::move(g.base), exponent});
       continue;
     }
     Poly f;
@@ -63,10 +63,7 @@ bool LiftedPolys::provesIrreducible(const Poly& f, const Elem& p) const {
       if (++images > threshold::kPatterns) break;
       WordPoly fibre;
       for (const WordPoly& c : curve) fibre.push_back(d.field().evaluate(c, root));
-      std::vector<Power<Degree>> degrees;
-      for (const auto& [base, exponent] : d.factor(fibre))
-        degrees.push_back({degree(base), exponent});
-      sieve.add(degrees);
+      sieve.add(d.factor(fibre));
       if (sieve.remaining() == 0) return true;
     }
   }

@@ -13,7 +13,7 @@
 namespace subresgb {
 namespace {
 
-// Nothing if the guess does not have the shape, or is not monic.
+// Rebuilds the family from the list of familyRecipe. Nothing if it lacks the shape or is not monic.
 template <class D>
 std::optional<Family<D>> unflattened(const D& d, const Shape& shape, YPoly<D>& polys) {
   Family<D> family;
@@ -31,6 +31,7 @@ std::optional<Family<D>> unflattened(const D& d, const Shape& shape, YPoly<D>& p
   return family;
 }
 
+// The proof from below: whether the members are coprime bases that each contain the ideal.
 template <class D>
 bool containsIdeal(const D& d, const Family<D>& family, const YPolys<D>& generators,
                    const ElemOf<D>& modulus) {
@@ -46,7 +47,8 @@ bool containsIdeal(const D& d, const Family<D>& family, const YPolys<D>& generat
   return true;
 }
 
-// The bound from above needs an image over a field, which F_p[a]/m need not be.
+// Whether the next image over a field has that shape. The bound from above needs one, and F_p[a]/m
+// need not be a field.
 bool occursOverField(const LiftedPolys& d, const YPolys<LiftedPolys>& input, const Recipe& recipe,
                      const Shape& shape, std::size_t& place) {
   if (d.splits()) return true;

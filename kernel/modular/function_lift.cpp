@@ -26,6 +26,7 @@ struct Samples {
   }
 };
 
+// The product of the t - t_i over the n points.
 FinitePoly vanishingAt(const Scalars& k, const Word* points, std::size_t n) {
   if (n > 1) {
     const FinitePoly low = vanishingAt(k, points, n / 2);
@@ -81,7 +82,8 @@ struct Denominator {
   std::size_t length;  // of the numerator
 };
 
-// Of the first fraction that is f modulo M with more than `margin` points to spare.
+// Returns the denominator of the first fraction that equals f modulo M, and leaves more than
+// `margin` points to confirm it.
 std::optional<Denominator> denominatorOf(const FinitePolys& d, FinitePoly vanishing, FinitePoly f,
                                          std::size_t margin) {
   FinitePoly before;
@@ -94,7 +96,7 @@ std::optional<Denominator> denominatorOf(const FinitePolys& d, FinitePoly vanish
   return std::nullopt;
 }
 
-// A random combination of each polynomial's entries has their common denominator.
+// Returns each polynomial's common denominator, from a random combination of its entries.
 std::optional<std::vector<Denominator>> denominators(const FinitePolys& d, const Samples& samples,
                                                      std::size_t longest, std::size_t margin) {
   const Scalars& k = d.field();
@@ -121,7 +123,8 @@ std::optional<std::vector<Denominator>> denominators(const FinitePolys& d, const
   return result;
 }
 
-// Appends to the image, and returns the number of points that would have sufficed; or 0.
+// Interpolates each polynomial times its denominator, and appends it to the image. Returns the
+// number of points that would have sufficed, or 0 if these were too few.
 std::size_t clearDenominators(const FinitePolys& d, const Samples& samples, std::size_t margin,
                               Image& image) {
   const Scalars& k = d.field();
@@ -208,6 +211,7 @@ std::optional<Image> FunctionLift::atPoint(const Fields& fields, WordView input)
   return image;
 }
 
+// Returns the recipe's answer as a function of the first `level` parameters.
 std::optional<Image> FunctionLift::lifted(const Fields& fields, std::size_t level,
                                           WordView input) const {
   if (level == 0) return atPoint(fields, input);

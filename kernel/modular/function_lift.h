@@ -18,9 +18,9 @@ class FunctionLift {
   FunctionLift(const Recipe& recipe, std::vector<std::vector<std::size_t>> lengths,
                std::vector<std::size_t> extents);
 
-  // Each polynomial is such an array too. Behind the recipe's shape come, for each parameter and
-  // polynomial, kShapeEntries numbers, of which the first is the parameter's stride.
-  // Nothing if too many points were turned down; a later call tries harder. For any thread.
+  // Returns the answer modulo the prime, with each polynomial as such an array. Behind the recipe's
+  // shape come kShapeEntries numbers for each parameter and polynomial, the first being its stride.
+  // Returns nothing if too many points were bad; a later call tries harder. Any thread may call it.
   std::optional<Image> guess(const WordPolys& d, WordPoly input) const;
   static constexpr std::size_t kShapeEntries = 3;
 

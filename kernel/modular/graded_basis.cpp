@@ -11,8 +11,9 @@
 #include <cmath>
 #include <limits>
 
-#include "kernel/modular/remainders.h"
-#include "kernel/modular/search.h"
+#include "kernel/domain/integer_polys.h"
+#include "kernel/lifting/lift.h"
+#include "kernel/lifting/remainders.h"
 #include "kernel/ordering/graded_rows.h"
 
 namespace subresgb {
@@ -21,41 +22,9 @@ namespace {
 // Below 2^28 a sum of 256 products fits a word. cost() keeps the primes far above 2^27.5.
 constexpr Word kFirstPrime = (Word{1} << 28) - 1;
 constexpr double kBitsPerImage = 27.5;
-constexpr double kMostImages = 1e6;
 constexpr Weights kTotalDegree{1, 1};
 
-using IntegerMatrix = std::vector<std::vector<Integer>>;
-
-// By Bareiss, up to its sign: the minor of the leftmost independent columns, or 0 for dependent
-// rows.
-Integer pivotMinor(const Context& context, IntegerMatrix rows) {
-  Integer last = toInteger(1);
-  auto top = rows.begin();
-  for (std::size_t j = 0; top != rows.end(); ++j) {
-    context.poll();
-    if (j == top->size()) return {};
-    const auto hasPivot = [j](const auto& row) { return fmpz_is_zero(row[j]) == 0; };
-    const auto pivot = std::find_if(top, rows.end(), hasPivot);
-    if (pivot == rows.end()) continue;
-    std::iter_swap(top, pivot);
-    for (auto row = top + 1; row != rows.end(); ++row) {
-      for (std::size_t k = j + 1; k < row->size(); ++k) {
-        Integer& entry = (*row)[k];
-        fmpz_mul(entry, entry, (*top)[j]);
-        fmpz_submul(entry, (*row)[j], (*top)[k]);
-        fmpz_divexact(entry, entry, last);
-      }
-    }
-    last = (*top++)[j];
-  }
-  return last;
-}
-
-struct GradedImage {
-  std::vector<Corner> leads;
-  std::vector<std::vector<std::uint32_t>> elements;  // by placeOf
-};
-
+// The index of a monomial among all, by increasing degree and then increasing exponent of y.
 std::size_t placeOf(const Corner& m) { return (m.x + m.y) * (m.x + m.y + 1) / 2 + m.y; }
 
 std::vector<GradedRows::Row> rowsModulo(const GradedRows& rows, Weights weights, Word p,
@@ -76,16 +45,19 @@ std::vector<GradedRows::Row> rowsModulo(const GradedRows& rows, Weights weights,
   return result;
 }
 
-// Of the elements below that degree, earlier primes have told enough.
-GradedImage gradedImage(const WordField& field, std::span<const TermList> curves,
-                        const std::vector<Integer>& minors, std::size_t fromDegree) {
+// Returns the basis modulo a prime, each element times its minor and indexed by placeOf. Elements
+// below that degree are left empty, as earlier primes determine them. Stores the leads if asked to.
+PrimeImage gradedImage(const WordField& field, std::span<const TermList> curves,
+                       const std::vector<Integer>& minors, std::size_t fromDegree,
+                       std::vector<Corner>* leads = nullptr) {
   GradedRows rows(field, kTotalDegree);
   Buchberger run(rows, kTotalDegree, rowsModulo(rows, kTotalDegree, field.prime(), curves));
   run.complete();
-  GradedImage image;
+  PrimeImage image{field.prime(), {}};
   for (const GradedRows::Row* f : run.generators()) {
-    const Corner lead = image.leads.emplace_back(rows.lead(*f).value_or(Corner{}));
-    auto& element = image.elements.emplace_back();
+    const Corner lead = rows.lead(*f).value_or(Corner{});
+    if (leads != nullptr) leads->push_back(lead);
+    WordPoly& element = image.polys.emplace_back();
     if (lead.x + lead.y < fromDegree) continue;
     const Word scale = fmpz_fdiv_ui(minors[lead.x + lead.y], field.prime());
     element.resize(placeOf(lead) + 1);
@@ -94,7 +66,7 @@ GradedImage gradedImage(const WordField& field, std::span<const TermList> curves
   return image;
 }
 
-// The first so many monomials that none of these divides, in lexicographic order.
+// The first `most` monomials, in lexicographic order, that none of the leading monomials divides.
 std::vector<Corner> monomialsUnder(const Shape& leads, std::size_t most) {
   std::vector<Corner> under;
   for (Degree y = 0; under.size() < most; ++y) {
@@ -108,15 +80,8 @@ std::vector<Corner> monomialsUnder(const Shape& leads, std::size_t most) {
   return under;
 }
 
-void makePrimitive(const Context& context, std::vector<Integer>& coefficients) {
-  Integer content;
-  for (const Integer& c : coefficients) {
-    context.poll();
-    if (fmpz_is_zero(content) != 0 || fmpz_divisible(c, content) == 0)
-      fmpz_gcd(content, content, c);
-  }
-  if (fmpz_sgn(coefficients.front()) < 0) fmpz_neg(content, content);
-  for (Integer& c : coefficients) fmpz_divexact(c, c, content);
+void pushNonzero(TermList& f, const fmpz* c, const Corner& m) {
+  if (fmpz_is_zero(c) == 0) f.push(toInteger(c), std::array{m.y, m.x});
 }
 
 }  // namespace
@@ -131,6 +96,7 @@ GradedBasis::GradedBasis(const Context& context, TermList f, TermList g)
   }
 }
 
+// The number of primes that determine an element of that degree, times its minor.
 std::size_t GradedBasis::primesFor(std::size_t degree) const {
   double bits = 2;
   for (std::size_t k = 0; k < 2; ++k) {
@@ -145,30 +111,35 @@ double GradedBasis::cost() const {
   const auto sum = static_cast<double>(degrees_[0] + degrees_[1]);
   const auto primes = static_cast<double>(primesFor(degrees_[0] + degrees_[1] - 1));
   const double entries = low * sum * sum / 3;
-  if (primes > kMostImages || primes * entries > 8.0 * kDenseSizeLimit.value)
+  if (primes > threshold::kMostGradedImages || primes * entries > 8.0 * kDenseSizeLimit.value)
     return std::numeric_limits<double>::infinity();
   return primes * (20e3 + entries * (15 + low / 2 + primes / 100)) + 5 * std::pow(sum, 4);
 }
 
-// D_0, D_1, ...
+// Returns D_0, D_1, ... up to their signs, or nothing if the leading forms have a common factor.
 std::optional<std::vector<Integer>> GradedBasis::minors() const {
   std::vector<Integer> result(degrees_[0] + degrees_[1]);
   // The last block is Sylvester's matrix of the leading forms.
   for (std::size_t l = result.size(); l-- > 0;) {
     context_.report("minors", result.size() - l, result.size());
-    IntegerMatrix block;
+    const auto shifts = [&](std::size_t k) { return std::max(l + 1, degrees_[k]) - degrees_[k]; };
+    fmpz_mat_t block;
+    fmpz_mat_init(block, shifts(0) + shifts(1), l + 1);
+    const AtExit clear([&] { fmpz_mat_clear(block); });
     for (std::size_t k = 0; k < 2; ++k) {
       const TermList& f = curves_[k];
-      for (std::size_t shift = 0; shift + degrees_[k] <= l; ++shift) {
-        std::vector<Integer>& row = block.emplace_back(l + 1);
-        for (std::size_t t = 0; t < f.size(); ++t) {
-          if (f.monomial(t)[0] + f.monomial(t)[1] < degrees_[k]) break;
-          row[f.monomial(t)[1] + shift] = f.coefficients[t];
+      for (std::size_t t = 0; t < f.size() && f.monomial(t)[0] + f.monomial(t)[1] == degrees_[k];
+           ++t) {
+        for (std::size_t s = 0; s < shifts(k); ++s) {
+          fmpz_set(fmpz_mat_entry(block, k * shifts(0) + s, f.monomial(t)[1] + s),
+                   f.coefficients[t]);
         }
       }
     }
-    result[l] = pivotMinor(context_, std::move(block));
-    if (fmpz_is_zero(result[l]) != 0) return std::nullopt;
+    // Bareiss's elimination ends with the minor of the leftmost independent columns.
+    fmpz_one(result[l]);
+    if (block->r > 0 && fmpz_mat_fflu(block, result[l], nullptr, block, 0) < block->r)
+      return std::nullopt;
   }
   for (std::size_t l = 1; l < result.size(); ++l) fmpz_mul(result[l], result[l], result[l - 1]);
   return result;
@@ -178,39 +149,32 @@ std::optional<std::vector<TermList>> GradedBasis::compute() const {
   const std::optional<std::vector<Integer>> scales = minors();
   if (!scales) return std::nullopt;
   WordPoly primes;
-  std::vector<GradedImage> images;
-  // The first image tells the highest degree.
-  for (std::size_t needed = 1, done = 0; done < needed; done = primes.size()) {
-    for (Word p = done == 0 ? kFirstPrime : primes.back() - 2; primes.size() < needed; p -= 2) {
-      if (n_is_prime(p) != 0 && fmpz_fdiv_ui(scales->back(), p) != 0) primes.push_back(p);
-    }
-    images.resize(needed);
-    context_.forEach("primes for a degree basis", needed - done,
-                     done == 0 ? 0 : static_cast<std::size_t>(cost()), [&](std::size_t k) {
-                       const WordField field(context_, primes[done + k]);
-                       std::size_t degree = 0;
-                       while (primesFor(degree) <= done + k) ++degree;
-                       images[done + k] = gradedImage(field, curves_, *scales, degree);
-                     });
-    needed = primesFor(images[0].leads.back().x + images[0].leads.back().y);
+  for (Word p = kFirstPrime; primes.size() < primesFor(scales->size() - 1); p -= 2) {
+    if (n_is_prime(p) != 0 && fmpz_fdiv_ui(scales->back(), p) != 0) primes.push_back(p);
   }
+  // The first image tells the degrees.
+  std::vector<Corner> leads;
+  PrimeImage first = gradedImage(WordField(context_, primes[0]), curves_, *scales, 0, &leads);
+  std::vector<std::size_t> counts(leads.size());
+  std::ranges::transform(leads, counts.begin(), [&](Corner m) { return primesFor(m.x + m.y); });
+  const auto image = [&](std::size_t k) {
+    if (k == 0) return std::move(first);
+    std::size_t degree = 0;
+    while (primesFor(degree) <= k) ++degree;
+    return gradedImage(WordField(context_, primes[k]), curves_, *scales, degree);
+  };
+  const auto work = static_cast<std::size_t>(cost());
+  std::vector<IntegerPoly> elements =
+      liftToBound(context_, "primes for a degree basis", counts, work / primes.size(), image);
 
-  const std::vector<Corner>& leads = images[0].leads;
   std::vector<TermList> basis(leads.size(), TermList{2});
-  context_.forEach(
-      "lifting", leads.size(), static_cast<std::size_t>(cost() / 4), [&](std::size_t e) {
-        const Remainders crt(context_, WordView(primes).first(primesFor(leads[e].x + leads[e].y)));
-        WordPoly residues(crt.count());
-        for (Corner m = leads[e];; m = m.y > 0 ? Corner{m.y - 1, m.x + 1} : Corner{m.x - 1, 0}) {
-          context_.poll();
-          for (std::size_t k = 0; k < crt.count(); ++k)
-            residues[k] = images[k].elements[e][placeOf(m)];
-          Integer c = crt.combine(residues);
-          if (fmpz_is_zero(c) == 0) basis[e].push(std::move(c), std::array{m.y, m.x});
-          if (m == Corner{0, 0}) break;
-        }
-        makePrimitive(context_, basis[e].coefficients);
-      });
+  context_.forEach({}, leads.size(), work / 16, [&](std::size_t e) {
+    const IntegerPoly f = IntegerPolys::primitive(std::exchange(elements[e], {}));
+    for (Corner m = leads[e];; m = m.y > 0 ? Corner{m.y - 1, m.x + 1} : Corner{m.x - 1, 0}) {
+      pushNonzero(basis[e], f->coeffs + placeOf(m), m);
+      if (m == Corner{0, 0}) break;
+    }
+  });
   return basis;
 }
 
@@ -257,18 +221,14 @@ void guessBasis(const Context& context, std::span<const TermList> generators, We
     const std::vector<Corner> under = monomialsUnder(shape, solutions);
     std::vector<TermList> basis(tails.size(), TermList{2});
     for (std::size_t e = 0; e < tails.size(); ++e) {
-      const auto push = [&](fmpz* c, Word y, Word x) {
-        Integer coefficient;
-        fmpz_set(coefficient, c);
-        if (fmpz_is_zero(c) == 0) basis[e].push(std::move(coefficient), std::array{y, x});
-      };
-      push(tails[e]->den, shape[2 * e], shape[2 * e + 1]);
+      pushNonzero(basis[e], tails[e]->den,
+                  {static_cast<Word>(shape[2 * e]), static_cast<Word>(shape[2 * e + 1])});
       for (slong k = 0; k < tails[e]->length; ++k)
-        push(tails[e]->coeffs + k, under[k].y, under[k].x);
+        pushNonzero(basis[e], tails[e]->coeffs + k, under[k]);
     }
     return prove(std::move(basis));
   };
-  searchByPrimes(LiftedPolys(context), "primes for a degree basis", image, check);
+  liftToProof(context, Places(context), "primes for a degree basis", image, check);
 }
 
 }  // namespace subresgb

@@ -8,17 +8,17 @@
 
 namespace subresgb {
 
-// For two curves that do not meet at infinity, under a degree ordering.
-// The variables are y and x, and y breaks the ties. The curves have integer coefficients, positive
-// degrees, and their terms in decreasing order.
+// The reduced basis of two curves that do not meet at infinity, under a degree ordering.
+// The variables are y and x, and y breaks the ties. The curves must have integer coefficients,
+// positive degrees, and their terms in decreasing order.
 class GradedBasis {
  public:
   GradedBasis(const Context& context, TermList f, TermList g);
 
-  // In about nanoseconds; infinite past the limits.
+  // The expected time in about nanoseconds, or infinity beyond the limits.
   double cost() const;
-  // Primitive, with positive leading coefficients, and sorted. Nothing if the curves meet at
-  // infinity.
+  // Returns the sorted basis, with primitive elements and positive leading coefficients, or nothing
+  // if the curves meet at infinity.
   std::optional<std::vector<TermList>> compute() const;
 
  private:
@@ -34,9 +34,8 @@ class GradedBasis {
 // Whether at most so many solutions are left modulo one prime.
 bool seemsSmall(const Context& context, std::span<const TermList> generators, std::size_t most);
 
-// The reduced basis under any positive weights, in the same form, for an ideal with that finite
-// number of solutions. `prove` gets guesses whose staircases have that many monomials, until it
-// accepts one.
+// Guesses the reduced basis under any positive weights, in the same form, until `prove` accepts it.
+// The ideal must have that finite number of solutions, and each guess has a staircase of that size.
 void guessBasis(const Context& context, std::span<const TermList> generators, Weights weights,
                 std::size_t solutions, const std::function<bool(std::vector<TermList>)>& prove);
 

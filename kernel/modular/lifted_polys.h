@@ -5,16 +5,25 @@
 #include "kernel/domain/number_field_polys.h"
 #include "kernel/euclid/lazard.h"
 #include "kernel/modular/images.h"
-#include "kernel/modular/places.h"
 
 namespace subresgb {
+
+// The `invert` of a domain whose basic operation is divideModulo.
+template <class D>
+ElemOf<D> invertByDivision(const D& d, const ElemOf<D>& a, const ElemOf<D>& modulus,
+                           ElemOf<D>& inverse) {
+  YPoly<D> quotient{d.one()};
+  ElemOf<D> common = d.divideModulo(quotient, a, modulus);
+  inverse = std::move(quotient.front());
+  return common;
+}
 
 class LiftedPolys : public NumberFieldPolys {
  public:
   using Poly = std::vector<Elem>;
 
   // Over Q.
-  explicit LiftedPolys(const Context& context);
+  explicit LiftedPolys(const Context& context) : LiftedPolys(context, minpolyOfQ()) {}
   LiftedPolys(const Context& context, const IntegerPoly& minpoly)
       : NumberFieldPolys(context, minpoly), places_(context, minpoly) {}
 
@@ -23,29 +32,30 @@ class LiftedPolys : public NumberFieldPolys {
   bool splits() const { return std::cmp_equal(places_[0].size(), fieldDegree()); }
   // The next homomorphism to F_p, from the place with that index on; moves the index past it.
   Embedding nextEmbedding(std::size_t& index) const;
-  // The recipe as a function of places, whose images are coordinates. Refers to the recipe.
-  std::function<std::optional<Image>(const Embedding&)> imagesOf(const std::vector<Poly>& input,
-                                                                 const Recipe& recipe) const;
+  // Returns the function that runs the recipe on an image of the input. The recipe must outlive it.
+  ImageFunction imagesOf(const std::vector<Poly>& input, const Recipe& recipe) const;
   // Adds primes until `prove` accepts the lift of the recipe's images.
   void search(std::string_view stage, const std::vector<Poly>& input, const Recipe& recipe,
-              const std::function<bool(const Shape&, Poly&)>& prove) const;
+              const GuessProof& prove) const;
 
-  // Checked by division.
+  // Gcds in K[x] and K[x][y], and division modulo a polynomial. Each is checked by a division.
   Elem gcd(const Elem& a, const Elem& b) const;
   Poly commonFactor(const Poly& a, const Poly& b) const;
   Elem divideModulo(Poly& f, const Elem& c, const Elem& modulus) const;
-  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+    return invertByDivision(*this, a, modulus, inverse);
+  }
 
-  // From as many primes as Hadamard's bound asks for.
+  // S_0, ..., S_(count-1), from as many primes as Hadamard's bound asks for.
   std::vector<Poly> subresultants(const Poly& a, const Poly& b, Degree count) const;
 
-  // Checked by reduction, and by a bound on the degree.
+  // The canonical family of <generators, modulus>. family.cpp has the proof.
   Family<LiftedPolys> familyModulo(std::vector<Poly> generators, const Elem& modulus) const;
 
-  // Checked by their product.
+  // Monic factors with their multiplicities, checked by their product.
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
-  // True only if the monic f is irreducible over K[x]/p, and then usually.
+  // Tries to prove from a few images that the monic f is irreducible over K[x]/p.
   bool provesIrreducible(const Poly& f, const Elem& p) const;
 
  private:

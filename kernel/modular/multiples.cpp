@@ -5,7 +5,6 @@
 #include <mutex>
 
 #include "kernel/domain/integer_polys.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {
@@ -30,16 +29,14 @@ IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const I
   context.forEach({}, count, workOf(large, small), [&](slong k) {
     IntegerPoly slice;
     for (slong i = large->length; i-- > 0;) {
-      Integer digit;
-      fmpz_fdiv_q_2exp(digit, large->coeffs + i, k * width);
+      auto digit = resultOf<Integer>(fmpz_fdiv_q_2exp, large->coeffs + i, k * width);
       if (k + 1 < count) fmpz_fdiv_r_2exp(digit, digit, width);
       fmpz_poly_set_coeff_fmpz(slice, i, digit);
     }
     slice = IntegerPolys::mul(slice, small);
     const std::scoped_lock lock(adding);
     for (slong i = slice->length; i-- > 0;) {
-      Integer digit;
-      fmpz_mul_2exp(digit, slice->coeffs + i, k * width);
+      auto digit = resultOf<Integer>(fmpz_mul_2exp, slice->coeffs + i, k * width);
       if (i < sum->length) fmpz_add(digit, digit, sum->coeffs + i);
       fmpz_poly_set_coeff_fmpz(sum, i, digit);
     }
@@ -50,7 +47,6 @@ IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const I
 // An exact quotient can be found from both ends, each half for a quarter of the schoolbook's work.
 bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerPoly& small) {
   const slong length = large->length - small->length + 1;
-  IntegerPoly quotient;
   if (length < 2 || IntegerPolys::bits(large) < FLINT_BITS * length) {
     return IntegerPolys(context).quotient(large, small).has_value();
   }
@@ -71,7 +67,7 @@ bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerP
   });
   fmpz_poly_reverse(halves[0], halves[0], lengths[0]);
   fmpz_poly_shift_left(halves[1], halves[1], lengths[0]);
-  fmpz_poly_add(quotient, halves[0], halves[1]);
+  const auto quotient = resultOf<IntegerPoly>(fmpz_poly_add, halves[0], halves[1]);
   halves = {};
   return fmpz_poly_equal(timesSmall(context, quotient, small), large) != 0;
 }

@@ -6,8 +6,9 @@
 
 namespace subresgb {
 
+// Returns the product.
 IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
-
+// Whether `small` divides `large` in Z[x].
 bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
 
 }  // namespace subresgb

@@ -114,14 +114,6 @@ ParameterPolys::Elem ParameterPolys::divideModulo(Poly& f, const Elem& c,
   return common;
 }
 
-ParameterPolys::Elem ParameterPolys::invert(const Elem& a, const Elem& modulus,
-                                            Elem& inverse) const {
-  Poly quotient{one()};
-  Elem common = divideModulo(quotient, a, modulus);
-  inverse = std::move(quotient.front());
-  return common;
-}
-
 std::vector<ParameterPolys::Poly> ParameterPolys::subresultants(const Poly& a, const Poly& b,
                                                                 Degree count) const {
   Column<Integral> scales;

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "kernel/domain/multivariate.h"
-#include "kernel/modular/images.h"
 #include "kernel/modular/lifted_polys.h"
 
 namespace subresgb {
@@ -50,12 +49,14 @@ class ParameterPolys {
   std::vector<Power<Elem>> factor(const Elem& a) const { return factors(a, true); }
   Poly commonFactor(const Poly& a, const Poly& b) const;
 
-  // Checked by division.
+  // Division modulo a polynomial, checked by a multiplication.
   Elem divideModulo(Poly& f, const Elem& c, const Elem& modulus) const;
-  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
-  // With powers of x for the parameters, as far apart as the degrees of a determinant can be.
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+    return invertByDivision(*this, a, modulus, inverse);
+  }
+  // S_0, ..., S_(count-1). The parameters become powers of x that keep all their terms apart.
   std::vector<Poly> subresultants(const Poly& a, const Poly& b, Degree count) const;
-  // Checked by reduction, and by a bound on the degree.
+  // The canonical family of <generators, modulus>. family.cpp has the proof.
   Family<ParameterPolys> familyModulo(std::vector<Poly> generators, const Elem& modulus) const;
 
   // Adds points and primes until `prove` accepts the lift of the recipe's images.

@@ -2,15 +2,9 @@
 
 #include <algorithm>
 
-#include "kernel/runtime/thresholds.h"
 #include "kernel/word/half_gcd.h"
 
 namespace subresgb {
-namespace {
-
-constexpr std::size_t kBlocksPerTask = 8;
-
-}  // namespace
 
 ChainValues::ChainValues(const WordField& field, const YPoly<WordPolys>& a,
                          const YPoly<WordPolys>& b, Degree count, const Points& points)
@@ -35,7 +29,7 @@ ChainValues::ChainValues(const WordField& field, const YPoly<WordPolys>& a,
   for (Degree j = 0; j < count; ++j) std::fill_n(scales(j).data(), stride_, 1);
   addTerms(a);
   addTerms(b);
-  const std::size_t span = kPointBlock * (1 + (kBlocksPerTask - 1) / points.degree);
+  const std::size_t span = kPointBlock * (1 + (threshold::kBlocksPerTask - 1) / points.degree);
   const std::size_t work =
       stride_ * points.degree * (coefficients_.size() / 4 + a.size() * b.size());
   field.context().forEach("evaluation", (stride_ + span - 1) / span, work, [&](std::size_t task) {
@@ -89,7 +83,7 @@ void ChainValues::run(std::size_t from, std::size_t to) const {
   }
 }
 
-// A lane that fell out of step is done again by itself.
+// Runs the chains at one vector of points. A lane whose degrees differ is done again by itself.
 void ChainValues::chains(const Word* evaluated, std::size_t point, Word* scratch) const {
   const std::size_t k = points_.degree;
   const auto jobAt = [&](std::size_t lane) {

@@ -19,15 +19,16 @@ struct Points {
   std::function<void(std::size_t first, std::size_t powers, Word* rows)> writePowers;
 };
 
-// As the fractions of a ChainJob.
+// Computes S_0, ..., S_(count-1) at all points, as numerators over a denominator for each S_j.
 class ChainValues {
  public:
   ChainValues(const WordField& field, const YPoly<WordPolys>& a, const YPoly<WordPolys>& b,
               Degree count, const Points& points);
 
+  // The distance between two rows: the number of points, rounded up to whole blocks.
   static std::size_t strideFor(std::size_t points);
 
-  // Of the coefficient of y^i in S_j, and of the common denominator of S_j.
+  // The numerators of the coefficient of y^i in S_j, and the denominators of S_j.
   std::span<Word> values(Degree j, Degree i) { return rows(values_, rowOf(j) + i); }
   std::span<Word> scales(Degree j) { return rows(scales_, j); }
   bool isZero(Degree j, Degree i);

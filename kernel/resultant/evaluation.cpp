@@ -1,20 +1,22 @@
 #include "kernel/resultant/evaluation.h"
 
 #include <cmath>
+#include <numeric>
+#include <set>
 
 #include "kernel/domain/remainder_tree.h"
 #include "kernel/domain/ypoly.h"
 #include "kernel/resultant/chain_values.h"
 #include "kernel/resultant/interpolation.h"
-#include "kernel/resultant/irreducibles.h"
+#include "kernel/word/word_gcd.h"
 
 namespace subresgb {
 namespace {
 
 using Poly = YPoly<WordPolys>;
 
-// `weigh` turns the scales of an S_j into weights in place, and `interpolate` takes the values of
-// a coefficient and those weights.
+// Returns the subresultants that have the chain's values. `weigh` turns the scales of an S_j into
+// weights in place, and `interpolate` takes the values of a coefficient and those weights.
 template <class Weigh, class Interpolate>
 YPolys<WordPolys> interpolateAll(const Context& context, ChainValues& chain, Degree count,
                                  Weigh weigh, Interpolate interpolate) {
@@ -38,42 +40,36 @@ YPolys<WordPolys> interpolateAll(const Context& context, ChainValues& chain, Deg
   return result;
 }
 
-YPolys<WordPolys> atRationalPoints(const WordPolys& d, const Poly& a, const Poly& b, Degree count,
-                                   std::size_t length) {
-  const WordField& field = d.field();
-  const WordPoly points = geometricPoints(field, length);
-  // Row k holds the k-th powers of the first points; those of a later block are a multiple.
-  WordPoly firstPowers((std::max(height(d, a), height(d, b)) + 1) * kPointBlock, 1);
-  for (std::size_t at = kPointBlock, ratio = points[1]; at < firstPowers.size();
-       at += kPointBlock) {
-    for (std::size_t i = at + 1; i < at + kPointBlock; ++i) {
-      firstPowers[i] = field.mul(firstPowers[i - 1], ratio);
+// Returns that many different monic irreducibles of the given degree, for a prime below 2^24.
+// One irreducible gives many: with g its root, every e-th term of its linear recurrent sequence
+// follows the minimal polynomial of g^e.
+std::vector<WordPoly> irreducibles(const WordField& field, std::size_t degree, std::size_t count) {
+  std::set<WordPoly> found;
+  WordPoly seed(degree + 1);
+  seed[1] = seed[degree] = 1;
+  WordPoly terms(2 * degree);
+  while (found.size() < count) {
+    nextIrreducible(field, seed);
+    WordPoly sequence(degree);
+    sequence.front() = 1;
+    // The powers of a root of small order soon bring nothing new.
+    const std::size_t before = found.size();
+    for (std::size_t e = 1; found.size() < count && e < 16 * (found.size() - before + 1); ++e) {
+      while (sequence.size() < 2 * degree * e) {
+        const Word sum =
+            std::inner_product(sequence.end() - degree, sequence.end(), seed.begin(), Word{0});
+        sequence.push_back(field.neg(field.reduce(sum)));
+      }
+      if (e % field.prime() == 0) continue;
+      for (std::size_t i = 0; i < terms.size(); ++i) terms[i] = sequence[i * e];
+      WordPoly f = recurrenceOf(field, terms);
+      if (f.size() == degree + 1) found.insert(std::move(f));
     }
-    ratio = field.mul(ratio, points[1]);
   }
-  const Points blocks{length, 1, {}, [&](std::size_t first, std::size_t powers, Word* rows) {
-                        Word factor = 1;
-                        for (std::size_t at = 0; at < powers * kPointBlock; at += kPointBlock) {
-                          const Word* const row = &firstPowers[at];
-                          field.combine(rows + at, kPointBlock, &factor, &row, 1);
-                          factor = field.mul(factor, points[first]);
-                        }
-                      }};
-  ChainValues chain(field, a, b, count, blocks);
-  const Interpolator interpolator(field, points);
-  const auto weigh = [&](std::span<Word> scales) {
-    field.invertAll(scales);
-    field.multiplyEach(scales, interpolator.weights());
-  };
-  return interpolateAll(field.context(), chain, count, weigh,
-                        [&](WordView values, WordView weights) {
-                          WordPoly products(values.begin(), values.end());
-                          field.multiplyEach(products, weights);
-                          return interpolator.interpolate(std::move(products));
-                        });
+  return {found.begin(), found.end()};
 }
 
-// Leaves enough irreducibles to spare that they are found quickly.
+// The least degree that has enough irreducibles to spare, so that they are found quickly.
 std::size_t extensionDegree(Word p, std::size_t length) {
   return *std::ranges::find_if(kExtensionDegrees, [=](std::size_t k) {
     return std::pow(p, k) >= 2.0 * static_cast<double>(length + 2 * k);
@@ -134,8 +130,44 @@ YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& 
 YPolys<WordPolys> subresultantsByEvaluation(const WordPolys& d, const Poly& a, const Poly& b,
                                             Degree count, Degree bound) {
   const std::size_t length = std::max<Degree>(bound + 1, 2);
-  if (length + 2 < d.field().prime()) return atRationalPoints(d, a, b, count, length);
-  return atIrreducibles(d, a, b, count, length);
+  if (length + 2 >= d.field().prime()) return atIrreducibles(d, a, b, count, length);
+  WordPoly exponents(std::max(height(d, a), height(d, b)) + 1);
+  std::iota(exponents.begin(), exponents.end(), 0);
+  return subresultantsAtPoints(d.field(), a, b, count, length, exponents);
+}
+
+YPolys<WordPolys> subresultantsAtPoints(const WordField& field, const Poly& a, const Poly& b,
+                                        Degree count, std::size_t length, WordView exponents) {
+  const Interpolator interpolator(field, length);
+  const WordPoly& points = interpolator.points();
+  // Calls visit(i, base^exponents[i]) for each i < n.
+  const auto forPowers = [&](Word base, std::size_t n, auto visit) {
+    for (Word i = 0, power = 1, last = 0; i < n; last = exponents[i++]) {
+      const Word gap = exponents[i] - last;
+      power = field.mul(power, gap == 1 ? base : nmod_pow_ui(base, gap, field.mod()));
+      visit(i, power);
+    }
+  };
+  // A monomial's values at any block of points are a multiple of those at the first block.
+  WordPoly firstValues(exponents.size() * kPointBlock, 1);
+  forPowers(points[1], exponents.size(), [&](std::size_t i, Word ratio) {
+    Word* const row = &firstValues[i * kPointBlock];
+    for (std::size_t k = 1; k < kPointBlock; ++k) row[k] = field.mul(row[k - 1], ratio);
+  });
+  const auto writePowers = [&](std::size_t first, std::size_t powers, Word* rows) {
+    forPowers(points[first], powers, [&](std::size_t i, Word factor) {
+      const Word* const row = &firstValues[i * kPointBlock];
+      field.combine(rows + i * kPointBlock, kPointBlock, &factor, &row, 1);
+    });
+  };
+  const Points blocks{length, 1, {}, writePowers};
+  ChainValues chain(field, a, b, count, blocks);
+  const auto weigh = [&](std::span<Word> scales) {
+    field.invertAll(scales);
+    field.multiplyEach(scales, interpolator.weights());
+  };
+  return interpolateAll(field.context(), chain, count, weigh,
+                        [&](WordView v, WordView w) { return interpolator.interpolate(v, w); });
 }
 
 }  // namespace subresgb

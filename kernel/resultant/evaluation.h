@@ -5,9 +5,15 @@
 
 namespace subresgb {
 
-// S_0, ..., S_(count-1), for deg a >= deg b >= count and degrees in x up to bound. A field with too
-// few points is evaluated modulo irreducible polynomials.
+// Returns S_0, ..., S_(count-1), given a bound on their degrees in x. A field with too few points
+// is evaluated modulo irreducible polynomials. Requires deg a >= deg b >= count.
 YPolys<WordPolys> subresultantsByEvaluation(const WordPolys& d, const YPoly<WordPolys>& a,
                                             const YPoly<WordPolys>& b, Degree count, Degree bound);
+
+// Returns the same from their values at `length` points of F_p, for 2 <= length < p - 2. Entry i of
+// a coefficient of a or b belongs to x^exponents[i]. The exponents must increase.
+YPolys<WordPolys> subresultantsAtPoints(const WordField& field, const YPoly<WordPolys>& a,
+                                        const YPoly<WordPolys>& b, Degree count, std::size_t length,
+                                        WordView exponents);
 
 }  // namespace subresgb

@@ -8,11 +8,9 @@ namespace {
 
 using FiniteCurve = FinitePolys::Poly;
 
-// Points whose remainder sequences go in step, so that they share each inversion.
-constexpr std::size_t kPointsInStep = 64;
-// Candidates for q. In a field at least one in seven will do.
-constexpr Word kRatios = 200;
+using threshold::kPointsInStep;
 
+// Interpolation at n points in geometric progression.
 class GeometricPoints {
  public:
   // For 2 <= n < order - 1. Modulo a composite number the points may differ by zero divisors.
@@ -23,7 +21,7 @@ class GeometricPoints {
     const bool isExtension = fmpz_equal(d.order(), d.characteristic()) == 0;
     const Word first = isExtension ? fmpz_get_ui(d.characteristic()) : 2;
     for (Word index = first; !isPrimitive(factorials); ++index) {
-      if (index == first + kRatios) throw ZeroDivisor("no ratio has a high order");
+      if (index == first + threshold::kRatios) throw ZeroDivisor("no ratio has a high order");
       points_ = k_.powers(d.scalar(index).data(), 2 * n);
       factorials.assign(&points_[w_], points_.data() + (n + 1) * w_);
       k_.subtract(factorials.data(), ones.data(), n);
@@ -110,10 +108,10 @@ class FiniteChains {
         count_(count),
         values_(count * (count + 1) / 2, WordPoly(points * w_)) {}
 
-  // Of the coefficient of y^i in S_j.
+  // The values of the coefficient of y^i in S_j.
   WordPoly& values(Degree j, Degree i) { return values_[j * (j + 1) / 2 + i]; }
 
-  // At the n points from `first` on.
+  // Computes the values at the n points from `first` on. They share each inversion.
   void run(const Word* points, std::size_t first, std::size_t n) {
     const std::size_t stride = (a_.size() + b_.size() + 1) * w_;
     WordPoly block = evaluated(points, n, stride);
@@ -231,10 +229,10 @@ std::vector<FiniteCurve> atGeometricPoints(const FinitePolys& d, const FiniteCur
 
 std::vector<FiniteCurve> FinitePolys::subresultants(const Poly& a, const Poly& b,
                                                     Degree count) const {
-  constexpr Degree kLeastDegree = 5;
   const Degree width = std::max(height(*this, a), height(*this, b));
   const std::size_t n = std::max<Degree>(subresultantDegreeBound(*this, a, b, count) + 1, 2);
-  if (degree(b) >= kLeastDegree && width < threshold::kEvaluationAspect * degree(b)) {
+  if (degree(b) >= threshold::kFiniteEvaluation &&
+      width < threshold::kEvaluationAspect * degree(b)) {
     try {
       if (fmpz_cmp_ui(order(), n + 2) > 0) return atGeometricPoints(*this, a, b, count, n);
       if (n_is_prime(fmpz_get_ui(characteristic_)) != 0) {

@@ -20,31 +20,19 @@ WordPoly chirpOf(const WordField& field, Word q, std::size_t length) {
 
 }  // namespace
 
-WordPoly geometricPoints(const WordField& field, std::size_t n) {
-  WordPoly points;
-  points.reserve(n + 1);
-  for (Word q = 2; points.size() <= n; ++q) {
-    points.assign(1, 1);
-    for (Word power = q; power != 1 && points.size() <= n; power = field.mul(power, q)) {
-      points.push_back(power);
+Interpolator::Interpolator(const WordField& field, std::size_t n)
+    : field_(field), cyclic_(field, 2 * n - 1, n) {
+  for (Word q = 2; points_.size() <= n; ++q) {
+    points_.assign(1, 1);
+    for (Word power = q; power != 1 && points_.size() <= n; power = field.mul(power, q)) {
+      points_.push_back(power);
     }
   }
-  points.pop_back();
-  return points;
-}
-
-Interpolator::Interpolator(const WordField& field, WordView points)
-    : field_(field), cyclic_(field, 2 * points.size() - 1, points.size()) {
-  const std::size_t n = points.size();
-  const Word q = points[1];
-  WordPoly factors(n + 1, 1);
-  WordPoly factorials(n + 1, 1);
-  for (std::size_t i = 1; i <= n; ++i) {
-    factors[i] = field.sub(i < n ? points[i] : field.mul(points[n - 1], q), 1);
-    factorials[i] = field.mul(factorials[i - 1], factors[i]);
-  }
-  WordPoly inverses(n + 1, field.inverse(factorials[n]));
-  for (std::size_t i = n; i > 0; --i) inverses[i - 1] = field.mul(inverses[i], factors[i]);
+  const Word q = points_[1];
+  Word factorial = 1;
+  for (std::size_t i = 1; i <= n; ++i) factorial = field.mul(factorial, points_[i] - 1);
+  WordPoly inverses(n + 1, field.inverse(factorial));
+  for (std::size_t i = n; i > 0; --i) inverses[i - 1] = field.mul(inverses[i], points_[i] - 1);
   const WordPoly chirp = chirpOf(field, q, 2 * n - 1);
   inverseChirp_ = chirpOf(field, field.inverse(q), n);
 
@@ -59,13 +47,15 @@ Interpolator::Interpolator(const WordField& field, WordView points)
   }
   weights_ = field.scaled(weights_, inverseChirp_[n - 1]);
   chirp_ = cyclic_.image(chirp);
-  vanishing_ = cyclic_.image(field.scaled(reversed, factorials[n]));
+  vanishing_ = cyclic_.image(field.scaled(reversed, factorial));
 }
 
-WordPoly Interpolator::interpolate(WordPoly weightedValues) const {
+WordPoly Interpolator::interpolate(WordView values, WordView weights) const {
   const std::size_t n = weights_.size();
-  std::reverse(weightedValues.begin(), weightedValues.end());
-  WordPoly series = cyclic_.product(cyclic_.image(weightedValues), chirp_, n - 1, 2 * n - 1);
+  WordPoly weighted(values.begin(), values.end());
+  field_.multiplyEach(weighted, weights);
+  std::reverse(weighted.begin(), weighted.end());
+  WordPoly series = cyclic_.product(cyclic_.image(weighted), chirp_, n - 1, 2 * n - 1);
   field_.multiplyEach(series, inverseChirp_);
   WordPoly f = cyclic_.product(cyclic_.image(series), vanishing_, 0, n);
   std::reverse(f.begin(), f.end());

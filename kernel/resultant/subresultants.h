@@ -1,13 +1,46 @@
-// Exact subresultants, resultants and gcds in D[y].
+// Exact subresultants, resultants and gcds in D[y]. The subresultant S_j of a and b has degree at
+// most j, and its coefficients are minors of Sylvester's matrix. S_0 is the resultant.
 #pragma once
 
+#include <limits>
+
 #include "kernel/euclid/sequence.h"
-#include "kernel/resultant/degree_bound.h"
 #include "kernel/resultant/evaluation.h"
 
 namespace subresgb {
 
-// This and the next return S_0, ..., S_(count-1), for deg a >= deg b >= count >= 1.
+// Bounds the degree in x of S_0, ..., S_(count-1) of a and b.
+//
+// If the coefficient of y^(m-k) in a has degree at most alpha + w k, and likewise beta for b, then
+// that of y^i in S_j has at most (n-j) alpha + (m-j) beta + w ((m-j)(n-j) + j - i). The slope
+// w = 1 gives Bezout's bound; others suit other Newton polygons.
+template <PolynomialDomain D>
+Degree subresultantDegreeBound(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count) {
+  constexpr Degree kUnit = 2;  // slopes are halves
+  const Degree m = degree(a);
+  const Degree n = degree(b);
+  Degree best = std::numeric_limits<Degree>::max();
+  for (Degree w = -2 * kUnit; w <= 4 * kUnit; ++w) {
+    const auto offset = [&](const YPoly<D>& f) {
+      Degree result = 0;
+      for (Degree i = 0; i <= degree(f); ++i) {
+        if (!d.isZero(f[i])) result = std::max(result, kUnit * d.size(f[i]) - w * (degree(f) - i));
+      }
+      return result;
+    };
+    const Degree alpha = offset(a);
+    const Degree beta = offset(b);
+    Degree bound = 0;
+    for (Degree j = 0; j < count; ++j) {
+      bound = std::max(bound, (n - j) * alpha + (m - j) * beta + w * (m - j) * (n - j) +
+                                  std::max<Degree>(w * j, 0));
+    }
+    best = std::min(best, bound / kUnit);
+  }
+  return best;
+}
+
+// Returns S_0, ..., S_(count-1) by pseudo-division. Requires deg a >= deg b >= count >= 1.
 template <EuclideanDomain D>
 YPolys<D> subresultantsBySequence(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count) {
   const Residues<D> ring(d, {});
@@ -22,6 +55,7 @@ YPolys<D> subresultantsBySequence(const D& d, const YPoly<D>& a, const YPoly<D>&
   return result;
 }
 
+// Returns the same by the fastest method that the domain has.
 template <EuclideanDomain D>
 YPolys<D> subresultants(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count) {
   // Then the first pseudo-division is most of the work, and no points or primes speed it up.
@@ -58,7 +92,7 @@ ElemOf<D> resultant(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
   return last.empty() ? ElemOf<D>() : std::move(last.front());
 }
 
-// This and the next return a common divisor of nonzero a and b, of the greatest degree in y.
+// Returns a common divisor of nonzero a and b with the greatest degree in y, by pseudo-division.
 template <EuclideanDomain D>
 YPoly<D> commonFactorBySequence(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
   if (a.size() < b.size()) return commonFactorBySequence(d, b, a);
@@ -74,6 +108,7 @@ YPoly<D> commonFactorBySequence(const D& d, const YPoly<D>& a, const YPoly<D>& b
   return last;
 }
 
+// Returns the same by the domain's own method, if it has one.
 template <EuclideanDomain D>
 YPoly<D> commonFactor(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
   if constexpr (requires { d.commonFactor(a, b); }) {

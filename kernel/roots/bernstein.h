@@ -9,17 +9,33 @@
 
 namespace subresgb {
 
+inline constexpr slong kDoubleBits = 56;
+
+// The Taylor coefficients of f on a segment of the positive axis:
+// f(low + (high - low) u) = head(u) + a rest whose coefficients sum to at most `tail`.
+struct Expansion {
+  Balls head;
+  Magnitude tail;
+  Magnitude size;   // of the greatest coefficient, from below
+  Magnitude error;  // the greatest radius
+
+  Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision);
+
+  // Whether the greatest radius is below 2^-bits times the greatest coefficient.
+  bool isAccurate(slong bits) const;
+};
+
 class Bernstein {
  public:
   Bernstein() = default;
-  // On [0, 1], up to a positive factor, from the first coefficients in the powers of the variable.
+  // The form on [0, 1], up to a positive factor, from the first coefficients in the usual basis.
   // `tail` bounds the sum of the absolute values of the others.
   Bernstein(const Context& context, std::size_t degree, const Balls& head, const Magnitude& tail);
 
   // Keeps the part right of sixteenths / 16, and returns the other.
   Bernstein splitOff(int sixteenths);
 
-  // Of the values at the ends; 0 if the ball does not tell.
+  // The signs of the values at the ends, or 0 if the ball contains zero.
   int firstSign() const { return signAt(0); }
   int lastSign() const { return signAt(coefficients_.size() - 1); }
 
@@ -27,7 +43,7 @@ class Bernstein {
     int least = 0;
     int most = 0;
   };
-  // Given the true signs at the ends.
+  // Bounds the number of sign changes, given the true signs at the ends.
   Changes changes(int first, int last) const;
 
  private:

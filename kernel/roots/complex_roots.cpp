@@ -99,7 +99,7 @@ class Poles {
     guesses_[points_.size() + i] = std::conj(guesses_[i]);
   }
 
-  // In doubles, but for poles that they cannot tell from the point.
+  // Returns the sum S for point i. It uses doubles, except for poles too close for them to resolve.
   Complex repulsion(std::size_t i) const {
     Guess far;
     Complex near;
@@ -144,16 +144,15 @@ std::optional<Complexes> ComplexRoots::isolate(const Context& context, const Com
   std::iota(moved.begin(), moved.end(), 0);
   // Inside a cluster each sweep gains about a bit.
   for (slong sweep = 0; !moved.empty(); ++sweep) {
-    context.forEach("complex roots", moved.size(), moved.size() * n * precision,
-                    [&](std::size_t k) {
-                      const std::size_t i = moved[k];
-                      steps[i] = newtonStep(f, slope, points_[i], precision);
-                      Magnitude radius;
-                      acb_get_mag(radius, steps[i]);
-                      mag_mul_ui(radius, radius, n);
-                      boxes[i] = points_[i];
-                      acb_add_error_mag(boxes[i], radius);
-                    });
+    const std::size_t work = moved.size() * n * precision;
+    context.forEach("complex roots", moved.size(), work, [&](std::size_t k) {
+      const std::size_t i = moved[k];
+      steps[i] = newtonStep(f, slope, points_[i], precision);
+      auto radius = resultOf<Magnitude>(acb_get_mag, steps[i]);
+      mag_mul_ui(radius, radius, n);
+      boxes[i] = points_[i];
+      acb_add_error_mag(boxes[i], radius);
+    });
     const std::vector<bool> crowded = crowdedBoxes(boxes);
     bool finished = true;
     moved.clear();

@@ -6,15 +6,11 @@
 namespace subresgb {
 
 Fraction powerOfTen(slong exponent) {
-  Fraction q;
-  fmpq_set_si(q, 10, 1);
-  fmpq_pow_si(q, q, exponent);
-  return q;
+  return resultOf<Fraction>(fmpq_pow_si, resultOf<Fraction>(fmpq_set_si, 10, 1), exponent);
 }
 
 slong decimalExponent(const Fraction& q) {
-  Fraction size;
-  fmpq_abs(size, q);
+  const auto size = resultOf<Fraction>(fmpq_abs, q);
   auto exponent =
       static_cast<slong>(fmpz_sizeinbase(&q->num, 10) - fmpz_sizeinbase(&q->den, 10)) + 1;
   while (fmpq_cmp(powerOfTen(exponent), size) > 0) --exponent;
@@ -24,8 +20,7 @@ slong decimalExponent(const Fraction& q) {
 std::string decimal(const Fraction& q, slong digits) {
   if (fmpq_is_zero(q) != 0) return "0";
   slong exponent = decimalExponent(q);
-  Fraction scaled;
-  fmpq_abs(scaled, q);
+  auto scaled = resultOf<Fraction>(fmpq_abs, q);
   fmpq_mul(scaled, scaled, powerOfTen(digits - 1 - exponent));
   Integer rounded;
   Integer rest;

@@ -10,7 +10,7 @@ namespace subresgb {
 Fraction powerOfTen(slong exponent);
 // floor(log10 |q|), for a nonzero q.
 slong decimalExponent(const Fraction& q);
-// Rounded to that many significant digits, without zeros at the end: -12.5, 0.003, 1.2e-40.
+// Writes q with that many significant digits and no zeros at the end: -12.5, 0.003, 1.2e-40.
 std::string decimal(const Fraction& q, slong digits);
 
 }  // namespace subresgb

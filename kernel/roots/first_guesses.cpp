@@ -9,11 +9,10 @@ namespace subresgb {
 namespace {
 
 constexpr slong kGuessRange = 450;
-constexpr int kGuessSweeps = 200;
 
+// About log2 |c|, or minus infinity if c may be zero.
 double logSize(const Complex& c) {
-  Magnitude size;
-  acb_get_mag(size, c);
+  const auto size = resultOf<Magnitude>(acb_get_mag, c);
   if (acb_contains_zero(c) != 0) return -HUGE_VAL;
   // A chord of the logarithm, so that no library's rounding enters.
   return fmpz_get_d(MAG_EXPREF(size.get())) + std::ldexp(MAG_MAN(size.get()), 1 - MAG_BITS) - 2;
@@ -39,7 +38,7 @@ std::vector<double> logModuli(const Complexes& f) {
   return result;
 }
 
-// On those circles, at angles that the golden ratio spreads evenly.
+// Returns points on the circles with those radii, at angles that the golden ratio spreads evenly.
 Complexes pointsOnCircles(const Complexes& f, const Balls* reals) {
   std::vector<double> moduli = logModuli(f);
   for (std::size_t i = 0; reals != nullptr && i < reals->size(); ++i) {
@@ -52,8 +51,7 @@ Complexes pointsOnCircles(const Complexes& f, const Balls* reals) {
   for (std::size_t k = 0; k < points.size(); ++k) {
     const double turn = std::fmod(0.3 + static_cast<double>(k) * std::numbers::phi, 1.0);
     const double modulus = moduli[k * stride];
-    Ball part;
-    arb_set_d(part, turn * 2 / static_cast<double>(stride));
+    auto part = resultOf<Ball>(arb_set_d, turn * 2 / static_cast<double>(stride));
     arb_sin_cos_pi(acb_imagref(points[k].get()), acb_realref(points[k].get()), part, 53);
     const double fraction = modulus - std::floor(modulus);
     arb_set_d(part, 1 + fraction * (2 + fraction) / 3);
@@ -64,7 +62,7 @@ Complexes pointsOnCircles(const Complexes& f, const Balls* reals) {
   return points;
 }
 
-// The standard library's also mind infinities, at several times the cost.
+// Complex arithmetic. That of the standard library also handles infinities, and is much slower.
 Guess timesGuess(Guess a, Guess b) {
   return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
 }
@@ -90,10 +88,13 @@ std::optional<Guess> logDerivative(std::span<const Guess> f, Guess z) {
   return outside ? timesGuess(u, static_cast<double>(f.size() - 1) - timesGuess(u, ratio)) : ratio;
 }
 
+// Runs Aberth's iteration on the points. The real roots, and for a real f the conjugates, repel
+// too.
 void iterate(const Context& context, std::span<const Guess> f, std::span<const Guess> reals,
              bool symmetric, std::vector<Guess>& points) {
   std::vector<bool> settled(points.size());
-  for (int sweep = 0; sweep < kGuessSweeps && std::ranges::count(settled, false) > 0; ++sweep) {
+  for (int sweep = 0; sweep < threshold::kGuessSweeps && std::ranges::count(settled, false) > 0;
+       ++sweep) {
     context.report("complex roots in doubles", std::ranges::count(settled, true), points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
       if (settled[i]) continue;
@@ -129,10 +130,8 @@ Guess toGuess(const Complex& z, slong exponent) {
 }
 
 Complex fromGuess(Guess z, slong exponent) {
-  Complex result;
-  acb_set_d_d(result, z.real(), z.imag());
-  acb_mul_2exp_si(result, result, exponent);
-  return result;
+  const auto unscaled = resultOf<Complex>(acb_set_d_d, z.real(), z.imag());
+  return resultOf<Complex>(acb_mul_2exp_si, unscaled, exponent);
 }
 
 slong meanExponent(const Complexes& f) {
@@ -155,9 +154,7 @@ Complexes firstGuesses(const Context& context, const Complexes& f, const Balls* 
   }
   std::vector<Guess> poles;
   for (std::size_t i = 0; reals != nullptr && i < reals->size(); ++i) {
-    Complex x;
-    acb_set_arb(x, (*reals)[i]);
-    poles.push_back(toGuess(x, exponent));
+    poles.push_back(toGuess(resultOf<Complex>(acb_set_arb, (*reals)[i]), exponent));
   }
   std::vector<Guess> guesses;
   for (const Complex& z : points) guesses.push_back(toGuess(z, exponent));

@@ -14,7 +14,7 @@ using Guess = std::complex<double>;
 Guess toGuess(const Complex& z, slong exponent);
 Complex fromGuess(Guess z, slong exponent);
 
-// Of the geometric mean of the roots.
+// About log2 of the geometric mean of the absolute values of the roots.
 slong meanExponent(const Complexes& f);
 
 // Starting points for ComplexRoots::isolate, with the same arguments.

@@ -3,21 +3,6 @@
 #include "kernel/roots/real_root.h"
 
 namespace subresgb {
-namespace {
-
-// The many first steps go to this accuracy, which mostly takes Arb's short path for two limbs.
-constexpr slong kFirstStageBits = 52;
-// Above this accuracy, half of it is reached first.
-constexpr slong kSecondStageBits = 320;
-
-Float plusPowerOfTwo(const Float& x, int sign, slong exponent) {
-  Float result;
-  arf_set_si_2exp_si(result, sign, exponent);
-  arf_add(result, result, x, ARF_PREC_EXACT, ARF_RND_DOWN);
-  return result;
-}
-
-}  // namespace
 
 // The last two samples, and the sizes of the last two steps.
 class RealRoot::Secant {
@@ -25,13 +10,13 @@ class RealRoot::Secant {
   void add(const Float& x, const Ball& value) {
     std::swap(older_, newer_);
     newer_.x = x;
-    arf_set(newer_.value, arb_midref(value.get()));
+    newer_.value = midpointOf(value);
   }
 
-  // A step too short for that accuracy is lengthened, so that it crosses the root.
+  // Sets x to the next point, and returns false if the steps do not shrink or x leaves the
+  // interval. A step too short for that accuracy is lengthened, so that it crosses the root.
   bool propose(Float& x, const Float& low, const Float& high, slong bits) {
-    Float rise;
-    arf_sub(rise, older_.value, newer_.value, bits, ARF_RND_DOWN);
+    const auto rise = resultOf<Float>(arf_sub, older_.value, newer_.value, bits, ARF_RND_DOWN);
     arf_sub(x, newer_.x, older_.x, bits, ARF_RND_DOWN);
     arf_mul(x, x, newer_.value, bits, ARF_RND_DOWN);
     arf_div(x, x, rise, bits, ARF_RND_DOWN);
@@ -41,7 +26,7 @@ class RealRoot::Secant {
       return false;
     }
     if (size <= least) {
-      x = plusPowerOfTwo(newer_.x, arf_equal(newer_.x, low) != 0 ? 1 : -1, least);
+      x = newer_.x + dyadic(arf_equal(newer_.x, low) != 0 ? 1 : -1, least);
       olderStep_ = newerStep_ = -ARF_PREC_EXACT;
     } else {
       arf_add(x, x, newer_.x, bits + 8, ARF_RND_NEAR);
@@ -71,28 +56,21 @@ RealRoot::RealRoot(std::shared_ptr<const Chart> chart, Float low, Float high, in
       loss_(loss) {}
 
 bool RealRoot::isNarrow(slong bits) const {
-  Float width;
-  arf_sub(width, high_, low_, 30, ARF_RND_UP);
-  arf_mul_2exp_si(width, width, bits);
-  return arf_cmp(width, low_) <= 0;
+  return arf_cmp(dyadic(resultOf<Float>(arf_sub, high_, low_, 30, ARF_RND_UP), bits), low_) <= 0;
 }
 
-// The exponent is found first.
+// The point for a bisection. While the ends differ in size, it bisects their exponents.
 Float RealRoot::splitPoint() const {
   const slong high = exponentOf(high_);
-  if (arf_is_zero(low_) != 0) return plusPowerOfTwo({}, 1, 2 * high - 3);
+  if (arf_is_zero(low_) != 0) return dyadic(1, 2 * high - 3);
   const slong low = exponentOf(low_);
-  if (high - low > 2) return plusPowerOfTwo({}, 1, (low + high) / 2 - 1);
-  Float middle;
-  arf_add(middle, low_, high_, ARF_PREC_EXACT, ARF_RND_DOWN);
-  arf_mul_2exp_si(middle, middle, -1);
-  return middle;
+  return high - low > 2 ? dyadic(1, (low + high) / 2 - 1) : dyadic(low_ + high_, -1);
 }
 
 void RealRoot::narrow(slong bits) {
   if (isNarrow(bits)) return;
-  if (bits > kFirstStageBits + 16)
-    narrow(bits > kSecondStageBits ? bits / 2 + 16 : kFirstStageBits);
+  if (bits > threshold::kFirstStageBits + 16)
+    narrow(bits > threshold::kSecondStageBits ? bits / 2 + 16 : threshold::kFirstStageBits);
   Secant secant;
   const auto valueOf = [&](const Float& x) {
     chart_->context->poll();
@@ -115,8 +93,8 @@ void RealRoot::narrow(slong bits) {
     }
     if (sample(x)) continue;
     // x may be the root itself.
-    const slong step = exponentOf(x) - bits - 3;
-    if (!sample(plusPowerOfTwo(x, -1, step)) || !sample(plusPowerOfTwo(x, 1, step))) loss_ *= 2;
+    const Float step = dyadic(1, exponentOf(x) - bits - 3);
+    if (!sample(x - step) || !sample(x + step)) loss_ *= 2;
   }
 }
 

@@ -1,10 +1,43 @@
 // One simple real root of a polynomial, to any accuracy.
 #pragma once
 
-#include "kernel/roots/ball_polynomial.h"
+#include <map>
+#include <memory>
+
+#include "kernel/runtime/balls.h"
 #include "kernel/runtime/context.h"
 
 namespace subresgb {
+
+// A real polynomial whose coefficients can be had to any precision.
+class BallPolynomial {
+ public:
+  // The radii that `source` gives must tend to zero as its precision grows.
+  explicit BallPolynomial(std::function<Balls(slong)> source) : source_(std::move(source)) {}
+
+  // Returns the coefficients, which live as long as this object. Any thread may call it. The
+  // precision is rounded up to a fixed scale, so that the order of the calls does not show.
+  const Balls& at(slong precision) const {
+    slong rounded = 128;
+    while (rounded < precision) rounded += rounded / 2;
+    const std::scoped_lock lock(mutex_);
+    Balls& known = known_[rounded];
+    if (known.empty()) known = source_(rounded);
+    return known;
+  }
+
+ private:
+  std::function<Balls(slong)> source_;
+  mutable std::mutex mutex_;
+  mutable std::map<slong, Balls> known_;
+};
+
+using SharedPolynomial = std::shared_ptr<const BallPolynomial>;
+
+template <class Source>
+SharedPolynomial ballPolynomial(Source source) {
+  return std::make_shared<const BallPolynomial>(std::move(source));
+}
 
 // A quarter of the real line, as the image of 0 < u < 1 under x = scale u, or x = scale / u.
 struct Chart {
@@ -21,7 +54,7 @@ class RealRoot {
   // The only root between the ends, which are no roots. Evaluation loses about `loss` bits there.
   RealRoot(std::shared_ptr<const Chart> chart, Float low, Float high, int lowSign, slong loss);
 
-  // With a relative accuracy of about that many bits.
+  // Refines the root, and returns it with a relative accuracy of about that many bits.
   Ball ball(slong bits);
 
  private:

@@ -6,16 +6,14 @@
 #include <array>
 
 #include "kernel/roots/bernstein.h"
-#include "kernel/roots/expansion.h"
 #include "kernel/runtime/candidates.h"
 
 namespace subresgb {
 namespace {
 
-constexpr slong kFirstPrecision = 96;
-// After so many halvings that left all roots on one side, they count as a cluster.
-constexpr int kClusterRun = 8;
-constexpr slong kFirstJump = 8;
+using threshold::kClusterRun;
+using threshold::kFirstJump;
+using threshold::kFirstPrecision;
 
 // A ball may fail to tell a sign because it is too coarse, or because the point is a root. There
 // can be as many of those as the degree, so after a few doublings the precision grows linearly.
@@ -24,14 +22,12 @@ slong raisedPrecision(slong first, slong steps) {
 }
 
 Float between(const Float& low, const Float& high, int sixteenths) {
-  Float x;
-  arf_mul_ui(x, low, 16 - sixteenths, ARF_PREC_EXACT, ARF_RND_DOWN);
-  arf_addmul_ui(x, high, sixteenths, ARF_PREC_EXACT, ARF_RND_DOWN);
-  arf_mul_2exp_si(x, x, -4);
-  return x;
+  Float x = dyadic(low, 4);
+  arf_addmul_ui(x, high - low, sixteenths, ARF_PREC_EXACT, ARF_RND_DOWN);
+  return dyadic(x, -4);
 }
 
-// Its ends are no roots.
+// An interval whose ends are no roots, with the polynomial's Bernstein form on it.
 struct Segment {
   Float low;
   Float high;
@@ -40,8 +36,8 @@ struct Segment {
   Bernstein form{};
   bool fresh = false;  // whether the form comes straight from an expansion
   slong precision = kFirstPrecision;
-  int run = 0;
-  slong jump = kFirstJump;
+  int run = 0;              // halvings in a row that left all roots on one side
+  slong jump = kFirstJump;  // the bits by which a jump to a cluster narrows it
 
   Bernstein::Changes changes() const { return form.changes(lowSign, highSign); }
 };
@@ -50,7 +46,7 @@ class Isolation {
  public:
   explicit Isolation(std::shared_ptr<const Chart> chart) : chart_(std::move(chart)) {}
 
-  // By increasing u.
+  // Returns the chart's roots, by increasing u.
   std::vector<RealRoot> roots(int signAtZero, int signAtOne) const {
     std::vector<RealRoot> found;
     std::vector<Segment> open{{{}, {}, signAtZero, signAtOne}};
@@ -71,6 +67,7 @@ class Isolation {
   }
 
  private:
+  // Computes the segment's form anew, to that many bits, and returns the Taylor coefficients.
   Balls expand(Segment& s, slong bits = kDoubleBits) const {
     for (;; s.precision += s.precision / 2) {
       const Balls& f = chart_->polynomial->at(s.precision);
@@ -111,7 +108,7 @@ class Isolation {
     open.push_back(std::move(s));
   }
 
-  // For values whose range no double spans.
+  // Halves the segment in ball arithmetic, for values whose range no double spans.
   void halveByBalls(Segment s, std::vector<Segment>& open) const {
     Segment right = s;
     right.low = between(s.low, s.high, 8);
@@ -137,17 +134,13 @@ class Isolation {
     s.jump = kFirstJump;
     if (v < 2 || std::cmp_greater_equal(v, c.size()) || signOf(c[v]) == 0) return false;
     Float centre;
-    Float width;
     arf_mul_si(centre, arb_midref(c[v].get()), -v, inner.precision, ARF_RND_DOWN);
     arf_div(centre, arb_midref(c[v - 1].get()), centre, inner.jump + 4, ARF_RND_NEAR);
-    arf_sub(width, s.high, s.low, ARF_PREC_EXACT, ARF_RND_DOWN);
+    const Float width = s.high - s.low;
     arf_mul(centre, centre, width, inner.jump + 4, ARF_RND_NEAR);
-    arf_add(centre, centre, s.low, ARF_PREC_EXACT, ARF_RND_DOWN);
-    arf_set_si_2exp_si(width, 1, exponentOf(width) - inner.jump);
-    arf_sub(inner.low, centre, width, ARF_PREC_EXACT, ARF_RND_DOWN);
-    arf_add(inner.high, centre, width, ARF_PREC_EXACT, ARF_RND_DOWN);
-    arf_max(inner.low, inner.low, s.low);
-    arf_min(inner.high, inner.high, s.high);
+    const Float radius = dyadic(1, exponentOf(width) - inner.jump);
+    arf_max(inner.low, s.low + centre - radius, s.low);
+    arf_min(inner.high, s.low + centre + radius, s.high);
     if (arf_cmp(inner.low, inner.high) >= 0) return false;
     expand(inner);
     inner.lowSign = arf_equal(inner.low, s.low) != 0 ? s.lowSign : inner.form.firstSign();
@@ -165,7 +158,7 @@ struct Side {
   Float scale;
   int sign = 0;
 
-  // Between 2^exponent and twice that, and short if it can be.
+  // Finds a scale between 2^exponent and twice that, with few bits if it can.
   Side(const Context& context, const BallPolynomial& f, int direction, slong exponent) {
     constexpr Word kShortScales = 48;
     for (Word k = 0; sign == 0; ++k) {
@@ -184,8 +177,7 @@ std::shared_ptr<const Chart> chartOf(const Context& context, const SharedPolynom
                                      const Float& scale, bool inverted) {
   const auto source = [=](slong precision) {
     Balls g = f->at(precision);
-    Ball power;
-    arb_one(power);
+    auto power = resultOf<Ball>(arb_one);
     for (Ball& c : g) {
       arb_mul(c, c, power, precision);
       arb_mul_arf(power, power, scale, precision);
@@ -196,8 +188,8 @@ std::shared_ptr<const Chart> chartOf(const Context& context, const SharedPolynom
   return std::make_shared<const Chart>(Chart{&context, ballPolynomial(source), scale, inverted});
 }
 
-// `zero` says whether to list the number zero among them. Only an exact polynomial goes to threads:
-// the balls of others depend on how far their own roots have been refined.
+// Returns the real roots of f, and the number zero among them if asked to. Only an exact f goes to
+// threads, since the balls of another depend on how far the roots that define it have been refined.
 std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f, bool exact,
                               bool zero) {
   slong precision = kFirstPrecision;
@@ -257,20 +249,17 @@ std::vector<Fraction> rationalRoots(const Context& context, const IntegerPoly& f
   std::vector<Fraction> result;
   for (RealRoot& root : realRoots(context, f)) {
     Ball x;
-    Integer numerator;
-    for (slong bits = 64;; bits *= 2) {
+    slong bits = 32;
+    do {
+      bits *= 2;
       arb_mul_fmpz(x, root.ball(bits), lead, bits);
-      if (mag_cmp_2exp_si(arb_radref(x.get()), -16) > 0) continue;
-      if (arb_get_unique_fmpz(numerator, x) == 0) break;
-      Fraction q;
-      Fraction value;
-      fmpq_set_fmpz_frac(q, numerator, lead);
-      fmpz_poly_evaluate_horner_fmpq(value, f, q);
-      if (fmpq_is_zero(value) == 0) break;
-      // It is a root, but maybe the neighbour of this one.
-      if (result.empty() || fmpq_equal(result.back(), q) == 0) result.push_back(std::move(q));
-      break;
-    }
+    } while (mag_cmp_2exp_si(arb_radref(x.get()), -16) > 0);
+    Integer numerator;
+    if (arb_get_unique_fmpz(numerator, x) == 0) continue;
+    auto q = resultOf<Fraction>(fmpq_set_fmpz_frac, numerator, lead);
+    if (fmpq_is_zero(resultOf<Fraction>(fmpz_poly_evaluate_horner_fmpq, f, q)) == 0) continue;
+    // It is a root, but maybe the neighbour of this one.
+    if (result.empty() || fmpq_equal(result.back(), q) == 0) result.push_back(std::move(q));
   }
   return result;
 }

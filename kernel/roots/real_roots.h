@@ -5,14 +5,14 @@
 
 namespace subresgb {
 
-// For a polynomial whose real roots are simple, and whose first and last coefficients are not zero.
+// The real roots must be simple, and the first and last coefficients must not be zero.
 std::vector<RealRoot> realRoots(const Context& context, const SharedPolynomial& f);
 
-// These two take a squarefree polynomial.
+// The real and the rational roots of a squarefree polynomial.
 std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f);
 std::vector<Fraction> rationalRoots(const Context& context, const IntegerPoly& f);
 
-// For a root of exactly one of the two.
+// Whether the root belongs to the first polynomial. It must be a root of exactly one of the two.
 bool isRootOfFirst(RealRoot& root, const IntegerPoly& first, const IntegerPoly& second);
 
 }  // namespace subresgb

@@ -45,42 +45,43 @@ using Complex = Value<acb_struct, detail::initComplex, detail::clearComplex, det
 using Balls = std::vector<Ball>;
 using Complexes = std::vector<Complex>;
 
-// 0 if the ball does not tell.
+// The sign of x, or 0 if the ball contains zero.
 inline int signOf(const Ball& x) { return arb_is_positive(x) - arb_is_negative(x); }
 
 // The least e with |x| < 2^e, and very negative for zero.
 inline slong exponentOf(arf_srcptr x) { return arf_abs_bound_lt_2exp_si(x); }
 
-inline Ball toBall(const Float& x) {
-  Ball result;
-  arb_set_arf(result, x);
-  return result;
+inline Ball toBall(const Float& x) { return resultOf<Ball>(arb_set_arf, x); }
+inline Float midpointOf(const Ball& x) { return resultOf<Float>(arf_set, arb_midref(x.get())); }
+inline Fraction toFraction(arf_srcptr x) { return resultOf<Fraction>(arf_get_fmpq, x); }
+
+// factor 2^exponent, and x 2^exponent.
+inline Float dyadic(slong factor, slong exponent) {
+  return resultOf<Float>(arf_set_si_2exp_si, factor, exponent);
+}
+inline Float dyadic(const Float& x, slong exponent) {
+  return resultOf<Float>(arf_mul_2exp_si, x, exponent);
 }
 
-inline Fraction toFraction(arf_srcptr x) {
-  Fraction result;
-  arf_get_fmpq(result, x);
-  return result;
+// Sums and differences of floats are exact.
+inline Float operator+(const Float& a, const Float& b) {
+  return resultOf<Float>(arf_add, a, b, ARF_PREC_EXACT, ARF_RND_DOWN);
+}
+inline Float operator-(const Float& a, const Float& b) {
+  return resultOf<Float>(arf_sub, a, b, ARF_PREC_EXACT, ARF_RND_DOWN);
 }
 
 inline Ball valueAt(const IntegerPoly& f, const Ball& x, slong precision) {
-  Ball result;
-  arb_fmpz_poly_evaluate_arb_rectangular(result, f, x, precision);
-  return result;
+  return resultOf<Ball>(arb_fmpz_poly_evaluate_arb_rectangular, f, x, precision);
 }
 
 inline Complex valueAt(const IntegerPoly& f, const Complex& x, slong precision) {
-  Complex result;
-  arb_fmpz_poly_evaluate_acb_rectangular(result, f, x, precision);
-  return result;
+  return resultOf<Complex>(arb_fmpz_poly_evaluate_acb_rectangular, f, x, precision);
 }
 
-// For at least one coefficient.
+// Requires a nonempty f. Arb's own choice would be Horner's scheme, at several times the cost.
 inline Ball valueAt(const Balls& f, const Ball& x, slong precision) {
-  Ball result;
-  // Arb's own choice is Horner's scheme up to high precisions, at several times the cost.
-  _arb_poly_evaluate_rectangular(result, f.front(), std::ssize(f), x, precision);
-  return result;
+  return resultOf<Ball>(_arb_poly_evaluate_rectangular, f.front(), std::ssize(f), x, precision);
 }
 
 // The coefficients in y of a polynomial in x and y, at x.

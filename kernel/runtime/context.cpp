@@ -56,6 +56,29 @@ class GuardedGmp {
 
 }  // namespace
 
+std::vector<const Kernels*> availableKernels() {
+  std::vector<const Kernels*> variants{&kPortableKernels};
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+    variants.push_back(&kAvx2Kernels);
+    if (__builtin_cpu_supports("avx512f")) variants.push_back(&kAvx512Kernels);
+  }
+#endif
+  return variants;
+}
+
+const Kernels& kernelsNamed(std::string_view name) {
+  const std::vector<const Kernels*> variants = availableKernels();
+  if (name.empty()) return *variants.back();
+  std::string names;
+  for (const Kernels* variant : variants) {
+    if (name == variant->name) return *variant;
+    names += std::string(" ") + variant->name;
+  }
+  throw InputError("no instruction set '" + std::string(name) +
+                   "' on this processor; choose from:" + names);
+}
+
 void Context::forEach(std::string_view stage, std::size_t count, std::size_t work,
                       const std::function<void(std::size_t)>& task) const {
   if (count == 1 || inTasks_.exchange(true)) {

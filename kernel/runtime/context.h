@@ -5,13 +5,19 @@
 #include <cstddef>
 #include <functional>
 #include <string_view>
+#include <vector>
 
 #include "kernel/runtime/errors.h"
 #include "kernel/runtime/root_tables.h"
 #include "kernel/runtime/thresholds.h"
-#include "kernel/runtime/variants.h"
 
 namespace subresgb {
+
+// The loops of each instruction set that this processor has, from the portable to the fastest.
+std::vector<const Kernels*> availableKernels();
+
+// The loops of the instruction set with that name, or the fastest for an empty name.
+const Kernels& kernelsNamed(std::string_view name);
 
 // The hook for progress and cancellation.
 class Monitor {
@@ -25,7 +31,7 @@ class Monitor {
 
 class Context {
  public:
-  // A thread is started for each `threadWork` of a loop's work.
+  // A loop starts one thread for each `threadWork` word multiplications in it, up to `threads`.
   explicit Context(const Kernels& kernels = kernelsNamed(""), Monitor* monitor = nullptr,
                    std::size_t threads = 1, std::size_t threadWork = threshold::kThreadWork)
       : kernels_(kernels), monitor_(monitor), threads_(threads), threadWork_(threadWork) {}
@@ -33,11 +39,12 @@ class Context {
   const Kernels& kernels() const { return kernels_; }
   const RootTables& roots() const { return roots_; }
 
+  // Throws Cancelled if the monitor asks for that.
   void poll() const {
     if (monitor_ != nullptr && monitor_->cancelled()) throw Cancelled();
   }
 
-  // Polls too. The tasks of forEach are silent: it reports on them as a whole.
+  // Polls, and passes the progress to the monitor, unless it comes from a task of forEach.
   void report(std::string_view stage, std::size_t done = 0, std::size_t total = 0) const {
     poll();
     if (monitor_ != nullptr && !inTasks_) monitor_->progress(stage, done, total);

@@ -10,6 +10,7 @@ extern "C" {
 #include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz.h>
+#include <flint/fmpz_mat.h>
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mpoly.h>
@@ -65,7 +66,7 @@ struct FlintAllocator {
   }
 };
 
-// FLINT 2.9 initialises such a list anew, instead of freeing it, over a prime field.
+// Frees a list of factors. Over a prime field, FLINT 2.9 would initialise it anew instead.
 inline void clearFactors(fq_default_poly_factor_t factors, const fq_default_ctx_t field) {
 #if __FLINT_RELEASE < 30000
   if (field->type == FQ_DEFAULT_NMOD) return nmod_poly_factor_clear(factors->nmod);

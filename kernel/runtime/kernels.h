@@ -80,7 +80,8 @@ struct Kernels {
   // out[0, n) = sum of factors[k] * rows[k][0, n) modulo p, for n >= lanes. out overlaps no row.
   void (*combine)(const LanePrime&, Word* out, std::size_t n, const Word* factors,
                   const Word* const* rows, std::size_t count);
-  // Does `lanes` points, and returns a bit for each whose degrees fell out of step with the others.
+  // Runs the job at `lanes` points. Returns a bit for each point whose remainders had other degrees
+  // than the rest, so that it must be done again alone.
   unsigned (*chains)(const ChainJob&);
   const FftKernels* fft;
 };

@@ -9,7 +9,7 @@
 
 namespace subresgb {
 
-// A value type, for objects that need no context.
+// A FLINT object that needs no context, as a value that can be copied and moved.
 template <class T, auto Init, auto Clear, auto Set>
 class Value {
  public:
@@ -50,12 +50,18 @@ using RationalPoly = Value<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear, fm
 using IntegerFactors = Value<fmpz_poly_factor_struct, fmpz_poly_factor_init, fmpz_poly_factor_clear,
                              fmpz_poly_factor_set>;
 
-inline Integer toInteger(slong n) {
-  Integer result;
-  fmpz_set_si(result, n);
+// Calls a FLINT function that writes to its first argument, and returns what it wrote.
+template <class Result, class Function, class... Arguments>
+Result resultOf(Function function, const Arguments&... arguments) {
+  Result result;
+  function(result, arguments...);
   return result;
 }
 
+inline Integer toInteger(slong n) { return resultOf<Integer>(fmpz_set_si, n); }
+inline Integer toInteger(const fmpz* n) { return resultOf<Integer>(fmpz_set, n); }
+
+// A polynomial modulo p in FLINT's representation.
 class NmodPoly {
  public:
   explicit NmodPoly(ulong p, std::span<const ulong> coefficients = {}) {

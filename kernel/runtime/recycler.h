@@ -29,8 +29,8 @@ class Recycler {
     ++stack->count;
   }
 
-  // Once glibc has freed a block this large, it stops handing smaller ones back to the system at
-  // once. That saves the page faults of each long temporary. For the start of a process.
+  // Makes glibc keep freed blocks of up to 16 MB, by freeing one of that size. This saves the page
+  // faults of each long temporary. Call it once, at the start of a process.
   static void keepLongBlocks() {
     void* volatile block = std::malloc(std::size_t{16} << 20);
     std::free(block);
@@ -62,18 +62,19 @@ class Recycler {
   }
 
   static std::size_t classOf(std::size_t bytes) { return (bytes - 1) / kStep; }
-  // Without a destructor, they take one look-up in the thread's storage.
+  // The stacks of this thread. They have no destructor, so that an access is a single look-up.
   static Stacks& stacks() {
     static thread_local constinit Stacks all{};
     return all;
   }
+  // Arranges that the stacks are emptied when this thread ends.
   [[gnu::noinline]] static void adopt(Stack& stack) {
     [[maybe_unused]] thread_local const Recycler emptiesThemInTheEnd;
     stack.isOwned = true;
   }
 };
 
-// The same as a standard allocator.
+// Recycler as an allocator for the standard containers.
 template <class T>
 struct Recycled {
   using value_type = T;

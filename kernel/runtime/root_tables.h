@@ -22,6 +22,7 @@ constexpr double centred(Word r, Word p) {
 // Tables grow on demand, from any thread, and stay valid as long as this object.
 class RootTables {
  public:
+  // The prime with that index, with the roots of unity for transforms of up to so many points.
   FftPrime forLength(std::size_t prime, std::size_t points) const;
 
  private:

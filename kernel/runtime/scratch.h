@@ -1,3 +1,4 @@
+// Uninitialised working space, aligned to a cache line, and on the stack while it is small.
 #pragma once
 
 #include <cstddef>
@@ -5,7 +6,6 @@
 
 namespace subresgb {
 
-// Uninitialised working space, aligned to a cache line, and on the stack while it is small.
 template <class T, std::size_t kInline = 512>
 class Scratch {
  public:

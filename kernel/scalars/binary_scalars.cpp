@@ -16,7 +16,7 @@ bool hasCarrylessProduct([[maybe_unused]] const Context& context) {
 #endif
 }
 
-// Of the first words.
+// The carry-less product of the first words of a and b.
 template <bool kNative>
 WordCouple carryless(WordCouple a, WordCouple b) {
 #ifdef __x86_64__

@@ -1,4 +1,4 @@
-// F_p[a]/m on coordinates. Neither p nor m reduces a sum of products before its end.
+// F_p[a]/m on coordinates. A sum of products is reduced modulo p and m only once, at its end.
 #include "kernel/scalars/scalar_loops.h"
 #include "kernel/word/word_gcd.h"
 #include "kernel/word/word_product.h"
@@ -115,13 +115,8 @@ class DigitScalars final : public ScalarLoops<DigitScalars<kDegree, Column>, kDe
   void longProduct(Word* out, ScalarPair pair) const override {
     const std::size_t n = this->size();
     const std::size_t room = 2 * n - 1;
-    const auto spread = [&](const Word* f, std::size_t length) {
-      WordPoly wide((length - 1) * room + n);
-      for (std::size_t i = 0; i < length; ++i) std::copy_n(f + i * n, n, &wide[i * room]);
-      return wide;
-    };
-    const WordPoly product =
-        subresgb::multiply(field_, spread(pair.a, pair.m), spread(pair.b, pair.n));
+    const WordPoly product = subresgb::multiply(field_, this->spread(pair.a, pair.m, room),
+                                                this->spread(pair.b, pair.n, room));
     Sum sum(*this);
     for (std::size_t i = 0; i + 1 < pair.m + pair.n; ++i) {
       sum.set(&product[i * room]);

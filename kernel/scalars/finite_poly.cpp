@@ -6,17 +6,14 @@
 namespace subresgb {
 namespace {
 
-// Multiples of Scalars::longLength(), up to which the schoolbook beats Barrett's division and
-// Euclid's algorithm the half-gcd.
-constexpr std::size_t kPlainFiniteDivision = 3;
-constexpr std::size_t kFiniteEuclid = 4;
-
 // Polynomials over Scalars as halfGcd sees them.
 struct FiniteGcdRing {
   const Scalars& field;
 
   FinitePoly one() const { return {field, field.one()}; }
-  bool isShort(Degree n) const { return std::cmp_less(n, kFiniteEuclid * field.longLength()); }
+  bool isShort(Degree n) const {
+    return std::cmp_less(n, threshold::kFiniteEuclid * field.longLength());
+  }
 
   std::pair<FinitePoly, FinitePoly> split(FinitePoly f, std::size_t k) const {
     WordPoly high(f.data() + k * field.width(), f.data() + f.words.size());
@@ -26,31 +23,16 @@ struct FiniteGcdRing {
   FinitePoly join(FinitePoly low, const FinitePoly& high, std::size_t k) const {
     return sum(field, std::move(low), high, k);
   }
-
-  FinitePoly entry(const Matrix<FinitePoly>& m, std::size_t row,
-                   const Column<FinitePoly>& column) const {
-    return dot(field, std::array{pairOf(m[0][row], column[0]), pairOf(m[1][row], column[1])});
+  FinitePoly dot(const FinitePoly& a, const FinitePoly& b, const FinitePoly& c,
+                 const FinitePoly& d) const {
+    return subresgb::dot(field, std::array{pairOf(a, b), pairOf(c, d)});
   }
-  void apply(const Matrix<FinitePoly>& m, std::span<Column<FinitePoly>> columns) const {
-    for (Column<FinitePoly>& column : columns) column = {entry(m, 0, column), entry(m, 1, column)};
+  FinitePoly subtractProduct(FinitePoly f, const FinitePoly& q, const FinitePoly& g) const {
+    return difference(field, std::move(f), subresgb::dot(field, std::array{pairOf(q, g)}));
   }
-
-  void step(FinitePoly& a, FinitePoly& b, std::span<Column<FinitePoly>> columns) const {
+  bool divide(FinitePoly& a, const FinitePoly& b, FinitePoly& quotient) const {
     field.context().poll();
-    FinitePoly quotient;
     FiniteDivisor(field, b).reduce(a, &quotient);
-    std::swap(a, b);
-    for (auto& [first, second] : columns) {
-      first = difference(field, std::move(first), dot(field, std::array{pairOf(quotient, second)}));
-      std::swap(first, second);
-    }
-  }
-  bool step(FinitePoly& a, FinitePoly& b, Matrix<FinitePoly>* m) const {
-    step(a, b, m != nullptr ? std::span(*m) : std::span<Column<FinitePoly>>());
-    return true;
-  }
-  bool steps(FinitePoly& a, FinitePoly& b, Degree stop, Matrix<FinitePoly>* m) const {
-    while (degree(b) >= stop) step(a, b, m);
     return true;
   }
 };
@@ -136,7 +118,7 @@ void FiniteDivisor::reduce(FinitePoly& a, FinitePoly* quotient) const {
   const std::size_t n = divisor_->size() - 1;
   if (quotient != nullptr) *quotient = {};
   if (a.size() <= n) return;
-  const std::size_t least = kPlainFiniteDivision * field.longLength();
+  const std::size_t least = threshold::kPlainFiniteDivision * field.longLength();
   for (std::size_t end = a.size(); end > n;) {
     const std::size_t k = n < least ? end - n : std::min(end - n, n);
     end -= k;
@@ -176,34 +158,11 @@ FinitePoly FiniteDivisor::quotient(FinitePoly a) const {
 }
 
 FinitePoly finiteGcd(const Scalars& field, FinitePoly a, FinitePoly b, FinitePoly* inverse) {
-  const FiniteGcdRing ring{field};
-  if (a.size() < b.size()) std::swap(a, b);
+  a = gcdAndCofactor(FiniteGcdRing{field}, std::move(a), std::move(b), inverse);
   if (a.empty()) return a;
-  if (inverse == nullptr && !b.empty()) ring.step(a, b, nullptr);
-  // Only the cofactor of b is wanted, so the matrices are multiplied last, from the small end.
-  std::vector<Matrix<FinitePoly>> matrices;
-  while (!b.empty() && !ring.isShort(degree(a))) {
-    Matrix<FinitePoly>* const m = inverse != nullptr ? &matrices.emplace_back() : nullptr;
-    halfGcd(ring, a, b, (degree(a) + 1) / 2, m);
-    if (!b.empty()) ring.step(a, b, m);
-  }
-  Matrix<FinitePoly> last;
-  last[0][0] = last[1][1] = ring.one();
-  const std::size_t columns = inverse == nullptr ? 0 : matrices.empty() ? 1 : 2;
-  while (b.size() > 1) ring.step(a, b, std::span(last).last(columns));
-  const std::size_t row = b.size();
-  if (row == 1) a = std::move(b);
   const FinitePoly scale(field, leadInverse(field, a));
-  if (inverse != nullptr && a.size() == 1) {
-    Column<FinitePoly> cofactors{std::move(last[0][row]), std::move(last[1][row])};
-    for (; !matrices.empty(); matrices.pop_back()) {
-      Matrix<FinitePoly>& m = matrices.back();
-      std::swap(m[0][1], m[1][0]);
-      cofactors = {matrices.size() > 1 ? ring.entry(m, 0, cofactors) : FinitePoly(),
-                   ring.entry(m, 1, cofactors)};
-    }
-    *inverse = dot(field, std::array{pairOf(cofactors[1], scale)});
-  }
+  if (inverse != nullptr && a.size() == 1)
+    *inverse = dot(field, std::array{pairOf(*inverse, scale)});
   return dot(field, std::array{pairOf(a, scale)});
 }
 

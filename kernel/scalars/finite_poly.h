@@ -41,10 +41,10 @@ FinitePoly dot(const Scalars& field, std::span<const ScalarPair> pairs);
 FinitePoly sum(const Scalars& field, FinitePoly a, const FinitePoly& b, std::size_t shift = 0);
 FinitePoly difference(const Scalars& field, FinitePoly a, const FinitePoly& b);
 
-// 1 / lc(a)
+// The inverse of the leading coefficient.
 WordPoly leadInverse(const Scalars& field, const FinitePoly& a);
 
-// Refers to the divisor, which must outlive it. Its cache makes it a thing of one thread.
+// The divisor must outlive this object. Only one thread may use it, since it fills a cache.
 class FiniteDivisor {
  public:
   FiniteDivisor(const Scalars& field, const FinitePoly& divisor)
@@ -62,7 +62,7 @@ class FiniteDivisor {
   mutable WordPoly reciprocal_;  // the quotient of a power of x
 };
 
-// Monic, or zero. If `inverse` is given, deg b < deg a, and the gcd is 1, it receives 1/b mod a.
+// Returns the monic gcd, or zero. If that is 1 and deg b < deg a, `inverse` receives 1/b mod a.
 // Every remainder's leading coefficient is inverted, so the result holds in any ring.
 FinitePoly finiteGcd(const Scalars& field, FinitePoly a, FinitePoly b,
                      FinitePoly* inverse = nullptr);

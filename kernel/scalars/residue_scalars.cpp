@@ -78,14 +78,9 @@ class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
   void longProduct(Word* out, ScalarPair pair) const override {
     if (pair.m < pair.n) pair = {pair.b, pair.n, pair.a, pair.m};
     const std::size_t room = 2 * size() + 1;
-    const auto spread = [&](const Word* f, std::size_t n) {
-      WordPoly wide(n * room);
-      for (std::size_t i = 0; i < n; ++i) std::copy_n(f + i * size(), size(), &wide[i * room]);
-      return wide;
-    };
-    const WordPoly a = spread(pair.a, pair.m);
-    const WordPoly b = spread(pair.b, pair.n);
-    WordPoly product(a.size() + b.size());
+    const WordPoly a = spread(pair.a, pair.m, room);
+    const WordPoly b = spread(pair.b, pair.n, room);
+    WordPoly product(a.size() + b.size() + 1);
     mpn_mul(product.data(), a.data(), std::ssize(a), b.data(), std::ssize(b));
     Cells<Word, 0> sum(room + 1);
     for (std::size_t i = 0; i + 1 < pair.m + pair.n; ++i) {
@@ -103,14 +98,14 @@ class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
     return result;
   }
 
-  // For a number below 2n, with that limb on top.
+  // Reduces a number below 2n modulo n. `top` is its limb above those in a.
   void lower(Word* a, Word top) const {
     if (top != 0 || mpn_cmp(a, limbs_.data(), length()) >= 0) {
       mpn_sub_n(a, a, limbs_.data(), length());
     }
   }
 
-  // Of a sum with 2 length() + 1 limbs, which it destroys, and room for one more.
+  // Writes the residue of a sum of 2 length() + 1 limbs. Destroys the sum, and one limb behind it.
   void reduce(Word* out, Word* sum) const {
     const slong n = length();
     if (!isOdd()) {

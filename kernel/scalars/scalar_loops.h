@@ -84,6 +84,13 @@ class ScalarLoops : public Scalars {
  protected:
   using Scalars::Scalars;
 
+  // The n scalars of f, each at the start of `room` words, for Kronecker's substitution.
+  WordPoly spread(const Word* f, std::size_t n, std::size_t room) const {
+    WordPoly wide((n - 1) * room + size());
+    for (std::size_t i = 0; i < n; ++i) std::copy_n(f + i * size(), size(), &wide[i * room]);
+    return wide;
+  }
+
  private:
   const Ring& ring() const { return static_cast<const Ring&>(*this); }
 

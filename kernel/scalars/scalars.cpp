@@ -29,12 +29,6 @@ void Scalars::longProduct(Word* out, ScalarPair pair) const {
   add(out + half * w, middle.data(), std::min(2 * half, m + n - half) - 1);
 }
 
-WordPoly Scalars::times(const Word* a, const Word* b) const {
-  WordPoly result(width_);
-  multiply(result.data(), a, b, 1, 0);
-  return result;
-}
-
 WordPoly Scalars::power(const Word* a, const Integer& exponent) const {
   WordPoly result = one_;
   Word* const r = result.data();
@@ -48,8 +42,9 @@ WordPoly Scalars::power(const Word* a, const Integer& exponent) const {
 WordPoly Scalars::powers(const Word* a, std::size_t n) const {
   WordPoly result = one_;
   result.resize(n * width_);
+  WordPoly step(width_);
   for (std::size_t known = 1; known < n; known *= 2) {
-    const WordPoly step = times(&result[(known - 1) * width_], a);
+    multiply(step.data(), &result[(known - 1) * width_], a, 1, 0);
     multiply(&result[known * width_], result.data(), step.data(), std::min(known, n - known), 0);
   }
   return result;

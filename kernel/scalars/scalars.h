@@ -12,7 +12,7 @@
 
 namespace subresgb {
 
-// A ring that was taken for a field is none.
+// Thrown when a ring that we treat as a field turns out to have a zero divisor.
 struct ZeroDivisor : InputError {
   using InputError::InputError;
 };
@@ -58,20 +58,19 @@ class Scalars {
   // Leaves the remainder in a[0, n - 1) and the quotient behind it, given 1 / b[n - 1].
   virtual void divide(Word* a, std::size_t m, const Word* b, std::size_t n,
                       const Word* inverse) const = 0;
-  // All m + n - 1 coefficients. By Karatsuba's rule, unless the ring knows better.
+  // Writes all m + n - 1 coefficients of the product. The default is Karatsuba's method.
   virtual void longProduct(Word* out, ScalarPair pair) const;
-  // Of a nonzero scalar. Throws ZeroDivisor.
+  // The inverse of a nonzero scalar. Throws ZeroDivisor if it has none.
   virtual WordPoly inverse(const Word* a) const = 0;
 
   bool isZero(const Word* a) const {
     return std::all_of(a, a + width_, [](Word w) { return w == 0; });
   }
-  WordPoly times(const Word* a, const Word* b) const;
   WordPoly power(const Word* a, const Integer& exponent) const;
   // 1, a, ..., a^(n-1).
   WordPoly powers(const Word* a, std::size_t n) const;
   void negate(Word* a, std::size_t n) const;
-  // In place, with a single inversion.
+  // Inverts n nonzero scalars in place, with a single inversion.
   void invertAll(Word* a, std::size_t n) const;
 
  protected:
@@ -93,7 +92,7 @@ using OwnedScalars = std::unique_ptr<const Scalars>;
 OwnedScalars residueScalars(const Context& context, const Integer& n);
 // F_p[a]/m for a monic m and p < 2^32, as digits. m may be reducible.
 OwnedScalars digitScalars(const WordField& field, WordView m);
-// The same for an irreducible m of degree above 1: modulo 2 as bits, and as logarithms.
+// F_p[a]/m for an irreducible m of degree above 1: as bits for p = 2, or as tables of logarithms.
 OwnedScalars binaryScalars(const Context& context, WordView m);
 OwnedScalars tableScalars(const WordField& field, WordView m);
 

@@ -61,7 +61,7 @@ class TableScalars final : public ScalarLoops<TableScalars, 1> {
     for (std::size_t i = 0; i < this->digits(); ++i, index /= p_) digits[i] = index % p_;
   }
 
-  // Zero, and the distinct powers of the element with that index.
+  // Sets indices_ to zero and the distinct powers of the element with the index g.
   void listPowers(const WordField& field, WordView m, Word g) {
     const std::size_t n = digits();
     WordPoly factor(n);

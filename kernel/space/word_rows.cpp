@@ -4,6 +4,7 @@
 
 #include "kernel/domain/elements.h"
 #include "kernel/space/thresholds.h"
+#include "kernel/word/word_gcd.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {
@@ -56,17 +57,6 @@ class ColumnProduct {
   std::vector<const Word*> rows_;
   WordPoly next_;
 };
-
-// The monic recurrence of a sequence that has one of at most half its length.
-WordPoly recurrenceOf(const WordField& field, WordView sequence) {
-  nmod_berlekamp_massey_t state;
-  nmod_berlekamp_massey_init(state, field.prime());
-  const AtExit clear([&] { nmod_berlekamp_massey_clear(state); });
-  nmod_berlekamp_massey_add_points(state, sequence.data(), std::ssize(sequence));
-  nmod_berlekamp_massey_reduce(state);
-  const nmod_poly_struct* const f = nmod_berlekamp_massey_V_poly(state);
-  return field.scaled(WordView(f->coeffs, f->length), field.inverse(f->coeffs[f->length - 1]));
-}
 
 // The sum of s_k / t^(k+1), times its recurrence f.
 WordPoly numeratorOf(const WordField& field, WordView sequence, const WordPoly& f) {

@@ -1,4 +1,4 @@
-// The index bookkeeping of a sum of products of polynomials in y.
+// Products of polynomials: the coefficient k of a b is the sum of the a[i] b[j] with i + j = k.
 #pragma once
 
 #include <algorithm>
@@ -6,6 +6,7 @@
 
 namespace subresgb {
 
+// The two factors of a product of polynomials, as views of their coefficients.
 template <class Elem>
 struct Product {
   std::span<const Elem> a;

@@ -1,7 +1,5 @@
 #include "kernel/word/cyclic.h"
 
-#include "kernel/runtime/thresholds.h"
-
 namespace subresgb {
 namespace {
 
@@ -31,6 +29,7 @@ constexpr auto kGarner = [] {
   return table;
 }();
 
+// The number of transform primes whose product exceeds any sum of that many products modulo p.
 std::size_t primesFor(Word p, std::size_t terms) {
   const auto top = static_cast<double>(p - 1);
   double needed = top * top * static_cast<double>(terms) * 1.001;

@@ -24,16 +24,17 @@ class Cyclic {
   };
   using Pair = std::pair<const Image*, const Image*>;
 
-  // n is the first size from `length` on. No coefficient may sum more than `terms` products.
+  // Takes n = sizeFor(length). No coefficient of a result may sum more than `terms` products.
   Cyclic(const WordField& field, std::size_t length, std::size_t terms);
 
   static std::size_t sizeFor(std::size_t length) {
     return std::bit_ceil(std::max(length, kLeastTransform));
   }
-  // Of that many transforms, in the unit of thresholds.h.
+  // The cost of that many transforms, in the unit of thresholds.h.
   static std::size_t cost(const WordField& field, std::size_t length, std::size_t transforms);
 
   std::size_t size() const { return size_; }
+  // f modulo x^n - 1, and its transform.
   WordPoly folded(WordView f) const;
   Image image(WordView f) const;
   // The coefficients [from, to) of the sum of the products, untrimmed.

@@ -1,8 +1,5 @@
-#include "kernel/word/word_convolution.h"
-
-#include "kernel/runtime/thresholds.h"
+// Sums of products of polynomials in y over F_p[x].
 #include "kernel/word/cyclic.h"
-#include "kernel/word/word_multiplier.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {
@@ -20,7 +17,7 @@ std::size_t nonzero(std::span<const WordPoly> f) {
   return std::count_if(f.begin(), f.end(), [](const WordPoly& c) { return !c.empty(); });
 }
 
-// Kronecker's substitution y = x^width.
+// The coefficients [from, to), by Kronecker's substitution y = x^width.
 std::vector<WordPoly> packed(const WordField& field, WordProducts products, std::size_t width,
                              std::size_t from, std::size_t to) {
   std::vector<WordPoly> blocks;
@@ -45,7 +42,7 @@ std::vector<WordPoly> packed(const WordField& field, WordProducts products, std:
   return result;
 }
 
-// Each image is made on first use and dropped after its last, so few are alive at a time.
+// The same from the transform of each coefficient, which lives from its first use to its last.
 std::vector<WordPoly> transformed(const Cyclic& cyclic, WordProducts products, std::size_t width,
                                   std::size_t from, std::size_t to) {
   std::vector<std::array<std::vector<Cyclic::Image>, 2>> images(products.size());

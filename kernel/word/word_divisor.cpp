@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/runtime/thresholds.h"
-#include "kernel/word/word_product.h"
-
 namespace subresgb {
 
 WordDivisor::WordDivisor(const WordField& field, WordView divisor)
@@ -98,8 +95,8 @@ void WordDivisor::subtractMultiple(std::span<Word> window, WordView quotient) co
   field_->subtractFrom(window.data(), cyclic.product(cyclic.image(quotient), image, 0, m));
 }
 
-// After a remainder, those of its multiples by x, x^2, ... A zero before each row makes it its own
-// multiple by x.
+// Writes the remainders of x r, x^2 r, ... behind the remainder r in `row`. Each row has a zero
+// before it, so that reading it one place early multiplies it by x.
 void WordDivisor::writeMultiples(Word* row, std::size_t count) const {
   const std::size_t m = degree();
   const Word scale = field_->neg(leadInverse_);

@@ -4,11 +4,11 @@
 #include <optional>
 
 #include "kernel/word/cyclic.h"
-#include "kernel/word/word_multiplier.h"
+#include "kernel/word/word_product.h"
 
 namespace subresgb {
 
-// Refers to the divisor, which must outlive it. Its caches make it a thing of one thread.
+// The divisor must outlive this object. Only one thread may use it, since it fills caches.
 class WordDivisor {
  public:
   WordDivisor(const WordField& field, WordView divisor);
@@ -17,13 +17,13 @@ class WordDivisor {
   void reduce(WordPoly& a, WordPoly* quotient = nullptr) const;
   // The quotient alone, which needs only the top of a.
   WordPoly quotient(WordView a) const;
-  // The same for each.
+  // Replaces each polynomial by its quotient.
   void divideAll(std::span<WordPoly> polys) const;
   // Whether the divisor is a multiple of a power of x, and reduction a truncation.
   bool truncates() const { return truncates_; }
 
-  // For polynomials in y with reduced coefficients: adds sign * q * g to f, as far as f reaches.
-  // Declines unless q is short and g is long, so that a table of x^k q pays.
+  // Adds sign * q * g to f, as far as f reaches, for polynomials in y with reduced coefficients.
+  // Returns false and does nothing unless q is short and g is long, so that a table of x^k q pays.
   bool addProduct(std::span<WordPoly> f, int sign, std::span<const WordPoly> q,
                   std::span<const WordPoly> g) const;
 

@@ -9,6 +9,7 @@ WordField::WordField(const Context& context, Word p)
       lanes_(context.kernels().lanes),
       mostTerms_(p < kLanePrimeBound ? kLaneTerms : kLimbTerms) {
   nmod_init(&mod_, p);
+  // Each of Newton's steps doubles the correct bits of 1/p modulo 2^64.
   for (int i = 0; i < 5; ++i) lanePrime_.wordInverse *= 2 - p * lanePrime_.wordInverse;
   const Word square = reduce(Word{1} << 2 * kLimbBits);
   lanePrime_.limbSquare = mul(square, mul(square, square));

@@ -94,7 +94,6 @@ class WordField {
  private:
   void combineScalar(Word* out, std::size_t n, const Word* factors, const Word* const* rows,
                      std::size_t count) const;
-
   void combineInParts(Word* out, std::size_t n, const Word* factors, const Word* const* rows,
                       std::size_t count) const;
 

@@ -1,9 +1,8 @@
 #include "kernel/word/word_gcd.h"
 
-#include "kernel/runtime/thresholds.h"
+#include "kernel/runtime/owners.h"
 #include "kernel/word/half_gcd.h"
 #include "kernel/word/word_divisor.h"
-#include "kernel/word/word_product.h"
 
 namespace subresgb {
 namespace {
@@ -11,7 +10,7 @@ namespace {
 // Euclid's algorithm without inversions, on a remainder and its cofactors side by side.
 class ShortEuclid {
  public:
-  // The columns hold constants, so no entry outgrows a.
+  // The columns must hold constants, so that no entry outgrows a.
   ShortEuclid(const WordField& field, const WordPoly& a, const WordPoly& b,
               std::span<const Column<WordPoly>> columns)
       : field_(field), tracks_(1 + columns.size()), block_(3 * tracks_ * (2 * a.size() + kSlack)) {
@@ -108,8 +107,21 @@ struct GcdRing {
     trim(low);
     return low;
   }
+  WordPoly dot(WordView a, WordView b, WordView c, WordView d) const {
+    WordPoly sum = subresgb::dot(field, std::array{WordPair{a, b}, WordPair{c, d}});
+    trim(sum);
+    return sum;
+  }
+  WordPoly subtractProduct(WordPoly f, WordView q, WordView g) const {
+    return join(std::move(f), multiply(field, field.scaled(q, field.neg(1)), g), 0);
+  }
+  bool divide(WordPoly& a, WordView b, WordPoly& quotient) const {
+    WordDivisor(field, b).reduce(a, &quotient);
+    return true;
+  }
 
-  void apply(const Matrix<WordPoly>& m, std::span<Column<WordPoly>> columns) const {
+  // Transforms each entry once. Returns false and does nothing if the schoolbook is cheaper.
+  bool apply(const Matrix<WordPoly>& m, Columns<WordPoly> columns) const {
     const auto longest = [](std::span<const Column<WordPoly>> entries) {
       std::size_t size = 1;
       for (const auto& [a, b] : entries) size = std::max({size, a.size(), b.size()});
@@ -119,47 +131,25 @@ struct GcdRing {
     const std::size_t length = longest(m) + longest(columns) - 1;
     if (schoolbookCost(field, terms, 2 * columns.size() * (length - terms / 4)) <
         Cyclic::cost(field, length, 4 + 4 * columns.size())) {
-      for (Column<WordPoly>& column : columns) {
-        const auto entry = [&](std::size_t row) {
-          return dot(field,
-                     std::array{WordPair{m[0][row], column[0]}, WordPair{m[1][row], column[1]}});
-        };
-        column = {entry(0), entry(1)};
-      }
-    } else {
-      const Cyclic cyclic(field, length, terms);
-      const auto images = [&](const Column<WordPoly>& c) {
-        return Column<Cyclic::Image>{cyclic.image(c[0]), cyclic.image(c[1])};
-      };
-      const Matrix<Cyclic::Image> left{images(m[0]), images(m[1])};
-      for (Column<WordPoly>& column : columns) {
-        const auto [top, bottom] = images(column);
-        for (std::size_t row = 0; row < 2; ++row) {
-          column[row] = cyclic.dot(
-              std::array{Cyclic::Pair{&left[0][row], &top}, Cyclic::Pair{&left[1][row], &bottom}},
-              0, length);
-        }
-      }
+      return false;
     }
+    const Cyclic cyclic(field, length, terms);
+    const auto images = [&](const Column<WordPoly>& c) {
+      return Column<Cyclic::Image>{cyclic.image(c[0]), cyclic.image(c[1])};
+    };
+    const Matrix<Cyclic::Image> left{images(m[0]), images(m[1])};
     for (Column<WordPoly>& column : columns) {
-      for (WordPoly& f : column) trim(f);
-    }
-  }
-
-  bool step(WordPoly& a, WordPoly& b, Matrix<WordPoly>* m) const {
-    WordPoly quotient;
-    WordDivisor(field, b).reduce(a, &quotient);
-    a.swap(b);
-    if (m == nullptr) return true;
-    for (Word& c : quotient) c = field.neg(c);
-    for (auto& [first, second] : *m) {
-      first = join(std::move(first), multiply(field, quotient, second), 0);
-      first.swap(second);
+      const auto [top, bottom] = images(column);
+      for (std::size_t row = 0; row < 2; ++row) {
+        const std::array<Cyclic::Pair, 2> pairs{{{&left[0][row], &top}, {&left[1][row], &bottom}}};
+        column[row] = cyclic.dot(pairs, 0, length);
+        trim(column[row]);
+      }
     }
     return true;
   }
 
-  void steps(WordPoly& a, WordPoly& b, Degree stop, std::span<Column<WordPoly>> columns) const {
+  void steps(WordPoly& a, WordPoly& b, Degree stop, Columns<WordPoly> columns) const {
     if (degree(b) < stop) return;
     field.context().poll();
     ShortEuclid euclid(field, a, b, columns);
@@ -169,46 +159,46 @@ struct GcdRing {
       euclid.read(i + 1, columns[i][0], columns[i][1]);
     }
   }
-  bool steps(WordPoly& a, WordPoly& b, Degree stop, Matrix<WordPoly>* m) const {
-    steps(a, b, stop, m != nullptr ? std::span(*m) : std::span<Column<WordPoly>>());
-    return true;
-  }
 };
 
 }  // namespace
 
 WordPoly wordGcd(const WordField& field, WordPoly a, WordPoly b, WordPoly* inverse) {
-  const GcdRing ring{field};
-  if (a.size() < b.size()) a.swap(b);
+  a = gcdAndCofactor(GcdRing{field}, std::move(a), std::move(b), inverse);
   if (a.empty()) return a;
-  if (inverse == nullptr && !b.empty()) ring.step(a, b, nullptr);
-  // Only the cofactor of b is wanted, so the matrices are multiplied last, from the small end.
-  std::vector<Matrix<WordPoly>> matrices;
-  while (!b.empty() && !ring.isShort(degree(a))) {
-    Matrix<WordPoly>* const m = inverse != nullptr ? &matrices.emplace_back() : nullptr;
-    halfGcd(ring, a, b, (degree(a) + 1) / 2, m);
-    if (!b.empty()) ring.step(a, b, m);
-  }
-  Matrix<WordPoly> last{Column<WordPoly>{WordPoly{1}, {}}, Column<WordPoly>{WordPoly{}, {1}}};
-  const std::size_t columns = inverse == nullptr ? 0 : matrices.empty() ? 1 : 2;
-  ring.steps(a, b, 0, std::span(last).last(columns));
   const Word scale = field.inverse(a.back());
-  if (inverse != nullptr && a.size() == 1) {
-    Column<WordPoly> cofactors{std::move(last[0][0]), std::move(last[1][0])};
-    for (; !matrices.empty(); matrices.pop_back()) {
-      auto& [left, right] = matrices.back();
-      if (matrices.size() == 1) {
-        cofactors[1] = dot(
-            field, std::array{WordPair{cofactors[0], right[0]}, WordPair{cofactors[1], right[1]}});
-      } else {
-        left[1].swap(right[0]);
-        ring.apply(matrices.back(), {&cofactors, 1});
-      }
-    }
-    trim(cofactors[1]);
-    *inverse = field.scaled(cofactors[1], scale);
-  }
+  if (inverse != nullptr && a.size() == 1) *inverse = field.scaled(*inverse, scale);
   return field.scaled(a, scale);
+}
+
+// With s the sequence from the top down, f is a recurrence if f s modulo x^n has a lower degree
+// than f. So the least one is the cofactor of s halfway through Euclid's algorithm on x^n and s.
+WordPoly recurrenceOf(const WordField& field, WordView sequence) {
+  WordPoly power(sequence.size() + 1);
+  power.back() = 1;
+  WordPoly s(sequence.rbegin(), sequence.rend());
+  trim(s);
+  const GcdRing ring{field};
+  const Degree stop = (degree(power) + 1) / 2;
+  Matrix<WordPoly> m{Column<WordPoly>{}, Column<WordPoly>{WordPoly(), ring.one()}};
+  if (ring.isShort(degree(power))) {
+    ring.steps(power, s, stop, std::span(m).last(1));
+  } else {
+    halfGcd(ring, power, s, stop, &m);
+  }
+  return field.scaled(m[1][1], field.inverse(m[1][1].back()));
+}
+
+void nextIrreducible(const WordField& field, WordPoly& f) {
+  // A root at 0 or 1 is far cheaper to find than FLINT's test.
+  do {
+    field.context().poll();
+    for (Word& digit : std::span(f).first(f.size() - 1)) {
+      digit = field.add(digit, 1);
+      if (digit != 0) break;
+    }
+  } while (f[0] == 0 || field.evaluate(f, 1) == 0 ||
+           nmod_poly_is_irreducible(NmodPoly(field.prime(), f)) == 0);
 }
 
 }  // namespace subresgb

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/runtime/thresholds.h"
 #include "kernel/word/cyclic.h"
 
 namespace subresgb {
@@ -15,39 +14,35 @@ struct Extent {
   std::size_t products = 0;
 
   explicit Extent(std::span<const WordPair> pairs) {
-    for (const auto& [a, b] : pairs) {
-      const std::size_t least = std::min(a.size(), b.size());
-      if (least == 0) continue;
-      length = std::max(length, a.size() + b.size() - 1);
-      terms += least;
-      shorter = std::max(shorter, least);
+    for (const WordPair& pair : pairs) {
+      if (pair.shorter() == 0) continue;
+      length = std::max(length, pair.length());
+      terms += pair.shorter();
+      shorter = std::max(shorter, pair.shorter());
       ++products;
     }
   }
 
-  // The wrap-around may spoil the coefficients below `from`.
+  // The shortest cyclic product whose wrap-around spoils only coefficients below `from`.
   std::size_t cyclicLength(std::size_t from, std::size_t to) const {
     return std::max(to, length - from);
   }
 };
 
-// One column at a time, touching no zero outside the operands.
+// Fills `out` with the coefficients from `from` on, each as one sum of scalar products.
 void byColumns(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
                std::span<Word> out) {
   for (std::size_t k = from; k < from + out.size(); ++k) {
     WideSum sum;
-    for (const auto& [a, b] : pairs) {
-      const std::size_t end = std::min(k + 1, a.size());
-      for (std::size_t i = k < b.size() ? 0 : k + 1 - b.size(); i < end; ++i) {
-        sum.add(a[i], b[k - i]);
-      }
+    for (const WordPair& pair : pairs) {
+      pair.forTerms(k, [&](std::size_t i, std::size_t j) { sum.add(pair.a[i], pair.b[j]); });
     }
     out[k - from] = field.reduce(sum);
   }
 }
 
-// As one combination of shifted copies of the longer operands, laid out in one block with zeros
-// between them. Shifts that miss the window are left out.
+// Does the same as one combination of shifted copies of the longer operands, which are laid out in
+// one block with zeros between them. Shifts that miss the window are left out.
 void byRows(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
             std::size_t from, std::span<Word> out) {
   const std::size_t to = from + out.size();
@@ -133,20 +128,6 @@ std::size_t schoolbookCost(const WordField& field, std::size_t terms, std::size_
   return terms * width * (field.lanes() == 1 ? threshold::kScalarProduct : price);
 }
 
-WordPoly dotBySchoolbook(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
-                         std::size_t to) {
-  const Extent extent(pairs);
-  to = std::min(to, extent.length);
-  return from < to ? schoolbook(field, pairs, extent, from, to) : WordPoly();
-}
-
-WordPoly dotByTransform(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
-                        std::size_t to) {
-  const Extent extent(pairs);
-  to = std::min(to, extent.length);
-  return from < to ? transform(field, pairs, extent, from, to) : WordPoly();
-}
-
 WordPoly dot(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
              std::size_t to) {
   const Extent extent(pairs);
@@ -159,6 +140,42 @@ WordPoly dot(const WordField& field, std::span<const WordPair> pairs, std::size_
     return schoolbook(field, pairs, extent, from, to);
   }
   return transform(field, pairs, extent, from, to);
+}
+
+WordMultiplier::WordMultiplier(const WordField& field, WordView c)
+    : field_(field),
+      valuation_(std::ranges::find_if(c, [](Word w) { return w != 0; }) - c.begin()),
+      length_(c.size() - valuation_),
+      padded_(length_ + 2 * kWindow),
+      rows_(length_ + kWindow) {
+  std::ranges::copy(c.last(length_), &padded_[kWindow]);
+  for (std::size_t i = 0; i < rows_.size(); ++i) rows_[i] = &padded_[kWindow + length_ - 1 - i];
+}
+
+void WordMultiplier::product(WordView f, std::size_t from, std::size_t to, Word* out) const {
+  for (; from < std::min(valuation_, to); ++from) *out++ = 0;
+  if (from == to) return;
+  from -= valuation_;
+  to -= valuation_;
+  if (length_ == 1 && padded_[kWindow] == 1 && to <= f.size()) {
+    std::copy(f.data() + from, f.data() + to, out);
+    return;
+  }
+  for (std::size_t windows = (to - from + kWindow - 1) / kWindow; windows > 0; --windows) {
+    const std::size_t width = windows == 1 ? to - from : (to - from + windows - 1) / windows;
+    const std::size_t first = std::min(from < length_ ? 0 : from + 1 - length_, f.size());
+    const std::size_t count = std::min(f.size(), from + width) - first;
+    const Word* const* const rows = count == 0 ? nullptr : &rows_[first + length_ - 1 - from];
+    field_.combine(out, width, f.data() + first, rows, count);
+    out += width;
+    from += width;
+  }
+}
+
+WordPoly WordMultiplier::product(WordView f) const {
+  WordPoly result(f.empty() ? 0 : f.size() + valuation_ + length_ - 1);
+  product(f, 0, result.size(), result.data());
+  return result;
 }
 
 }  // namespace subresgb

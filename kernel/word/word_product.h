@@ -2,26 +2,21 @@
 #pragma once
 
 #include <limits>
+#include <optional>
 
+#include "kernel/word/convolution.h"
 #include "kernel/word/word_field.h"
 
 namespace subresgb {
 
-struct WordPair {
-  WordView a;
-  WordView b;
-};
+using WordPair = Product<Word>;
 
 inline constexpr std::size_t kWhole = std::numeric_limits<std::size_t>::max();
 
-// Each returns the coefficients [from, to) of the sum of the products, untrimmed. `to` is cut
+// Returns the coefficients [from, to) of the sum of the products, untrimmed. `to` is cut
 // down to the length of the longest product.
 WordPoly dot(const WordField& field, std::span<const WordPair> pairs, std::size_t from = 0,
              std::size_t to = kWhole);
-WordPoly dotBySchoolbook(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
-                         std::size_t to);
-WordPoly dotByTransform(const WordField& field, std::span<const WordPair> pairs, std::size_t from,
-                        std::size_t to);
 
 inline WordPoly multiply(const WordField& field, WordView a, WordView b, std::size_t from = 0,
                          std::size_t to = kWhole) {
@@ -29,7 +24,36 @@ inline WordPoly multiply(const WordField& field, WordView a, WordView b, std::si
   return dot(field, {&pair, 1}, from, to);
 }
 
-// Of `width` coefficients that each sum up to `terms` products, in the unit of thresholds.h.
+// The cost of `width` coefficients that each sum `terms` products, in the unit of thresholds.h.
 std::size_t schoolbookCost(const WordField& field, std::size_t terms, std::size_t width);
+
+// A short nonzero polynomial c that multiplies many others. Its shifted copies are laid out once,
+// so that each product is a combination of them, written straight to its place.
+class WordMultiplier {
+ public:
+  WordMultiplier(const WordField& field, WordView c);
+  WordMultiplier(const WordMultiplier&) = delete;
+  WordMultiplier& operator=(const WordMultiplier&) = delete;
+
+  // Writes the coefficients [from, to) of c f to `out`, which must not overlap f.
+  void product(WordView f, std::size_t from, std::size_t to, Word* out) const;
+  WordPoly product(WordView f) const;
+
+ private:
+  // Products come in windows of about this width, which skip the zeros in their corners.
+  static constexpr std::size_t kWindow = 32;
+
+  const WordField& field_;
+  std::size_t valuation_;
+  std::size_t length_;  // without the zeros at the low end
+  WordPoly padded_;
+  std::vector<const Word*, Recycled<const Word*>> rows_;
+};
+
+// Returns the coefficients [from, to) of a sum of products in F_p[x][y], with each operand
+// transformed once. Returns nothing if it is cheaper to compute each coefficient by itself.
+std::optional<std::vector<WordPoly>> convolveWords(const WordField& field,
+                                                   std::span<const Product<WordPoly>> products,
+                                                   std::size_t from, std::size_t to);
 
 }  // namespace subresgb

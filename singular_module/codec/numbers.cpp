@@ -118,7 +118,7 @@ void Numbers::checkMinpoly() const {
     if (nmod_poly_is_irreducible(image) == 0) throw reducibleMinpoly();
     return;
   }
-  const auto factors = RationalPolys::factor(RationalPolys::fromIntegers(minpoly_));
+  const auto factors = RationalPolys(Context()).factor(RationalPolys::fromIntegers(minpoly_));
   if (factors.size() != 1 || factors.front().exponent != 1) throw reducibleMinpoly();
 }
 

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "kernel/runtime/variants.h"
+#include "kernel/runtime/context.h"
 #include "singular_module/host/object.h"
 #include "singular_module/request/procedures.h"
 

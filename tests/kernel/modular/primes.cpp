@@ -1,8 +1,8 @@
 // The routes through primes against exact arithmetic in Q[x].
 #include "kernel/ideal/bases.h"
+#include "kernel/lifting/remainders.h"
 #include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/multiples.h"
-#include "kernel/modular/remainders.h"
 #include "kernel/modular/search.h"
 #include "tests/kernel/support.h"
 

@@ -27,18 +27,18 @@ TEST(Arith, SumsOfProducts) {
     const Word p = d.field().prime();
     for (int round = rounds(60); round > 0; --round) {
       std::vector<WordPoly> polys(2 * (1 + random.below(3)));
-      for (WordPoly& f : polys) f = random.poly(p, random.length(300));
+      // The long operands are multiplied by transforms, and the short ones by the schoolbook.
+      for (WordPoly& f : polys)
+        f = random.poly(p, round % 4 < 2 ? random.length(300) : random.below(1500));
       std::vector<WordPair> pairs;
       WordPoly sum;
       for (std::size_t i = 0; i < polys.size(); i += 2) {
         pairs.push_back({polys[i], polys[i + 1]});
         sum = d.add(sum, flintProduct(p, polys[i], polys[i + 1]));
       }
-      const std::size_t to = round % 2 == 0 ? 1000 : 1 + random.below(sum.size() + 1);
+      const std::size_t to = round % 2 == 0 ? 4000 : 1 + random.below(sum.size() + 1);
       const std::size_t from = round % 3 == 0 ? random.below(to) : 0;
-      for (const auto method : {dotBySchoolbook, dotByTransform, dot}) {
-        ASSERT_EQ(window(method(d.field(), pairs, from, to), 0, to), window(sum, from, to));
-      }
+      ASSERT_EQ(window(dot(d.field(), pairs, from, to), 0, to), window(sum, from, to));
     }
   });
 }

@@ -1,9 +1,7 @@
-#include "kernel/resultant/subresultants.h"
-
-#include <cmath>
-
-#include "kernel/modular/remainders.h"
+// Subresultants and gcds in K[x][y] for K = Q or a number field, from their images.
+#include "kernel/lifting/remainders.h"
 #include "kernel/modular/search.h"
+#include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
 namespace {
@@ -12,15 +10,11 @@ using IntegerRows = std::vector<IntegerPoly>;
 
 // Bounds log2 of the Euclidean length of a row of Sylvester's matrix, for |x| = |a| = 1.
 double rowBits(const IntegerRows& f) {
-  Integer squares;
-  for (const IntegerPoly& c : f) {
-    Integer norm;
-    for (slong i = 0; i < c->length; ++i) {
-      (fmpz_sgn(c->coeffs + i) < 0 ? fmpz_sub : fmpz_add)(norm, norm, c->coeffs + i);
-    }
-    fmpz_addmul(squares, norm, norm);
+  RowLength row;
+  for (std::size_t j = 0; j < f.size(); ++j) {
+    for (slong i = 0; i < f[j]->length; ++i) row.add(j, f[j]->coeffs + i);
   }
-  return static_cast<double>(fmpz_bits(squares)) / 2;
+  return row.bits();
 }
 
 // Replacing a^k by its remainder multiplies the coefficients by at most (1 + max |m_i|)^k.
@@ -51,38 +45,18 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
   const std::size_t length = (subresultantDegreeBound(*this, a, b, count) + 1) * fieldDegree();
   const auto needed = static_cast<std::size_t>(bits / Places::kBits) + 1;
   kResultantBitsLimit.check(length * std::min(needed * Places::kBits, kResultantBitsLimit.value));
-  std::vector<Word> primes;
-  std::vector<std::vector<WordPoly>> images;
-  for (std::size_t used = 0; primes.size() < needed;) {
-    std::vector<std::optional<Image>> batch(needed - primes.size());
-    context().forEach("subresultants", batch.size(),
-                      batch.size() * length * (a.size() * b.size() + 200),
-                      [&](std::size_t k) { batch[k] = imageAt(places_[used + k], image); });
-    for (std::optional<Image>& found : batch) {
-      const Word p = places_[used++].field().prime();
-      if (!found) continue;
-      primes.push_back(p);
-      images.push_back(std::move(found->polys));
-    }
-  }
-
-  const Remainders crt(context(), primes);
-  const auto lift = [&](std::size_t index) {
-    IntegerPoly c;
-    fmpz_poly_set_coeff_ui(c, static_cast<slong>(length) - 1, 1);
-    context().forEach({}, length, 100 * length * primes.size(), [&](std::size_t e) {
-      WordPoly residues(primes.size());
-      for (std::size_t k = 0; k < primes.size(); ++k) {
-        if (e < images[k][index].size()) residues[k] = images[k][index][e];
-      }
-      fmpz_swap(c->coeffs + e, crt.combine(residues));
-    });
-    _fmpz_poly_normalise(c);
-    return RationalPolys::fromIntegers(std::move(c));
+  const auto atPlace = [&](std::size_t k) -> std::optional<PrimeImage> {
+    std::optional<Image> found = imageAt(places_[k], image);
+    if (!found) return std::nullopt;
+    return PrimeImage{places_[k].field().prime(), std::move(found->polys)};
   };
+  std::vector<IntegerPoly> all =
+      liftToBound(context(), "subresultants", std::vector(count * (count + 1) / 2, needed),
+                  length * (a.size() * b.size() + 200), atPlace);
   std::vector<Poly> result(count);
   for (Degree j = 0, index = 0; j < count; ++j) {
-    for (Degree i = 0; i <= j; ++i) result[j].push_back(lift(index++));
+    for (Degree i = 0; i <= j; ++i)
+      result[j].push_back(RationalPolys::fromIntegers(std::move(all[index++])));
     trim(*this, result[j]);
     const Elem scale = mul(power(*this, scaleOf(rationals(), a, intA), degree(b) - j),
                            power(*this, scaleOf(rationals(), b, intB), degree(a) - j));

@@ -1,7 +1,7 @@
-#include "kernel/modular/dixon.h"
 #include "kernel/modular/lifted_polys.h"
+
+#include "kernel/modular/dixon.h"
 #include "kernel/modular/multiples.h"
-#include "kernel/modular/search.h"
 
 namespace subresgb {
 namespace {
@@ -9,30 +9,57 @@ namespace {
 // Whether c q = f modulo a primitive T. Over Q the quotient is integral, by Gauss's lemma.
 bool isQuotient(const LiftedPolys& d, const RationalPoly& q, const IntegerPoly& f,
                 const IntegerPoly& c, const IntegerPoly& modulus) {
+  const IntegerPoly numerator = RationalPolys::numerator(q);
   if (d.fieldDegree() > 1) {
     const auto lift = [](const IntegerPoly& g) { return RationalPolys::fromIntegers(g); };
-    IntegerPoly numerator;
-    IntegerPoly scaled;
-    fmpq_poly_get_numerator(numerator, q);
-    fmpz_poly_scalar_mul_fmpz(scaled, f, q->den);
+    const auto scaled = resultOf<IntegerPoly>(fmpz_poly_scalar_mul_fmpz, f, q->den);
     return divides(d, lift(modulus), d.sub(d.mul(lift(numerator), lift(c)), lift(scaled)));
   }
-  IntegerPoly difference;
-  fmpq_poly_get_numerator(difference, q);
-  difference = timesSmall(d.context(), difference, c);
+  IntegerPoly difference = timesSmall(d.context(), numerator, c);
   fmpz_poly_scalar_submul_fmpz(difference, f, q->den);
   return isMultiple(d.context(), difference, modulus);
 }
 
-IntegerPoly generator() {
-  IntegerPoly a;
-  fmpz_poly_set_coeff_ui(a, 1, 1);
-  return a;
-}
-
 }  // namespace
 
-LiftedPolys::LiftedPolys(const Context& context) : LiftedPolys(context, generator()) {}
+Embedding LiftedPolys::nextEmbedding(std::size_t& index) const {
+  for (;;) {
+    const Embedding embed = places_[index++][0];
+    if (splits()) return embed;
+    const WordPoly roots = embed.d.simpleRoots(embed(minpoly()));
+    if (!roots.empty()) return {embed.d, roots.front(), static_cast<std::size_t>(fieldDegree())};
+  }
+}
+
+ImageFunction LiftedPolys::imagesOf(const std::vector<Poly>& input, const Recipe& recipe) const {
+  std::vector<std::vector<IntegerPoly>> lists;
+  lists.reserve(input.size());
+  for (const Poly& f : input) lists.push_back(RationalPolys::primitive(f));
+  return [this, &recipe, lists = std::move(lists)](const Embedding& embed) -> std::optional<Image> {
+    const auto mapped = [&](auto map) {
+      std::vector<std::vector<decltype(map(IntegerPoly()))>> images(lists.size());
+      for (std::size_t i = 0; i < lists.size(); ++i) {
+        for (const IntegerPoly& f : lists[i]) images[i].push_back(map(f));
+      }
+      return images;
+    };
+    if (std::cmp_equal(embed.fieldDegree, fieldDegree())) {
+      return recipe.overWords(embed.d, mapped([&](const IntegerPoly& f) { return embed(f); }));
+    }
+    const FinitePolys d(embed.d.field(), embed(minpoly()));
+    try {
+      return recipe.overScalars(
+          d, mapped([&](const IntegerPoly& f) { return FinitePoly(d.field(), embed(f)); }));
+    } catch (const ZeroDivisor&) {
+      return std::nullopt;
+    }
+  };
+}
+
+void LiftedPolys::search(std::string_view stage, const std::vector<Poly>& input,
+                         const Recipe& recipe, const GuessProof& prove) const {
+  liftToProof(context(), places_, stage, imagesOf(input, recipe), prove);
+}
 
 // The gcd of the images has at least the degree of the true one, if a keeps its degree.
 RationalPoly LiftedPolys::gcd(const Elem& a, const Elem& b) const {
@@ -78,13 +105,6 @@ RationalPoly LiftedPolys::divideModulo(Poly& f, const Elem& c, const Elem& modul
            return true;
          });
   trim(*this, f);
-  return common;
-}
-
-RationalPoly LiftedPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
-  Poly quotient{one()};
-  Elem common = divideModulo(quotient, a, modulus);
-  inverse = std::move(quotient.front());
   return common;
 }
 

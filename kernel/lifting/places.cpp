@@ -1,28 +1,11 @@
-#include "kernel/modular/places.h"
+#include "kernel/lifting/places.h"
 
-#include "kernel/domain/elements.h"
-#include "kernel/runtime/thresholds.h"
+#include "kernel/domain/integer_polys.h"
 
 namespace subresgb {
-namespace {
-
-WordPoly residues(const WordField& field, const IntegerPoly& f) {
-  WordPoly result(f->length);
-  for (slong i = 0; i < f->length; ++i) {
-    const fmpz c = f->coeffs[i];
-    if (COEFF_IS_MPZ(c)) {
-      result[i] = fmpz_fdiv_ui(&c, field.prime());
-    } else {
-      result[i] = c < 0 ? field.neg(field.reduce(-c)) : field.reduce(c);
-    }
-  }
-  return result;
-}
-
-}  // namespace
 
 WordPoly Embedding::operator()(const IntegerPoly& f) const {
-  WordPoly result = residues(d.field(), f);
+  WordPoly result = residuesOf(d.field(), f);
   if (fieldDegree > 1) {
     const WordView all = result;
     for (std::size_t at = 0; at < all.size(); at += fieldDegree) {
@@ -30,8 +13,8 @@ WordPoly Embedding::operator()(const IntegerPoly& f) const {
           d.field().evaluate(all.subspan(at, std::min(fieldDegree, all.size() - at)), root);
     }
     result.resize((all.size() + fieldDegree - 1) / fieldDegree);
+    trim(result);
   }
-  trim(result);
   return result;
 }
 
@@ -53,7 +36,7 @@ Place::Place(const Context& context, Word p, const IntegerPoly& minpoly, WordPol
     : d_(context, p), roots_(std::move(roots)) {
   if (size() == 1) return;
   for (const Word root : roots_) {
-    const WordPoly others = d_.divideExactly(residues(field(), minpoly), {field().neg(root), 1});
+    const WordPoly others = d_.divideExactly(residuesOf(field(), minpoly), {field().neg(root), 1});
     lagrange_.push_back(field().scaled(others, field().inverse(field().evaluate(others, root))));
   }
 }
@@ -102,8 +85,7 @@ Places::Places(const Context& context, IntegerPoly minpoly)
   for (std::size_t tried = 0; minpoly_->length > 2 && found_.size() < 2; ++tried) {
     tryNextPrime();
     if (tried < threshold::kPrimesForTwoPlaces) continue;
-    fmpz_poly_truncate(minpoly_, 0);
-    fmpz_poly_set_coeff_ui(minpoly_, 1, 1);
+    minpoly_ = minpolyOfQ();
     found_.clear();
     last_ = kLanePrimeBound + 1;
   }

@@ -1,6 +1,8 @@
-// The primes for images of a number field: those at which its minimal polynomial has distinct roots
-// in F_p only, so that every image is one over F_p. For Q that is every prime. Their density is one
-// over the order of the Galois group; a field in which they are rare gets the places of Q.
+// The maps from a number field Q[a]/m to prime fields.
+//
+// A place is a prime p at which m splits into distinct linear factors, with the roots of m. Each
+// root maps the field to F_p, and the images at all roots give the coordinates modulo p. For Q
+// every prime is a place. A field in which such primes are rare gets the places of Q instead.
 #pragma once
 
 #include <deque>
@@ -16,10 +18,10 @@ struct Embedding {
   Word root;
   std::size_t fieldDegree;
 
-  // Of numerators in the layout of NumberFieldPolys.
+  // The image of a polynomial with integer coordinates, in the layout of NumberFieldPolys.
   WordPoly operator()(const IntegerPoly& f) const;
   std::vector<WordPoly> operator()(std::span<const IntegerPoly> f) const;
-  // Nothing if the leading coefficient vanishes.
+  // The image, or nothing if the leading coefficient vanishes.
   std::optional<WordPoly> sameDegree(const IntegerPoly& f) const;
 };
 
@@ -31,7 +33,7 @@ class Place {
   const WordField& field() const { return d_.field(); }
   Embedding operator[](std::size_t i) const { return {d_, roots_[i], roots_.size()}; }
   std::size_t size() const { return roots_.size(); }
-  // Lists of polynomials, one list for each root, as one list in the layout of NumberFieldPolys.
+  // Turns the images of a list of polynomials at each root into its coordinates modulo the prime.
   std::vector<WordPoly> coordinates(std::vector<std::vector<WordPoly>> images) const;
 
  private:
@@ -40,12 +42,16 @@ class Place {
   std::vector<WordPoly> lagrange_;
 };
 
-// Downwards from 2^31, the greatest primes that take one multiplication in a lane. For any thread.
+// The minimal polynomial a, which gives Q.
+inline IntegerPoly minpolyOfQ() { return resultOf<IntegerPoly>(fmpz_poly_set_coeff_ui, 1, 1); }
+
+// All places, found on demand by any thread. They go downwards from 2^31, since greater primes take
+// more than one multiplication in a lane.
 class Places {
  public:
   static constexpr std::size_t kBits = 30;  // that each adds to a product, at least
 
-  Places(const Context& context, IntegerPoly minpoly);
+  explicit Places(const Context& context, IntegerPoly minpoly = minpolyOfQ());
 
   const Place& operator[](std::size_t i) const;
 
