@@ -51,8 +51,7 @@ void insertAtom(const D& d, std::vector<Atom<D>>& atoms, Atom<D> fresh) {
   }
 }
 
-// Returns the atoms of h_0. Polynomials are split into squarefree parts first, but integers are
-// not.
+// Returns the atoms of h_0. Polynomials, unlike integers, are first split into squarefree parts.
 template <EuclideanDomain D>
 std::vector<Atom<D>> atomsOf(const D& d, const Lazard<D>& steps) {
   std::vector<Atom<D>> atoms;

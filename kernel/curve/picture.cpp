@@ -88,8 +88,7 @@ Drawing drawing(const Context& context, const Sweep& sweep, const Window& window
   return result;
 }
 
-// Draws from points of that relative accuracy, or returns a higher one to try if they are too
-// coarse.
+// Draws from points of that relative accuracy. If they are too coarse, returns a higher one.
 std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
                                        const std::optional<Window>& window, slong bits) {
   const Context& context = q.context();

@@ -16,8 +16,7 @@ struct Scan {
 };
 
 // Finds the highest coefficient of a reduced f that is not nilpotent. `content` is a nilpotent
-// divisor of T to start from. Every multiple of `known` is nilpotent, which saves most of the
-// tests.
+// divisor of T to start from. Every multiple of `known` is nilpotent, which saves most tests.
 template <EuclideanDomain D>
 Scan<D> scanCoefficients(const Residues<D>& ring, const YPoly<D>& f, ElemOf<D> content,
                          const ElemOf<D>& known) {

@@ -52,8 +52,7 @@ double sumOfDigits(const IntegerPoly& f, long p) {
   return sum;
 }
 
-// The number with these digits, from the lowest up. Three digits make one of FLINT's small
-// integers.
+// The number with these digits, from the lowest up. Three digits fit a small fmpz.
 Integer numberOf(const Digits& digits, long p) {
   std::vector<fmpz> words((digits.size() + 2) / 3);
   for (std::size_t k = digits.size(); k-- > 0;) words[k / 3] = words[k / 3] * p + digits[k];
@@ -267,8 +266,7 @@ IntegerPoly fromHistory(const Context& context,
   return result;
 }
 
-// Returns q for this denominator D if it is integral. If not, multiplies D by what it seems to
-// lack.
+// Returns q for this denominator D if it is integral. Otherwise multiplies D by what it lacks.
 std::optional<IntegerPoly> integralQuotient(const Context& context, DigitSolver& solver,
                                             const IntegerPoly& g, Integer& denominator,
                                             unsigned seed) {
@@ -306,8 +304,7 @@ std::optional<IntegerPoly> integralQuotient(const Context& context, DigitSolver&
     if (k < check) continue;
     check += check / 10;
     const std::optional<Integer> lacking = denominatorOf(probe, p);
-    // If the combination is integral and the digits have just ended, q was only longer than
-    // thought.
+    // An integral combination whose digits have just ended means that q was merely long.
     if (!lacking || (keeps && fmpz_is_one(*lacking) != 0 && quiet > 0)) continue;
     // The combination may have lost small primes, which the factorial supplies.
     fmpz_mul(denominator, denominator, *lacking);

@@ -1,6 +1,5 @@
 #include "kernel/roots/bernstein.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace subresgb {
@@ -51,9 +50,8 @@ bool Expansion::isAccurate(slong bits) const {
   return mag_cmp(resultOf<Magnitude>(mag_mul_2exp_si, error, bits), size) < 0;
 }
 
-// Widens the radii to cover that many roundings. Each later result is a sum of the coefficients
-// with nonnegative weights, so its error is the same sum of what is added here. Radii are rounded
-// too.
+// Widens the radii to cover that many roundings, their own included. A later result is a sum of the
+// coefficients with nonnegative weights, so its error is the same sum of what is added here.
 void Bernstein::allowForRounding(std::size_t operations) {
   const double error = static_cast<double>(operations + 4) * 0x1.1p-53;
   for (Pair& c : coefficients_) c[1] += (std::abs(c[0]) + c[1]) * error + kLeastRadius;

@@ -2,10 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <numeric>
-
-#include "kernel/roots/first_guesses.h"
 
 namespace subresgb {
 namespace {

@@ -1,9 +1,9 @@
-#include "kernel/roots/first_guesses.h"
-
+// Starting points for the complex roots: from Newton's polygon, and then by iterating in doubles.
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <optional>
+
+#include "kernel/roots/complex_roots.h"
 
 namespace subresgb {
 namespace {
@@ -88,8 +88,7 @@ std::optional<Guess> logDerivative(std::span<const Guess> f, Guess z) {
   return outside ? timesGuess(u, static_cast<double>(f.size() - 1) - timesGuess(u, ratio)) : ratio;
 }
 
-// Runs Aberth's iteration on the points. The real roots, and for a real f the conjugates, repel
-// too.
+// Runs Aberth's iteration on the points. Real roots and conjugates, if any, repel them too.
 void iterate(const Context& context, std::span<const Guess> f, std::span<const Guess> reals,
              bool symmetric, std::vector<Guess>& points) {
   std::vector<bool> settled(points.size());

@@ -139,24 +139,6 @@ void FiniteDivisor::reduce(FinitePoly& a, FinitePoly* quotient) const {
   a = {field, std::move(a.words)};
 }
 
-// The coefficients of the divisor below its top 2 deg - deg a do not matter.
-FinitePoly FiniteDivisor::quotient(FinitePoly a) const {
-  FinitePoly result;
-  const Degree cut = 2 * degree(*divisor_) - degree(a);
-  if (cut <= 0 || a.size() < divisor_->size()) {
-    reduce(a, &result);
-    return result;
-  }
-  const FiniteGcdRing ring{*field_};
-  const FinitePoly top = ring.split(*divisor_, cut).first;
-  FiniteDivisor shorter = *this;
-  shorter.divisor_ = &top;
-  a = ring.split(std::move(a), cut).first;
-  shorter.reduce(a, &result);
-  reciprocal_ = std::move(shorter.reciprocal_);
-  return result;
-}
-
 FinitePoly finiteGcd(const Scalars& field, FinitePoly a, FinitePoly b, FinitePoly* inverse) {
   a = gcdAndCofactor(FiniteGcdRing{field}, std::move(a), std::move(b), inverse);
   if (a.empty()) return a;

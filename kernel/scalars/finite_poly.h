@@ -52,7 +52,11 @@ class FiniteDivisor {
 
   // Replaces a by its remainder.
   void reduce(FinitePoly& a, FinitePoly* quotient = nullptr) const;
-  FinitePoly quotient(FinitePoly a) const;
+  FinitePoly quotient(FinitePoly a) const {
+    FinitePoly result;
+    reduce(a, &result);
+    return result;
+  }
 
  private:
   void extendReciprocal(std::size_t length) const;

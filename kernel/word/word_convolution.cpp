@@ -77,15 +77,6 @@ std::vector<WordPoly> transformed(const Cyclic& cyclic, WordProducts products, s
 
 std::optional<std::vector<WordPoly>> convolveWords(const WordField& field, WordProducts products,
                                                    std::size_t from, std::size_t to) {
-  if (const auto& [c, f] = products.front(); products.size() == 1 && c.size() == 1 &&
-                                             !c[0].empty() && to - from > 2 &&
-                                             c[0].size() <= threshold::kTableDivisor) {
-    const WordMultiplier multiplier(field, c[0]);
-    std::vector<WordPoly> result;
-    result.reserve(to - from);
-    for (std::size_t k = from; k < to; ++k) trim(result.emplace_back(multiplier.product(f[k])));
-    return result;
-  }
   std::size_t width = 1;
   std::size_t terms = 0;
   std::size_t pairs = 0;

@@ -235,13 +235,21 @@ void WordDivisor::divideAll(std::span<WordPoly> polys) const {
     for (WordPoly& a : polys) a = quotient(a);
   } else {
     extendReciprocal(longest);
-    const WordMultiplier reciprocal(*field_, WordView(reciprocal_).last(longest));
+    // Row i is the quotient of x^(m+i), which is the top of the reciprocal, with zeros above it.
+    WordPoly padded(2 * longest);
+    std::ranges::copy(WordView(reciprocal_).last(longest), padded.begin());
+    std::array<const Word*, threshold::kTableDivisor> rows;
+    for (std::size_t i = 0; i < longest; ++i) rows[i] = &padded[longest - 1 - i];
     std::array<Word, threshold::kTableDivisor> top;
     for (WordPoly& a : polys) {
       const std::size_t k = a.size() - std::min(a.size(), m);
       std::copy_n(a.data() + (a.size() - k), k, top.data());
       a.resize(k);
-      reciprocal.product({top.data(), k}, longest - 1, longest - 1 + k, a.data());
+      // Windows of about 32 coefficients skip most of the zeros.
+      for (std::size_t at = 0, width = 0; at < k; at += width) {
+        width = k - at < 48 ? k - at : 32;
+        field_->combine(&a[at], width, &top[at], rows.data(), k - at);
+      }
     }
   }
 }

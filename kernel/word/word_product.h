@@ -27,29 +27,6 @@ inline WordPoly multiply(const WordField& field, WordView a, WordView b, std::si
 // The cost of `width` coefficients that each sum `terms` products, in the unit of thresholds.h.
 std::size_t schoolbookCost(const WordField& field, std::size_t terms, std::size_t width);
 
-// A short nonzero polynomial c that multiplies many others. Its shifted copies are laid out once,
-// so that each product is a combination of them, written straight to its place.
-class WordMultiplier {
- public:
-  WordMultiplier(const WordField& field, WordView c);
-  WordMultiplier(const WordMultiplier&) = delete;
-  WordMultiplier& operator=(const WordMultiplier&) = delete;
-
-  // Writes the coefficients [from, to) of c f to `out`, which must not overlap f.
-  void product(WordView f, std::size_t from, std::size_t to, Word* out) const;
-  WordPoly product(WordView f) const;
-
- private:
-  // Products come in windows of about this width, which skip the zeros in their corners.
-  static constexpr std::size_t kWindow = 32;
-
-  const WordField& field_;
-  std::size_t valuation_;
-  std::size_t length_;  // without the zeros at the low end
-  WordPoly padded_;
-  std::vector<const Word*, Recycled<const Word*>> rows_;
-};
-
 // Returns the coefficients [from, to) of a sum of products in F_p[x][y], with each operand
 // transformed once. Returns nothing if it is cheaper to compute each coefficient by itself.
 std::optional<std::vector<WordPoly>> convolveWords(const WordField& field,

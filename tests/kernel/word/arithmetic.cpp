@@ -21,6 +21,30 @@ WordPoly window(WordPoly f, std::size_t from, std::size_t to) {
   return f;
 }
 
+TEST(Arith, RecurrencesMatchFlints) {
+  Random random;
+  forEachField([&](const WordPolys& d) {
+    const Word p = d.field().prime();
+    for (int round = rounds(12); round > 0; --round) {
+      const WordPoly f = random.poly(p, random.length(round % 3 == 0 ? 300 : 20));
+      WordPoly sequence = round % 5 == 0 ? WordPoly(f.size()) : random.poly(p, f.size());
+      for (std::size_t at = 0; at < f.size() + round % 4; ++at) {
+        WideSum sum;
+        for (std::size_t i = 0; i < f.size(); ++i) sum.add(f[i], sequence[at + i]);
+        sequence.push_back(d.field().reduce(sum));
+      }
+      nmod_berlekamp_massey_t state;
+      nmod_berlekamp_massey_init(state, p);
+      const AtExit clear([&] { nmod_berlekamp_massey_clear(state); });
+      nmod_berlekamp_massey_add_points(state, sequence.data(), std::ssize(sequence));
+      nmod_berlekamp_massey_reduce(state);
+      const nmod_poly_struct* const g = nmod_berlekamp_massey_V_poly(state);
+      ASSERT_EQ(recurrenceOf(d.field(), sequence),
+                normal(d, WordPoly(g->coeffs, g->coeffs + g->length)));
+    }
+  });
+}
+
 TEST(Arith, SumsOfProducts) {
   Random random;
   forEachField([&](const WordPolys& d) {
