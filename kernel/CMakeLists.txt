@@ -10,25 +10,25 @@ if(NOT EXISTS ${FLINT_INCLUDE_DIR}/flint/arb.h)
   set(arb ${ARB_LIBRARY})
 endif()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+# Code that only includes the kernel need not wait until that is compiled.
+add_library(kernel_headers INTERFACE)
+target_compile_features(kernel_headers INTERFACE cxx_std_20)
+# The modular products in doubles depend on which operations are fused.
+target_compile_options(kernel_headers INTERFACE -ffp-contract=off)
+target_include_directories(kernel_headers INTERFACE ${PROJECT_SOURCE_DIR})
+target_include_directories(kernel_headers SYSTEM INTERFACE ${FLINT_INCLUDE_DIR} ${ARB_INCLUDE_DIR})
+target_link_libraries(kernel_headers INTERFACE ${arb} ${FLINT_LIBRARY} ${GMP_LIBRARY} Threads::Threads)
+
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set_source_files_properties(lanes/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
   set_source_files_properties(lanes/avx512.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mfma")
 else()
   list(FILTER sources EXCLUDE REGEX "/avx[0-9]+\\.cpp$")
 endif()
-
 add_library(kernel OBJECT ${sources})
-# A unity build joins the files of one group, which share most of their headers and templates.
-set_target_properties(kernel PROPERTIES UNITY_BUILD_MODE GROUP)
-foreach(group "runtime|word|scalars|domain|resultant" "modular|ordering|primary|space|solve" "roots|curve")
-  set(members ${sources})
-  list(FILTER members INCLUDE REGEX "/kernel/(${group})/[^/]*$")
-  string(MAKE_C_IDENTIFIER ${group} name)
-  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${name})
-endforeach()
-# The modular products in doubles depend on which operations are fused.
-target_compile_options(kernel PRIVATE -ffp-contract=off)
-target_include_directories(kernel PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(kernel SYSTEM PUBLIC ${FLINT_INCLUDE_DIR} ${ARB_INCLUDE_DIR})
-target_link_libraries(kernel PUBLIC ${arb} ${FLINT_LIBRARY} ${GMP_LIBRARY} Threads::Threads)
+target_link_libraries(kernel PUBLIC kernel_headers)
+
+# The library behind subresgb.h. The module has no use for it, so it is built on demand.
+add_library(subresgb STATIC EXCLUDE_FROM_ALL subresgb.cpp)
+target_link_libraries(subresgb PRIVATE kernel PUBLIC kernel_headers)

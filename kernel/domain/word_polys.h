@@ -3,7 +3,6 @@
 
 #include "kernel/domain/domain.h"
 #include "kernel/poly/terms.h"
-#include "kernel/word/word_convolution.h"
 #include "kernel/word/word_divisor.h"
 
 namespace subresgb {

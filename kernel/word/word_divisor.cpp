@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/runtime/thresholds.h"
-#include "kernel/word/word_product.h"
-
 namespace subresgb {
 
 WordDivisor::WordDivisor(const WordField& field, WordView divisor)
@@ -98,8 +95,8 @@ void WordDivisor::subtractMultiple(std::span<Word> window, WordView quotient) co
   field_->subtractFrom(window.data(), cyclic.product(cyclic.image(quotient), image, 0, m));
 }
 
-// After a remainder, those of its multiples by x, x^2, ... A zero before each row makes it its own
-// multiple by x.
+// Writes the remainders of x r, x^2 r, ... behind the remainder r in `row`. Each row has a zero
+// before it, so that reading it one place early multiplies it by x.
 void WordDivisor::writeMultiples(Word* row, std::size_t count) const {
   const std::size_t m = degree();
   const Word scale = field_->neg(leadInverse_);
@@ -238,13 +235,21 @@ void WordDivisor::divideAll(std::span<WordPoly> polys) const {
     for (WordPoly& a : polys) a = quotient(a);
   } else {
     extendReciprocal(longest);
-    const WordMultiplier reciprocal(*field_, WordView(reciprocal_).last(longest));
+    // Row i is the quotient of x^(m+i), which is the top of the reciprocal, with zeros above it.
+    WordPoly padded(2 * longest);
+    std::ranges::copy(WordView(reciprocal_).last(longest), padded.begin());
+    std::array<const Word*, threshold::kTableDivisor> rows;
+    for (std::size_t i = 0; i < longest; ++i) rows[i] = &padded[longest - 1 - i];
     std::array<Word, threshold::kTableDivisor> top;
     for (WordPoly& a : polys) {
       const std::size_t k = a.size() - std::min(a.size(), m);
       std::copy_n(a.data() + (a.size() - k), k, top.data());
       a.resize(k);
-      reciprocal.product({top.data(), k}, longest - 1, longest - 1 + k, a.data());
+      // Windows of about 32 coefficients skip most of the zeros.
+      for (std::size_t at = 0, width = 0; at < k; at += width) {
+        width = k - at < 48 ? k - at : 32;
+        field_->combine(&a[at], width, &top[at], rows.data(), k - at);
+      }
     }
   }
 }

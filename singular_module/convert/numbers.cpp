@@ -42,7 +42,7 @@ number rationalNumber(const fmpq* q, coeffs rationals) {
 
 bool isPrimeField(coeffs field) { return nCoeff_is_Q(field) != 0 || nCoeff_is_Zp(field) != 0; }
 
-[[noreturn]] void refuse(coeffs field, const char* fault) {
+[[noreturn]] void refuseField(coeffs field, const char* fault) {
   throw Unable(std::string("the coefficients ") + nCoeffName(field) + " are " + fault +
                "; use Q, a finite field, an extension of those, or the integers");
 }
@@ -79,7 +79,7 @@ Numbers::Numbers(const Context& context, coeffs field) : field_(field), type_(ge
       break;
     case n_algExt:
     case n_transExt:
-      if (!isPrimeField(field->extRing->cf)) refuse(field, "no extension of Q or Z/p");
+      if (!isPrimeField(field->extRing->cf)) refuseField(field, "no extension of Q or Z/p");
       fmpz_set_si(characteristic_, field->extRing->cf->ch);
       if (type_ == n_transExt) break;
       fmpq_poly_get_numerator(minpoly_, inGenerator(field->extRing->qideal->m[0], field->extRing));
@@ -88,9 +88,9 @@ Numbers::Numbers(const Context& context, coeffs field) : field_(field), type_(ge
     case n_R:
     case n_long_R:
     case n_long_C:
-      refuse(field, "floating-point numbers (real or complex), and not exact");
+      refuseField(field, "floating-point numbers (real or complex), and not exact");
     default:
-      refuse(field, "of an unknown type");
+      refuseField(field, "of an unknown type");
   }
   const Word n = fmpz_abs_fits_ui(characteristic_) != 0 ? fmpz_get_ui(characteristic_) : 0;
   if (!isIntegers() || n_is_prime(n) != 0) wordPrime_ = n;

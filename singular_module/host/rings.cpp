@@ -72,7 +72,7 @@ Basering::~Basering() {
   rChangeCurrRing(home_);
   si_opt_1 = options_[0];
   si_opt_2 = options_[1];
-  home_->options = options_[2];
+  home_->options = ringOptions_;
   if (owned_ != nullptr) rDelete(owned_);
 }
 

@@ -51,7 +51,8 @@ class Basering {
  private:
   ring home_ = currRing;
   ring owned_;
-  std::array<decltype(si_opt_1), 3> options_{si_opt_1, si_opt_2, currRing->options};
+  std::array<decltype(si_opt_1), 2> options_{si_opt_1, si_opt_2};
+  decltype(ip_sring::options) ringOptions_ = currRing->options;
 };
 
 }  // namespace subresgb

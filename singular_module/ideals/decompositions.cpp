@@ -143,7 +143,7 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
     const auto turned = [&](auto f) { return dropsY ? f : transposed(io.d, f); };
     const auto f = constantPoly(io.d, eliminant(io.d, mapped(io.generators(), turned)));
     if (f.empty() || (dropsX && dropsY && !isUnit(io.d, f.front()))) return OwnedPolys();
-    return io.write(std::vector{turned(f)});
+    return io.write(std::vector(1, turned(f)));
   });
 }
 

@@ -21,24 +21,48 @@ WordPoly window(WordPoly f, std::size_t from, std::size_t to) {
   return f;
 }
 
+TEST(Arith, RecurrencesMatchFlints) {
+  Random random;
+  forEachField([&](const WordPolys& d) {
+    const Word p = d.field().prime();
+    for (int round = rounds(12); round > 0; --round) {
+      const WordPoly f = random.poly(p, random.length(round % 3 == 0 ? 300 : 20));
+      WordPoly sequence = round % 5 == 0 ? WordPoly(f.size()) : random.poly(p, f.size());
+      for (std::size_t at = 0; at < f.size() + round % 4; ++at) {
+        WideSum sum;
+        for (std::size_t i = 0; i < f.size(); ++i) sum.add(f[i], sequence[at + i]);
+        sequence.push_back(d.field().reduce(sum));
+      }
+      nmod_berlekamp_massey_t state;
+      nmod_berlekamp_massey_init(state, p);
+      const AtExit clear([&] { nmod_berlekamp_massey_clear(state); });
+      nmod_berlekamp_massey_add_points(state, sequence.data(), std::ssize(sequence));
+      nmod_berlekamp_massey_reduce(state);
+      const nmod_poly_struct* const g = nmod_berlekamp_massey_V_poly(state);
+      ASSERT_EQ(recurrenceOf(d.field(), sequence),
+                normal(d, WordPoly(g->coeffs, g->coeffs + g->length)));
+    }
+  });
+}
+
 TEST(Arith, SumsOfProducts) {
   Random random;
   forEachField([&](const WordPolys& d) {
     const Word p = d.field().prime();
     for (int round = rounds(60); round > 0; --round) {
       std::vector<WordPoly> polys(2 * (1 + random.below(3)));
-      for (WordPoly& f : polys) f = random.poly(p, random.length(300));
+      // The long operands are multiplied by transforms, and the short ones by the schoolbook.
+      for (WordPoly& f : polys)
+        f = random.poly(p, round % 4 < 2 ? random.length(300) : random.below(1500));
       std::vector<WordPair> pairs;
       WordPoly sum;
       for (std::size_t i = 0; i < polys.size(); i += 2) {
         pairs.push_back({polys[i], polys[i + 1]});
         sum = d.add(sum, flintProduct(p, polys[i], polys[i + 1]));
       }
-      const std::size_t to = round % 2 == 0 ? 1000 : 1 + random.below(sum.size() + 1);
+      const std::size_t to = round % 2 == 0 ? 4000 : 1 + random.below(sum.size() + 1);
       const std::size_t from = round % 3 == 0 ? random.below(to) : 0;
-      for (const auto method : {dotBySchoolbook, dotByTransform, dot}) {
-        ASSERT_EQ(window(method(d.field(), pairs, from, to), 0, to), window(sum, from, to));
-      }
+      ASSERT_EQ(window(dot(d.field(), pairs, from, to), 0, to), window(sum, from, to));
     }
   });
 }
