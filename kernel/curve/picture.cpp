@@ -31,7 +31,8 @@ std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f, slong bit
                                     Landmarks& landmarks) {
   std::vector<Position> turns;
   for (std::size_t axis = 0; axis < 2; ++axis, f = transposed(q, f)) {
-    for (RealRoot& root : realRoots(q.context(), RationalPolys::primitive(squarefreePart(q, f.back())))) {
+    for (RealRoot& root :
+         realRoots(q.context(), RationalPolys::primitive(squarefreePart(q, f.back())))) {
       landmarks.add(axis, midpointOf(root.ball(bits)));
     }
     const PlanePoly g = reducedInY(q, f);

@@ -11,16 +11,16 @@ double real(std::size_t n) { return static_cast<double>(n); }
 
 }  // namespace
 
-double Extent::area() const {
+double Summary::area() const {
   const double cut = real(std::max(width + lead.y, total) - total);
   return real(width + 1) * real(lead.y + 1) - cut * (cut + 1) / 2;
 }
 
-Outline::Outline(std::vector<Extent> generators, NumberCosts costs)
-    : extents_(std::move(generators)), costs_(costs) {
-  for (std::size_t i = 0; i < extents_.size(); ++i) extents_[i].index = i;
-  std::erase_if(extents_, [](const Extent& e) { return e.terms == 0; });
-  std::ranges::sort(extents_, [](const Extent& a, const Extent& b) { return a.lead < b.lead; });
+Outline::Outline(std::vector<Summary> generators, NumberCosts costs)
+    : summaries_(std::move(generators)), costs_(costs) {
+  for (std::size_t i = 0; i < summaries_.size(); ++i) summaries_[i].index = i;
+  std::erase_if(summaries_, [](const Summary& e) { return e.terms == 0; });
+  std::ranges::sort(summaries_, [](const Summary& a, const Summary& b) { return a.lead < b.lead; });
   findFar();
   estimate();
 }
@@ -29,30 +29,30 @@ Outline::Outline(std::vector<Extent> generators, NumberCosts costs)
 // generator in x alone is not far, and is laid out.
 void Outline::findFar() {
   using namespace threshold;
-  if (extents_.size() < 3) return;
+  if (summaries_.size() < 3) return;
   double lowest = HUGE_VAL;
-  for (const Extent& e : extents_) {
+  for (const Summary& e : summaries_) {
     if (e.lead.y > 0) lowest = std::min(lowest, real(e.total));
   }
-  const auto isFar = [&](const Extent& e) {
+  const auto isFar = [&](const Summary& e) {
     return e.terms <= kFarTerms && real(e.total) >= std::max(kFarDegree, kFarRatio * lowest);
   };
-  const bool lacksOne = std::ssize(extents_) - std::ranges::count_if(extents_, isFar) < 2;
-  if (lacksOne && (extents_.front().lead.y > 0 || !isFar(extents_.front()))) return;
-  for (Extent& e : std::span(extents_).subspan(lacksOne ? 1 : 0)) {
+  const bool lacksOne = std::ssize(summaries_) - std::ranges::count_if(summaries_, isFar) < 2;
+  if (lacksOne && (summaries_.front().lead.y > 0 || !isFar(summaries_.front()))) return;
+  for (Summary& e : std::span(summaries_).subspan(lacksOne ? 1 : 0)) {
     if ((e.isFar = isFar(e))) far_.push_back(e.index);
   }
 }
 
 void Outline::estimate() {
   using namespace threshold;
-  std::vector<const Extent*> curves;
+  std::vector<const Summary*> curves;
   double modulus = -1;  // the degree of a generator in x alone
   double layout = 0;
   double limbs = 1;
   double squarings = 0;
   bool fits = true;
-  for (const Extent& e : extents_) {
+  for (const Summary& e : summaries_) {
     if (e.isFar) {
       squarings += real(e.terms) * std::log2(e.total);
       continue;
@@ -67,12 +67,12 @@ void Outline::estimate() {
       modulus = real(e.width);
     }
   }
-  double work = kResidueCost * modulus * real(extents_.size());
+  double work = kResidueCost * modulus * real(summaries_.size());
   double rows = 1;
   degree_ = std::max(modulus, 0.0);
   if (!curves.empty()) {
-    const Extent& a = *curves.front();
-    const Extent& b = *curves[std::min<std::size_t>(1, curves.size() - 1)];
+    const Summary& a = *curves.front();
+    const Summary& b = *curves[std::min<std::size_t>(1, curves.size() - 1)];
     const double m = real(a.lead.y);
     const double n = real(b.lead.y);
     rows = m + n;
@@ -100,16 +100,16 @@ std::optional<std::size_t> Outline::budget(Route route) const {
   if (route == Route::kSparse) return ~std::size_t{0};
   double terms = 0;
   double area = 0;
-  for (const Extent& e : extents_) {
+  for (const Summary& e : summaries_) {
     terms += real(e.terms);
     area += e.area();
   }
   const double few = costs_.hasParameters ? kDenseTermsWithParameters : kDenseTerms;
   if (terms <= few || terms <= kDenseFilling * area) return static_cast<std::size_t>(cost_);
-  const auto isNoStep = [](const Extent& low, const Extent& high) {
+  const auto isNoStep = [](const Summary& low, const Summary& high) {
     return low.lead.divides(high.lead);
   };
-  const bool mayBeBasis = std::ranges::adjacent_find(extents_, isNoStep) == extents_.end();
+  const bool mayBeBasis = std::ranges::adjacent_find(summaries_, isNoStep) == summaries_.end();
   if (kDenseShare * cost_ < 3 * terms * real(costs_.term) && !mayBeBasis) return std::nullopt;
   return static_cast<std::size_t>(kDenseShare * cost_);
 }

@@ -12,8 +12,8 @@
 
 namespace subresgb {
 
-// The summary of one generator.
-struct Extent {
+// What the cost depends on, for one generator.
+struct Summary {
   std::size_t limbs = 1;  // of a typical coefficient
   Corner lead{};          // the lexicographic one
   std::size_t width = 0;  // the degree in x
@@ -35,7 +35,7 @@ struct Extent {
 
 class Outline {
  public:
-  Outline(std::vector<Extent> generators, NumberCosts costs);
+  Outline(std::vector<Summary> generators, NumberCosts costs);
 
   // The indices of the far generators. These have a few terms, and a degree so far above that of
   // the others that they are best reduced by repeated squaring, as y^q - y is.
@@ -54,7 +54,7 @@ class Outline {
   void findFar();
   void estimate();
 
-  std::vector<Extent> extents_;  // of the nonzero generators, sorted by lead
+  std::vector<Summary> summaries_;  // of the nonzero generators, sorted by lead
   NumberCosts costs_;
   std::vector<std::size_t> far_;
   double degree_ = 0;
@@ -63,12 +63,12 @@ class Outline {
 
 template <Coefficients K>
 Outline outlineOf(const K& k, const PolysOver<K>& generators) {
-  const auto extentOf = [&](const PolyOver<K>& f) {
-    Extent extent{f.empty() ? 1 : k.limbs(f.coefficients.front())};
-    for (std::size_t t = 0; t < f.size(); ++t) extent.add(cornerOf(f.monomial(t)));
-    return extent;
+  const auto summaryOf = [&](const PolyOver<K>& f) {
+    Summary summary{f.empty() ? 1 : k.limbs(f.coefficients.front())};
+    for (std::size_t t = 0; t < f.size(); ++t) summary.add(cornerOf(f.monomial(t)));
+    return summary;
   };
-  return {mapped(generators, extentOf), k.costs()};
+  return {mapped(generators, summaryOf), k.costs()};
 }
 
 }  // namespace subresgb

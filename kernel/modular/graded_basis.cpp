@@ -30,18 +30,21 @@ std::size_t placeOf(const Corner& m) { return (m.x + m.y) * (m.x + m.y + 1) / 2 
 // Buchberger's algorithm on the images of the polynomials, whose terms decrease under the weights.
 struct ModularRun {
   ModularRun(const WordField& field, Weights weights, std::span<const TermList> polys)
-      : rows(field, weights), run(rows, mapped(polys, [&](const TermList& f) {
-          Terms<Word> image{2};
-          for (std::size_t k = 0; k < f.size(); ++k) {
-            if (const Word c = fmpz_fdiv_ui(f.coefficients[k], field.prime())) image.push(c, f.monomial(k));
-          }
-          return rows.read(image);
-        })) {}
+      : rows(field, weights),
+        run(rows, mapped(polys, [&](const TermList& f) {
+              Terms<Word> image{2};
+              for (std::size_t k = 0; k < f.size(); ++k) {
+                if (const Word c = fmpz_fdiv_ui(f.coefficients[k], field.prime()))
+                  image.push(c, f.monomial(k));
+              }
+              return rows.read(image);
+            })) {}
 
   // The exponents of the leading monomials, one after the other.
   Shape leads() {
     Shape all;
-    for (const GradedRows::Row* f : run.generators()) std::ranges::copy(rows.lead(*f), std::back_inserter(all));
+    for (const GradedRows::Row* f : run.generators())
+      std::ranges::copy(rows.lead(*f), std::back_inserter(all));
     return all;
   }
 
@@ -184,7 +187,8 @@ std::optional<std::vector<TermList>> GradedBasis::compute() const {
 bool seemsSmall(const Context& context, std::span<const TermList> generators, std::size_t most) {
   const WordField field(context, kLanePrimeBound - 1);
   const Ordering ordering = PlaneOrdering{false, kTotalDegree}.matrix();
-  ModularRun image(field, kTotalDegree, mapped(generators, [&](const TermList& f) { return sorted(f, ordering); }));
+  ModularRun image(field, kTotalDegree,
+                   mapped(generators, [&](const TermList& f) { return sorted(f, ordering); }));
   image.run.completeLeads();
   return monomialsUnder(image.leads(), most + 1).size() <= most;
 }

@@ -164,7 +164,8 @@ Forms normalForms(const Input& input, Polys polys, std::span<const std::vector<p
     tryNormalFormsOnTerms(input, roles != nullptr ? job.named : planeOf(input.variables), polys,
                           bases, results);
   }
-  if (std::ranges::all_of(results, [](const auto& forms) { return forms.has_value(); })) return results;
+  if (std::ranges::all_of(results, [](const auto& forms) { return forms.has_value(); }))
+    return results;
   onDenseRows(input, job, [&](const auto& io) {
     const auto dividends = io.read(polys);
     for (std::size_t i = 0; i < bases.size(); ++i) {

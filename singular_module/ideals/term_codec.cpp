@@ -4,12 +4,12 @@ namespace subresgb {
 
 Outline outlineOf(const Plane& plane, Polys polys, NumberCosts costs, const Numbers* numbers) {
   const Frame frame(plane.variables());
-  const auto extentOf = [&](poly f) {
-    Extent extent{f != nullptr && costs.limbProduct != 0 ? numbers->limbs(pGetCoeff(f)) : 1};
-    frame.forCorners(f, [&](const Corner& m, number /*c*/) { extent.add(m); });
-    return extent;
+  const auto summaryOf = [&](poly f) {
+    Summary summary{f != nullptr && costs.limbProduct != 0 ? numbers->limbs(pGetCoeff(f)) : 1};
+    frame.forCorners(f, [&](const Corner& m, number /*c*/) { summary.add(m); });
+    return summary;
   };
-  return {mapped(polys, extentOf), costs};
+  return {mapped(polys, summaryOf), costs};
 }
 
 // Short monomials make the engine a third faster. They leave ample room for generators of low
