@@ -1,9 +1,15 @@
 find_package(GTest REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS kernel/*.cpp)
 add_executable(kernel_tests ${sources})
-target_link_libraries(kernel_tests PRIVATE kernel GTest::gtest_main)
+target_link_libraries(kernel_tests PRIVATE subresgb GTest::gtest_main)
 include(GoogleTest)
 gtest_discover_tests(kernel_tests TEST_PREFIX kernel. DISCOVERY_MODE PRE_TEST)
+
+add_executable(example ${PROJECT_SOURCE_DIR}/doc/example.cpp)
+target_link_libraries(example PRIVATE subresgb)
+add_test(NAME kernel.example COMMAND example)
+set_tests_properties(kernel.example PROPERTIES PASS_REGULAR_EXPRESSION
+  "^2 elements; the first has degree 4\nthe resultant has 3 terms\n\\(-1.932, -0.518\\)\n.*\\(1.932, 0.518\\)\nthe circle is a cycle with [0-9]+ edges\n$")
 
 add_executable(bench_kernels bench/kernels.cpp)
 target_link_libraries(bench_kernels PRIVATE kernel)

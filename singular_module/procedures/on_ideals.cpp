@@ -84,11 +84,13 @@ Object callGroebner(const Call& call) {
 
 Object callNF(const Call& call) {
   std::vector<Object> results;
-  for (auto& forms : normalForms(call.input(0), call[0].polys(), call[1].ideals)) {
+  const Input input = call.input(0);
+  for (auto& forms : normalForms(input, call[0].polys(), call[1].ideals)) {
     if (!forms) {
-      throw InputError(
-          "G is no Groebner basis, for the ring's ordering or for lex; compute one with "
-          "subresStd or subresGroebner first");
+      throw InputError(input.isInSpace() ? "G is no Groebner basis, for the ring's ordering or for "
+                                           "lex; compute one with subresStd or subresGroebner first"
+                                         : "G is no lex Groebner basis, nor one for the ring's "
+                                           "ordering; compute one with subresStd first");
     }
     const bool isPoly = call[0].shape == Argument::Shape::kPoly;
     results.push_back(isPoly ? Object::ofPoly(std::move(forms->front()))

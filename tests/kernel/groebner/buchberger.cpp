@@ -10,14 +10,12 @@ namespace {
 // All monomials up to a weight, with random coefficients.
 GradedRows::Row gradedCurve(const GradedRows& rows, Weights weights, std::size_t top, Word p,
                             std::mt19937_64& random) {
-  std::vector<GradedRows::Term> terms;
-  for (std::size_t y = 0; weights.of({y, 0}) <= top; ++y) {
-    for (std::size_t x = 0; weights.of({y, x}) <= top; ++x) {
-      terms.push_back({{y, x}, 1 + random() % (p - 1)});
-    }
+  Terms<Word> f{2};
+  for (Word y = 0; weights.of({y, 0}) <= top; ++y) {
+    for (Word x = 0; weights.of({y, x}) <= top; ++x)
+      f.push(1 + random() % (p - 1), std::array{y, x});
   }
-  std::ranges::sort(terms, [&](auto& a, auto& b) { return weights.less(b.monomial, a.monomial); });
-  return rows.fromTerms(terms);
+  return rows.read(sorted(f, PlaneOrdering{false, weights}.matrix()));
 }
 
 TEST(Buchberger, MeetsTheWeightedBezoutBoundWithAReducedBasis) {
@@ -29,23 +27,24 @@ TEST(Buchberger, MeetsTheWeightedBezoutBoundWithAReducedBasis) {
       GradedRows rows(field, weights);
       std::vector curves{gradedCurve(rows, weights, 30, p, random),
                          gradedCurve(rows, weights, 60, p, random)};
-      EXPECT_EQ(Buchberger(rows, weights, curves).verify(), Outcome::kNoBasis);
-      Buchberger run(rows, weights, curves);
+      EXPECT_EQ(Buchberger(rows, curves).verify(), Outcome::kNoBasis);
+      Buchberger run(rows, curves);
       ASSERT_EQ(run.complete(), Outcome::kBasis);
 
       std::size_t count = 0;
       for (auto s = run.stairs().begin() + 1; s != run.stairs().end(); ++s) {
-        count += (s->lead.y - s[-1].lead.y) * s[-1].lead.x;
+        count += (s->corner.y - s[-1].corner.y) * s[-1].corner.x;
       }
       EXPECT_EQ(count * weights.x * weights.y, 30U * 60U);
       std::vector<GradedRows::Row> basis;
       for (const auto& stair : run.stairs()) {
         rows.forTerms(basis.emplace_back(stair.row), [&](const Corner& m, Word c) {
-          EXPECT_TRUE(m == stair.lead ? c == 1 : run.stairs().divisorOf(m) == nullptr);
+          EXPECT_TRUE(m == stair.corner ? c == 1
+                                        : run.stairs().divisorOf(std::array{m.y, m.x}) == nullptr);
         });
       }
       basis.insert(basis.end(), curves.begin(), curves.end());
-      EXPECT_EQ(Buchberger(rows, weights, basis).verify(), Outcome::kBasis);
+      EXPECT_EQ(Buchberger(rows, basis).verify(), Outcome::kBasis);
     }
   }
 }

@@ -20,12 +20,10 @@ Presentation<WordPoly> randomTower(Random& random, Word p, const Exponents& size
 }
 
 Target reversedLex() {
-  Target target{Ordering::lex(3), {2, 1, 0}};
-  std::ranges::reverse(target.order.steps);
-  return target;
+  return Target(Ordering::lex(3).rearranged(std::array<std::size_t, 3>{2, 1, 0}));
 }
 
-TEST(Space, CountsStandardMonomials) {
+TEST(Quotient, CountsStandardMonomials) {
   const Context context;
   const Monomials corners{{3, 0, 0}, {0, 4, 0}, {0, 0, 2}, {1, 1, 1}, {2, 2, 0}};
   EXPECT_EQ(fmpz_get_si(countStandard(context, corners).value()), 16);
@@ -37,7 +35,7 @@ TEST(Space, CountsStandardMonomials) {
 }
 
 // There by a Krylov sequence where that works, and back by elimination.
-TEST(Space, ChangeOfOrderingComesBack) {
+TEST(Quotient, ChangeOfOrderingComesBack) {
   Random random;
   forEachField([&](const WordPolys& d) {
     const PrimeField k(d);
@@ -53,7 +51,7 @@ TEST(Space, ChangeOfOrderingComesBack) {
 }
 
 // Cayley and Hamilton.
-TEST(Space, ParametrizationAnnihilates) {
+TEST(Quotient, ParametrizationAnnihilates) {
   Random random;
   forEachField([&](const WordPolys& d) {
     const PrimeField k(d);
