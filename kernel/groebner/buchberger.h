@@ -14,18 +14,17 @@ namespace subresgb {
 
 // What the algorithm asks of an arithmetic. One that keeps no sugar always gives 0.
 template <class Rows, class Row = typename Rows::Row>
-concept RowArithmetic = requires(Rows& rows, Row& f, const Stairs<Row>& stairs, Monomial m) {
+concept RowArithmetic = requires(Rows& rows, Row& f, const Stairs<Row>& stairs, Monomial m,
+                                 Exponents& out) {
   { rows.less(m, m) } -> std::same_as<bool>;
-  // Empty for zero.
-  { rows.lead(f) } -> std::same_as<Exponents>;
+  // Stores the leading monomial, which is empty for zero.
+  rows.lead(f, out);
   // By how much the sugar exceeds the degree of the leading monomial m.
   { rows.excess(f, m) } -> std::same_as<Word>;
   { rows.sugar(m, Word{}) } -> std::same_as<Word>;
   { rows.times(f, m) } -> std::same_as<Row>;
-  // Divides in place, up to a constant factor, and first by the given stair unless that is null.
-  // It says false if it has paused. After a step that raised the sugar, it may leave the leading
-  // term reducible.
-  { rows.reduce(f, stairs, Reduce::kAll, nullptr) } -> std::same_as<bool>;
+  // Divides in place, up to a constant factor. It says false if it has paused.
+  { rows.reduce(f, stairs, Reduction<Row>()) } -> std::same_as<bool>;
   rows.normalize(f);
   // Accounts for a look at so many monomials. It says false if the algorithm should pause.
   { rows.charge(std::size_t{}) } -> std::same_as<bool>;
@@ -40,6 +39,7 @@ class Buchberger {
 
  public:
   Buchberger(Rows& rows, std::vector<Row> generators) : rows_(rows) {
+    queue_.reserve(generators.size() + 4);
     for (Row& f : generators) enqueue(std::move(f));
   }
 
@@ -48,7 +48,7 @@ class Buchberger {
     if (run(true) == Outcome::kPaused) return Outcome::kPaused;
     for (const std::vector<Stair*> sorted = increasing(); reduced_ < sorted.size(); ++reduced_) {
       Row& f = sorted[reduced_]->row;
-      if (!rows_.reduce(f, stairs_, Reduce::kTail, nullptr)) return Outcome::kPaused;
+      if (!rows_.reduce(f, stairs_, {.sparesLead = true})) return Outcome::kPaused;
       rows_.normalize(f);
     }
     return Outcome::kBasis;
@@ -93,28 +93,29 @@ class Buchberger {
   Outcome run(bool mayGrow) {
     while (current_ || !queue_.empty()) {
       if (!rows_.charge(0)) return Outcome::kPaused;
-      const Stair* partner = nullptr;
-      bool isCorner = false;
+      Reduction<Row> how;
+      bool isCorner = false;  // a generator that a test takes as it is
       if (!current_) {
         std::ranges::pop_heap(queue_, isLater());
-        Task task = std::move(queue_.back());
+        Task& task = queue_.back();
+        if (task.low.empty()) current_ = std::move(task.row);
+        if (!task.low.empty()) how.partner = startPair(task);
+        lead_ = std::move(task.lead);
         queue_.pop_back();
-        if (!task.low.empty() && (partner = startPair(task)) == nullptr) continue;
-        if (partner == nullptr) current_ = std::move(task.row);
-        isCorner = stairs_.divisorOf(task.lead) == nullptr;
+        if (!current_) continue;
+        isCorner = !mayGrow && stairs_.divisorOf(lead_) == nullptr;
       }
-      if ((mayGrow || !isCorner) && !rows_.reduce(*current_, stairs_, Reduce::kAll, partner)) {
-        return Outcome::kPaused;
-      }
+      if (!queue_.empty()) how.waitsFrom = queue_.front().sugar;
+      if (!isCorner && !rows_.reduce(*current_, stairs_, how)) return Outcome::kPaused;
       Row f = *std::exchange(current_, std::nullopt);
-      Exponents lead = rows_.lead(f);
-      if (lead.empty() || stairs_.divisorOf(lead) != nullptr) {
+      rows_.lead(f, lead_);
+      if (lead_.empty() || stairs_.divisorOf(lead_) != nullptr) {
         enqueue(std::move(f));
         continue;
       }
       if (!mayGrow && !isCorner) return Outcome::kNoBasis;
       rows_.normalize(f);
-      insert({std::move(lead), std::move(f)});
+      insert({std::move(lead_), std::move(f)});
     }
     return Outcome::kBasis;
   }
@@ -125,10 +126,9 @@ class Buchberger {
   }
 
   void enqueue(Row f) {
-    Exponents lead = rows_.lead(f);
-    if (lead.empty()) return;
-    const Word sugar = rows_.sugar(lead, rows_.excess(f, lead));
-    push({sugar, std::move(lead), std::move(f)});
+    rows_.lead(f, lead_);
+    if (!lead_.empty())
+      push({rows_.sugar(lead_, rows_.excess(f, lead_)), std::move(lead_), std::move(f)});
   }
 
   void enqueuePair(const Stair& low, const Stair& high) {
@@ -198,6 +198,7 @@ class Buchberger {
   Stairs<Row> stairs_;
   std::vector<Task> queue_;  // a heap
   std::optional<Row> current_;
+  Exponents lead_;           // spares an allocation for each task
   std::size_t reduced_ = 0;  // the number of stairs whose tails are reduced
 };
 

@@ -41,11 +41,13 @@ void GradedRows::write(Row& f, Terms<Word>& out) const {
   out.resize(count);
 }
 
-Exponents GradedRows::lead(const Row& f) const {
-  if (f.slices.empty()) return {};
+Corner GradedRows::lead(const Row& f) const {
   const Slice& top = f.slices.front();
-  const Corner m = monomial(top.weight, top.lowY + (top.length - 1) * weights_.x);
-  return {m.y, m.x};
+  return monomial(top.weight, top.lowY + (top.length - 1) * weights_.x);
+}
+
+void GradedRows::lead(const Row& f, Exponents& m) const {
+  f.slices.empty() ? m.clear() : m.assign({lead(f).y, lead(f).x});
 }
 
 GradedRows::Row GradedRows::times(Row f, Monomial m) const {
@@ -176,14 +178,13 @@ GradedRows::Range GradedRows::gather(std::size_t weight, std::size_t& residue) {
   return filled;
 }
 
-bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part, const void* /*partner*/) {
+bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, const Reduction<Row>& how) {
   std::size_t lowest = std::numeric_limits<std::size_t>::max();
   for (const auto& stair : stairs) lowest = std::min(lowest, weights_.of(stair.corner));
   if (f.slices.empty() || f.slices.front().weight < lowest) return true;
-  if (part == Reduce::kTail && hasReducedTail(f, stairs, lowest)) return true;
+  if (how.sparesLead && hasReducedTail(f, stairs, lowest)) return true;
   field_.context().report("Buchberger on dense rows", stairs.end() - stairs.begin());
-  const std::optional<Corner> spared =
-      part == Reduce::kTail ? std::optional(cornerOf(lead(f))) : std::nullopt;
+  const Corner top = lead(f);
   const WordField field = field_;
   Row result;
   result.slices.reserve(f.slices.size());
@@ -198,7 +199,7 @@ bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part, const vo
     std::size_t residue = 0;
     Range range = gather(weight, residue);
     const auto cancel = [&](std::size_t t, const Corner& m, const Stairs<Row>::Stair& divisor) {
-      if (sum_[t] == 0 || m == spared) return;
+      if (sum_[t] == 0 || (how.sparesLead && m == top)) return;
       const auto& [lead, g, corner] = divisor;
       const Word factor = field.neg(sum_[t]);
       const std::size_t length = g.slices.front().length;

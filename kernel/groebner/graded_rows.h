@@ -42,13 +42,13 @@ class GradedRows {
 
   // The rest is what RowArithmetic asks for. Division is exact, and never pauses.
   bool less(Monomial a, Monomial b) const { return weights_.less(cornerOf(a), cornerOf(b)); }
-  Exponents lead(const Row& f) const;
+  void lead(const Row& f, Exponents& m) const;
+  Corner lead(const Row& f) const;  // of a row that is not zero
   static Word excess(const Row& /*f*/, Monomial /*lead*/) { return 0; }
   static Word sugar(Monomial /*m*/, Word /*excess*/) { return 0; }
   static bool charge(std::size_t /*monomials*/) { return true; }
   Row times(Row f, Monomial m) const;
-  // In the plane, the partner in a pair is the last divisor, which is the one that this takes.
-  bool reduce(Row& f, const Stairs<Row>& stairs, Reduce part, const void* partner);
+  bool reduce(Row& f, const Stairs<Row>& stairs, const Reduction<Row>& how);
   void normalize(Row& f) const;
 
  private:

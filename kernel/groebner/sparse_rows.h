@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernel/groebner/buchberger.h"
+#include "kernel/groebner/keys.h"
 #include "kernel/groebner/term_sum.h"
 #include "kernel/runtime/costs.h"
 
@@ -28,46 +29,32 @@ class SparseRows {
     Word highest = 0;  // exponent
   };
 
-  // A key has the weights under all rows of the ordering, and then the exponents that no row shows.
-  SparseRows(const K& k, const Ordering& ordering, Division division)
-      : k_(k), ordering_(ordering), division_(division), layout_(ordering.rows()) {
-    for (std::size_t v = 0; v < ordering.variables(); ++v) {
-      const auto shows = [v](const Ordering::Row& row) {
-        return row.size() == 1 && row[0].variable == v && std::abs(row[0].value) == 1;
-      };
-      places_.push_back(std::ranges::find_if(layout_, shows) - layout_.begin());
-      if (places_.back() == layout_.size()) layout_.push_back({{v, 1}});
-    }
-    for (const Ordering::Row& row : layout_) {
-      Word sum = 0;
-      for (const Ordering::Weight& weight : row) sum += std::abs(weight.value);
-      highest_ = std::min(highest_, (~Word{0} >> 1) / sum);
-    }
-  }
+  SparseRows(const K& k, const Ordering& ordering, Division division, bool isWide)
+      : k_(k), ordering_(ordering), division_(division), keys_(ordering, isWide) {}
 
-  Row read(PolyOver<K> f) {
-    f = sorted(std::move(f), ordering_);
-    Row row{{layout_.size()}, hasSugar() ? f.degree() : 0};
-    row.terms.exponents.reserve(f.size() * layout_.size());
-    for (std::size_t t = 0; t < f.size(); ++t) appendKey(row.terms.exponents, f.monomial(t));
-    row.terms.coefficients = std::move(f.coefficients);
-    if (division_ != Division::kExact && !row.terms.empty() &&
-        k_.clearFractions(row.terms.coefficients)) {
-      measure(row);
+  // The terms of f must decrease.
+  Row read(const PolyOver<K>& f) {
+    Row row{{keys_.width(), f.coefficients}, hasSugar() ? f.degree() : 0};
+    if (f.empty()) return row;
+    keys_.check(std::ranges::max(f.exponents));
+    row.terms.resize(f.size());
+    for (std::size_t t = 0; t < f.size(); ++t) {
+      Word* const key = &row.terms.exponents[t * keys_.width()];
+      for (std::size_t i = 0; i < keys_.width(); ++i) key[i] = keys_.one()[i];
+      keys_.multiply(key, f.monomial(t));
     }
+    if (division_ != Division::kExact && k_.clearFractions(row.terms.coefficients)) measure(row);
     return row;
   }
 
-  std::vector<Row> read(const PolysOver<K>& polys) {
-    return mapped(polys, [this](const PolyOver<K>& f) { return read(f); });
-  }
-
-  // Moves the terms of the row to `out`, in decreasing order.
+  // Moves the terms of the row to `out`.
   void write(Row& row, PolyOver<K>& out) {
-    out = {places_.size(), std::move(row.terms.coefficients)};
-    out.exponents.reserve(out.size() * out.variables);
+    out.variables = exponents_.size();
+    out.coefficients = std::move(row.terms.coefficients);
+    out.resize(out.size());
     for (std::size_t t = 0; t < out.size(); ++t) {
-      for (const Word e : exponents(row.terms.monomial(t))) out.exponents.push_back(e);
+      const Exponents& m = exponents(row.terms.monomial(t).data());
+      for (std::size_t v = 0; v < m.size(); ++v) out.exponents[t * m.size() + v] = m[v];
     }
   }
 
@@ -76,21 +63,18 @@ class SparseRows {
   bool charge(std::size_t monomials) { return (work_ += monomials) <= allowed_; }
 
   bool less(Monomial a, Monomial b) const { return ordering_.less(a, b); }
-  Exponents lead(const Row& f) {
-    return f.terms.empty() ? Exponents() : exponents(f.terms.monomial(0));
+  void lead(const Row& f, Exponents& m) {
+    f.terms.empty() ? m.clear() : static_cast<void>(m = exponents(f.terms.exponents.data()));
   }
   Word excess(const Row& f, Monomial lead) const { return f.sugar - sugar(lead, 0); }
   Word sugar(Monomial m, Word excess) const { return hasSugar() ? totalDegree(m) + excess : 0; }
 
   Row times(const Row& f, Monomial m) {
-    checkExponents(f, std::ranges::max(m));
+    keys_.check(f.highest + std::ranges::max(m));
     work_ += f.terms.size() * costs_.term;
-    shift_.clear();
-    appendKey(shift_, m);
     Row product{f.terms, sugar(m, f.sugar)};
-    for (auto word = product.terms.exponents.begin(); word != product.terms.exponents.end();) {
-      word = std::ranges::transform(shift_, std::span(word, shift_.size()), word, std::plus()).out;
-    }
+    for (std::size_t t = 0; t < f.terms.size(); ++t)
+      keys_.multiply(&product.terms.exponents[t * keys_.width()], m);
     return product;
   }
 
@@ -102,42 +86,39 @@ class SparseRows {
     measure(f);
   }
 
-  bool reduce(Row& f, const Stairs<Row>& stairs, Reduce part,
-              const typename Stairs<Row>::Stair* partner = nullptr) {
-    std::size_t kept = part == Reduce::kTail ? 1 : 0;
-    while (kept < f.terms.size() && !stairs.divisorOf(exponents(f.terms.monomial(kept)))) ++kept;
-    if (kept == f.terms.size()) return true;
-    Terms<Scalar> done{layout_.size()};
-    for (std::size_t t = 0; t < kept; ++t) {
-      done.push(std::move(f.terms.coefficients[t]), f.terms.monomial(t));
-    }
-    sum_.start(std::move(f.terms), kept);
+  bool reduce(Row& f, const Stairs<Row>& stairs, const Reduction<Row>& how) {
+    Terms<Scalar>& done = f.terms;
+    std::size_t kept = how.sparesLead ? 1 : 0;
+    while (kept < done.size() && !stairs.divisorOf(exponents(done.monomial(kept).data()))) ++kept;
+    if (kept == done.size()) return true;
+    sum_.absorb(done, kept);
+    f.isNormal = false;
     // Each factor on the dividend is owed to the terms that were done by then.
     std::vector<std::pair<std::size_t, Scalar>> owed;
     bool isPaused = false;
     bool waits = false;
     Scalar c;
-    Monomial key;
-    for (bool isFirst = true; sum_.take(c, key); isFirst = false) {
+    for (bool isFirst = true; const Word* const key = sum_.take(c); isFirst = false) {
       isPaused = isPaused || (!isFirst && !waits && work_ > allowed_);
       const Stair* divisor = isPaused || waits ? nullptr : stairs.divisorOf(exponents(key));
       if (divisor != nullptr) {
-        divisor = !isFirst ? bestDivisor(stairs, divisor) : partner != nullptr ? partner : divisor;
+        divisor = !isFirst                 ? bestDivisor(stairs, divisor)
+                  : how.partner != nullptr ? how.partner
+                                           : divisor;
       }
       if (divisor != nullptr && done.empty()) {
         const Word next = sugar(exponents_, excess(divisor->row, divisor->lead));
-        waits = next > f.sugar && !isFirst;
+        waits = next > f.sugar && next >= how.waitsFrom && !isFirst;
         f.sugar = std::max(f.sugar, next);
       }
       if (divisor == nullptr || waits) {
-        done.push(std::move(c), key);
+        done.push(std::move(c), {key, keys_.width()});
       } else if (auto factor = cancel(std::move(c), key, *divisor); factor && !done.empty()) {
         owed.emplace_back(done.size(), std::move(*factor));
       }
     }
     pay(done.coefficients, owed);
-    f = {std::move(done), f.sugar};
-    if (isPaused && part == Reduce::kTail) normalize(f);
+    if (isPaused && how.sparesLead) normalize(f);
     return !isPaused;
   }
 
@@ -146,33 +127,19 @@ class SparseRows {
 
   bool hasSugar() const { return division_ == Division::kScaledWithSugar; }
 
-  void appendKey(std::vector<Word>& keys, Monomial m) const {
-    for (const Ordering::Row& row : layout_) {
-      Word& sum = keys.emplace_back();
-      for (const auto& [v, weight] : row) sum += weight * m[v];
-    }
-  }
-
-  // They last until the next call.
-  const Exponents& exponents(Monomial key) {
-    for (std::size_t v = 0; v < places_.size(); ++v) {
-      exponents_[v] = std::abs(static_cast<Degree>(key[places_[v]]));
-    }
+  // The exponents of a key, which last until the next call.
+  const Exponents& exponents(const Word* key) {
+    keys_.unpack(key, exponents_);
     return exponents_;
   }
 
   void measure(Row& f) {
     f.isNormal = true;
+    f.limbs = f.highest = 0;
     for (std::size_t t = 0; t < f.terms.size(); ++t) {
       f.limbs += k_.limbs(f.terms.coefficients[t]);
-      f.highest = std::max(f.highest, std::ranges::max(exponents(f.terms.monomial(t))));
+      f.highest = std::max(f.highest, std::ranges::max(exponents(f.terms.monomial(t).data())));
     }
-  }
-
-  void checkExponents(const Row& f, Word shift) const {
-    if (f.highest + shift <= highest_) return;
-    throw Unable("the computation meets an exponent above " + std::to_string(highest_ / 2) +
-                 "; substitute a variable for a high power, or reduce a lower power first");
   }
 
   // Among some divisors of the current monomial, the one that adds the least sugar and then the
@@ -191,14 +158,14 @@ class SparseRows {
 
   // Subtracts the multiple of the divisor that starts with the term that was just taken out. If
   // that takes a factor on the dividend, the factor is returned.
-  std::optional<Scalar> cancel(Scalar c, Monomial key, const Stair& divisor) {
+  std::optional<Scalar> cancel(Scalar c, const Word* key, const Stair& divisor) {
     k_.context().poll();
     const Terms<Scalar>& g = divisor.row.terms;
     work_ += threshold::kStepCost + 4 * costs_.term;
     if (g.size() == 1) return std::nullopt;
-    shift_.resize(key.size());
-    std::ranges::transform(key, g.monomial(0), shift_.begin(), std::minus());
-    checkExponents(divisor.row, std::ranges::max(exponents(shift_)));
+    for (std::size_t i = 0; i < shift_.size(); ++i) shift_[i] = key[i] - g.exponents[i];
+    for (std::size_t v = 0; v < exponents_.size(); ++v)
+      keys_.check(divisor.row.highest + exponents_[v] - divisor.lead[v]);
     std::optional<Scalar> factor;
     if (const Scalar& lead = g.coefficients.front(); !k_.isOne(lead)) {
       k_.cancel(factor.emplace(lead), c);
@@ -210,7 +177,7 @@ class SparseRows {
       work_ += sum_.size() * workOfProduct(*factor, c);
     }
     work_ += (g.size() - 1) * costs_.term + costs_.limbProduct * k_.limbs(c) * divisor.row.limbs;
-    sum_.addTail(k_.neg(c), shift_, g);
+    sum_.addTail(k_.neg(std::move(c)), shift_.data(), g);
     return factor;
   }
 
@@ -233,21 +200,21 @@ class SparseRows {
   const Ordering& ordering_;
   Division division_;
   NumberCosts costs_ = k_.costs();
-  std::vector<Ordering::Row> layout_;  // of a key
-  std::vector<std::size_t> places_;    // of each variable's exponent in a key, up to its sign
-  Word highest_ = Word{1} << 33;       // no key overflows with exponents up to this
-  TermSum<K> sum_{k_};
+  Keys keys_;
+  TermSum<K> sum_{k_, keys_.width()};
   Exponents exponents_ = Exponents(ordering_.variables());
-  Exponents shift_;
+  Exponents shift_ = Exponents(keys_.width());
   std::size_t work_ = 0;
   std::size_t allowed_ = kNoBudget;
 };
 
-// One run of the algorithm on term lists. The ordering must outlive it.
+// One run of the algorithm on term lists with decreasing terms. The ordering must outlive it.
 template <Coefficients K>
 struct SparseRun {
-  SparseRun(const K& k, const Ordering& ordering, Division division, const PolysOver<K>& generators)
-      : rows(k, ordering, division), run(rows, rows.read(generators)) {}
+  SparseRun(const K& k, const Ordering& ordering, Division division, bool isWide,
+            const PolysOver<K>& generators)
+      : rows(k, ordering, division, isWide),
+        run(rows, mapped(generators, [this](const auto& f) { return rows.read(f); })) {}
 
   SparseRows<K> rows;
   Buchberger<SparseRows<K>> run;
@@ -272,7 +239,7 @@ std::optional<PolysOver<K>> remainders(const K& k, Rows& rows, const Buchberger<
   for (const PolyOver<K>& f : polys) {
     k.context().report("normal forms", forms.size(), polys.size());
     auto row = rows.read(f);
-    if (!rows.reduce(row, run.stairs(), Reduce::kAll, nullptr)) return std::nullopt;
+    if (!rows.reduce(row, run.stairs(), {})) return std::nullopt;
     rows.write(row, forms.emplace_back());
   }
   return forms;
@@ -283,12 +250,15 @@ std::optional<PolysOver<K>> remainders(const K& k, Rows& rows, const Buchberger<
 template <Coefficients K>
 std::optional<PolysOver<K>> basisWithin(const K& k, const Ordering& ordering,
                                         const PolysOver<K>& generators, std::size_t budget) {
-  SparseRun<K> sparse(k, ordering, Division::kScaledWithSugar, generators);
-  sparse.rows.allow(budget);
-  if (sparse.run.complete() != Outcome::kBasis) return std::nullopt;
-  PolysOver<K> basis;
-  deliver(k, sparse.rows, sparse.run, appendTo(basis));
-  return basis;
+  return onFittingKeys([&](bool isWide) -> std::optional<PolysOver<K>> {
+    SparseRun<K> sparse(k, ordering, Division::kScaledWithSugar, isWide,
+                        sorted(generators, ordering));
+    sparse.rows.allow(budget);
+    if (sparse.run.complete() != Outcome::kBasis) return std::nullopt;
+    PolysOver<K> basis;
+    deliver(k, sparse.rows, sparse.run, appendTo(basis));
+    return basis;
+  });
 }
 
 // The normal forms of the polynomials. Nothing unless `basis` is one for the ordering, or if that
@@ -298,10 +268,12 @@ std::optional<PolysOver<K>> normalForms(const K& k, const Ordering& ordering,
                                         const PolysOver<K>& polys, const PolysOver<K>& basis,
                                         std::size_t budget = kNoBudget) {
   k.context().report("test of the basis");
-  SparseRun<K> sparse(k, ordering, Division::kExact, basis);
-  sparse.rows.allow(budget);
-  if (sparse.run.verify() != Outcome::kBasis) return std::nullopt;
-  return remainders(k, sparse.rows, sparse.run, polys);
+  return onFittingKeys([&](bool isWide) -> std::optional<PolysOver<K>> {
+    SparseRun<K> sparse(k, ordering, Division::kExact, isWide, sorted(basis, ordering));
+    sparse.rows.allow(budget);
+    if (sparse.run.verify() != Outcome::kBasis) return std::nullopt;
+    return remainders(k, sparse.rows, sparse.run, sorted(polys, ordering));
+  });
 }
 
 }  // namespace subresgb

@@ -8,9 +8,6 @@
 
 namespace subresgb {
 
-// Whether a division goes through all terms, or spares the leading one.
-enum class Reduce { kAll, kTail };
-
 // For at least two variables.
 template <class Row>
 class Stairs {
@@ -50,6 +47,16 @@ class Stairs {
 
  private:
   std::vector<Stair> stairs_;
+};
+
+// How a row is to be divided by the stairs.
+template <class Row>
+struct Reduction {
+  bool sparesLead = false;
+  // The stair for the first step. In the plane that is the last divisor in any case.
+  const typename Stairs<Row>::Stair* partner = nullptr;
+  // Other work is waiting with this sugar. A step that raises the row's own that far is put off.
+  Word waitsFrom = ~Word{0};
 };
 
 }  // namespace subresgb

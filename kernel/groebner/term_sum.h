@@ -1,9 +1,8 @@
 // The dividend of a division: multiples of polynomials are added to it, and its terms are taken out
 // from the greatest down.
 //
-// Monomials are keys here: words that add under multiplication and compare like signed numbers. The
-// dividend itself stays a sorted list. What is added goes into a hash table, so that a monomial
-// which is there already costs no comparison. A heap finds the greatest one in the table.
+// It is a sum of sorted lists whose lengths grow geometrically, so that a short multiple is merged
+// with a short list (Yan's geobuckets). The monomials are the keys of keys.h.
 #pragma once
 
 #include <bit>
@@ -17,114 +16,136 @@ class TermSum {
   using Scalar = typename K::Scalar;
 
  public:
-  explicit TermSum(const K& k) : k_(k) {}
+  TermSum(const K& k, std::size_t width) : k_(k), key_(width) {}
 
-  // Starts anew with the terms of the sorted f from that one on.
-  void start(Terms<Scalar> f, std::size_t from) {
-    added_.variables = f.variables;
-    rest_ = std::move(f);
-    next_ = from;
-    heap_.clear();
-    slots_.clear();
+  std::size_t size() const {
+    std::size_t count = 0;
+    for (const Terms<Scalar>& list : lists_) count += list.size();
+    return count;
   }
 
-  std::size_t size() const { return rest_.size() - next_ + heap_.size(); }
+  // Takes over the terms of the decreasing f from that one on.
+  void absorb(Terms<Scalar>& f, std::size_t from) {
+    move(
+        f, f.size() - from, [from](std::size_t t) { return from + t; }, levelOf(f.size() - from));
+    f.resize(from);
+  }
 
-  // Adds c times the monomial `shift` times the terms of g after its first. All of them must be
-  // less than the terms that were taken out.
-  void addTail(const Scalar& c, Monomial shift, const Terms<Scalar>& g) {
-    if (2 * (added_.size() + g.size()) > slots_.size()) rebuild(g.size());
-    const std::size_t width = g.variables;
-    for (std::size_t t = 1; t < g.size(); ++t) {
-      Word* const m = &added_.exponents[added_.size() * width];
-      for (std::size_t i = 0; i < width; ++i) m[i] = shift[i] + g.exponents[t * width + i];
-      Index& slot = slotOf(m);
-      if (slot != kFree) {
-        k_.addProduct(added_.coefficients[slot], c, g.coefficients[t]);
-        continue;
-      }
-      slot = heap_.emplace_back(added_.size());
-      added_.coefficients.push_back(k_.mul(c, g.coefficients[t]));
-      std::push_heap(heap_.begin(), heap_.end(), isBelow());
+  // Adds c times the terms of g after its first, with `shift` added to their keys.
+  void addTail(const Scalar& c, const Word* shift, const Terms<Scalar>& g) {
+    std::size_t level = levelOf(g.size() - 1);
+    const Word* const keys = g.monomial(1).data();
+    const Scalar* const tail = &g.coefficients[1];
+    merge(
+        lists_[level], g.size() - 1,
+        [=](std::size_t t, std::size_t width, std::size_t i) {
+          return shift[i] + keys[t * width + i];
+        },
+        [&](Scalar& sum, std::size_t t) { k_.addProduct(sum, c, tail[t]); });
+    for (std::size_t n = 0, next = 0; (next = levelOf(n = lists_[level].size())) > level;
+         level = next) {
+      move(
+          lists_[level], n, [n](std::size_t t) { return n - 1 - t; }, next);
+      lists_[level].resize(0);
     }
   }
 
   void scale(const Scalar& factor) {
-    for (Scalar& c : std::span(rest_.coefficients).subspan(next_)) c = k_.mul(c, factor);
-    for (const Index i : heap_) added_.coefficients[i] = k_.mul(added_.coefficients[i], factor);
+    for (Terms<Scalar>& list : lists_) {
+      for (Scalar& c : list.coefficients) c = k_.mul(c, factor);
+    }
   }
 
-  // Takes out the greatest term, or says false if none is left. The monomial lasts until the next
-  // addition.
-  bool take(Scalar& c, Monomial& m) {
-    while (size() > 0) {
-      const int side = heap_.empty()           ? 1
-                       : next_ == rest_.size() ? -1
-                                               : compare(rest_.monomial(next_), keyOf(heap_[0]));
-      if (side >= 0) {
-        m = rest_.monomial(next_);
-        c = std::move(rest_.coefficients[next_++]);
+  // Takes out the greatest term, and returns its key, which lasts until the next call. It returns
+  // null if no term is left.
+  const Word* take(Scalar& c) {
+    const std::size_t width = key_.size();
+    const auto top = [width](Terms<Scalar>& list) { return &list.exponents.back() + 1 - width; };
+    do {
+      Terms<Scalar>* best = nullptr;
+      for (Terms<Scalar>& list : lists_) {
+        if (!list.empty() && (best == nullptr || compare(top(list), top(*best), width) > 0))
+          best = &list;
       }
-      if (side <= 0) {
-        m = keyOf(heap_[0]);
-        Scalar& other = added_.coefficients[heap_[0]];
-        c = side == 0 ? k_.add(c, other) : std::move(other);
-        std::pop_heap(heap_.begin(), heap_.end(), isBelow());
-        heap_.pop_back();
+      if (best == nullptr) return nullptr;
+      for (std::size_t i = 0; i < width; ++i) key_[i] = top(*best)[i];
+      for (Terms<Scalar>* list = best; list != lists_.data() + lists_.size(); ++list) {
+        if (list != best && (list->empty() || compare(top(*list), key_.data(), width) != 0))
+          continue;
+        c = list == best ? std::move(list->coefficients.back())
+                         : k_.add(c, list->coefficients.back());
+        list->coefficients.pop_back();
+        list->exponents.erase(list->exponents.end() - width, list->exponents.end());
       }
-      if (!k_.isZero(c)) return true;
-    }
-    return false;
+    } while (k_.isZero(c));
+    return key_.data();
   }
 
  private:
-  using Index = std::uint32_t;
-  static constexpr Index kFree = ~Index{0};
-
-  static int compare(Monomial a, Monomial b) {
-    for (std::size_t i = 0; i < a.size(); ++i) {
-      if (a[i] != b[i]) return static_cast<Degree>(a[i]) < static_cast<Degree>(b[i]) ? -1 : 1;
-    }
-    return 0;
+  static int compare(const Word* a, const Word* b, std::size_t width) {
+    std::size_t i = 0;
+    while (i + 1 < width && a[i] == b[i]) ++i;
+    return a[i] == b[i] ? 0 : a[i] < b[i] ? -1 : 1;
   }
 
-  Monomial keyOf(Index i) const { return added_.monomial(i); }
-  auto isBelow() const {
-    return [this](Index i, Index j) { return compare(keyOf(i), keyOf(j)) < 0; };
+  // The list for so many terms. The first holds fewer than 64, and each further one four times
+  // more.
+  std::size_t levelOf(std::size_t count) {
+    const std::size_t level = std::bit_width(count / 32) / 2;
+    while (lists_.size() <= level) lists_.push_back({key_.size()});
+    return level;
   }
 
-  // The slot that holds this monomial, or else the free one where it belongs.
-  Index& slotOf(const Word* words) {
-    const Monomial m(words, added_.variables);
-    Word hash = 0;
-    for (const Word w : m) hash = (hash + w) * 0x9E3779B97F4A7C15;
-    for (Word at = hash >> std::countl_zero(slots_.size() - 1);;
-         at = (at + 1) & (slots_.size() - 1)) {
-      if (slots_[at] == kFree || compare(keyOf(slots_[at]), m) == 0) return slots_[at];
-    }
+  // Adds to a list the terms index(0), index(1), ... of f, which decrease.
+  template <class Index>
+  void move(Terms<Scalar>& f, std::size_t count, Index index, std::size_t level) {
+    merge(
+        lists_[level], count,
+        [&](std::size_t t, std::size_t width, std::size_t i) {
+          return f.exponents[index(t) * width + i];
+        },
+        [&](Scalar& sum, std::size_t t) {
+          Scalar& c = f.coefficients[index(t)];
+          sum = k_.isZero(sum) ? std::move(c) : k_.add(std::move(sum), c);
+        });
   }
 
-  // Forgets the terms that were taken out, and makes room for that many more.
-  void rebuild(std::size_t more) {
-    std::swap(added_, spare_);
-    added_.variables = spare_.variables;
-    added_.resize(0);
-    for (Index& i : heap_) {
-      added_.push(std::move(spare_.coefficients[i]), spare_.monomial(i));
-      i = added_.size() - 1;
+  // Merges `count` decreasing terms into an increasing list, in place and from the top. Word i of
+  // the key of term t is word(t, width, i), and add(sum, t) adds its coefficient. Most keys are one
+  // word, which gets a loop of its own.
+  template <bool kIsShort = false, class KeyWord, class Add>
+  void merge(Terms<Scalar>& list, std::size_t count, KeyWord word, Add add) {
+    if (!kIsShort && key_.size() == 1) return merge<true>(list, count, word, add);
+    const std::size_t width = kIsShort ? 1 : key_.size();
+    std::size_t from = list.size();
+    std::size_t to = from + count;
+    list.resize(to);
+    Word* const keys = list.exponents.data();
+    Scalar* const numbers = list.coefficients.data();
+    Word shortKey = 0;
+    Word* const key = kIsShort ? &shortKey : key_.data();
+    const auto put = [&](const Word* m, Scalar& c) {
+      numbers[--to] = std::move(c);
+      for (std::size_t i = 0; i < width; ++i) keys[to * width + i] = m[i];
+    };
+    for (std::size_t t = 0; t < count; ++t) {
+      for (std::size_t i = 0; i < width; ++i) key[i] = word(t, width, i);
+      int side = -1;
+      for (; from > 0 && (side = compare(&keys[(from - 1) * width], key, width)) > 0; --from) {
+        put(&keys[(from - 1) * width], numbers[from - 1]);
+      }
+      Scalar sum = side == 0 ? std::move(numbers[--from]) : Scalar();
+      add(sum, t);
+      if (!k_.isZero(sum)) put(key, sum);
     }
-    slots_.assign(std::bit_ceil(4 * (heap_.size() + more) + 32), kFree);
-    added_.exponents.resize(slots_.size() / 2 * added_.variables);
-    for (const Index i : heap_) slotOf(keyOf(i).data()) = i;
+    list.coefficients.erase(list.coefficients.begin() + from, list.coefficients.begin() + to);
+    list.exponents.erase(list.exponents.begin() + from * width,
+                         list.exponents.begin() + to * width);
   }
 
   const K& k_;
-  Terms<Scalar> rest_;  // of the dividend, from the term `next_` on
-  std::size_t next_ = 0;
-  Terms<Scalar> added_;  // has room for the exponents of half as many terms as there are slots
-  Terms<Scalar> spare_;
-  std::vector<Index> heap_;
-  std::vector<Index> slots_;
+  std::vector<Terms<Scalar>> lists_;  // each increasing
+  Exponents key_;
 };
 
 }  // namespace subresgb

@@ -43,8 +43,10 @@ struct ModularRun {
   // The exponents of the leading monomials, one after the other.
   Shape leads() {
     Shape all;
-    for (const GradedRows::Row* f : run.generators())
-      std::ranges::copy(rows.lead(*f), std::back_inserter(all));
+    for (const GradedRows::Row* f : run.generators()) {
+      all.insert(all.end(),
+                 {static_cast<Degree>(rows.lead(*f).y), static_cast<Degree>(rows.lead(*f).x)});
+    }
     return all;
   }
 
@@ -61,7 +63,7 @@ PrimeImage gradedImage(const WordField& field, std::span<const TermList> curves,
   run.complete();
   PrimeImage image{field.prime(), {}};
   for (const GradedRows::Row* f : run.generators()) {
-    const Corner lead = cornerOf(rows.lead(*f));
+    const Corner lead = rows.lead(*f);
     if (leads != nullptr) leads->push_back(lead);
     WordPoly& element = image.polys.emplace_back();
     if (lead.x + lead.y < fromDegree) continue;

@@ -66,4 +66,10 @@ Terms<C> sorted(Terms<C> f, const Ordering& ordering) {
   return result;
 }
 
+template <class C>
+std::vector<Terms<C>> sorted(std::vector<Terms<C>> polys, const Ordering& ordering) {
+  for (Terms<C>& f : polys) f = sorted(std::move(f), ordering);
+  return polys;
+}
+
 }  // namespace subresgb

@@ -102,8 +102,15 @@ struct Attempt {
   template <class Finish>
   bool run(const PolysOver<K>& given, const PolysOver<K>& dividends, Goal goal,
            Finish finish) const {
-    using namespace threshold;
     const PolysOver<K> generators = prepared(given);
+    return onFittingKeys(
+        [&](bool isWide) { return run(generators, dividends, goal, finish, isWide); });
+  }
+
+  template <class Finish>
+  bool run(const PolysOver<K>& generators, const PolysOver<K>& dividends, Goal goal, Finish finish,
+           bool isWide) const {
+    using namespace threshold;
     const bool mayBeDense = std::same_as<K, PrimeField> && route != Route::kSparse &&
                             !ordering.isLex() && budget == kNoBudget;
     if (mayBeDense && (route == Route::kDense || looksDense(dividends))) {
@@ -113,14 +120,14 @@ struct Attempt {
     std::optional<SparseRun<K>> sugared;
     const auto [light, heavy] = std::minmax(ordering.weights.x, ordering.weights.y);
     if (heavy >= kSugarRatio * light && goal != Goal::kTest) {
-      sugared.emplace(k, matrix, Division::kScaledWithSugar, generators);
+      sugared.emplace(k, matrix, Division::kScaledWithSugar, isWide, generators);
     }
     const auto workOf = [](const auto& sparse) { return sparse ? sparse->rows.work() : 0; };
     for (std::size_t spent = 0; spent <= budget; spent = workOf(plain) + workOf(sugared)) {
       const bool isPlain =
           !sugared || workOf(sugared) > kSugarHeadStart + kSugarParts * workOf(plain);
       if (isPlain && !plain) {
-        plain.emplace(k, matrix, dividends.empty() ? Division::kScaled : Division::kExact,
+        plain.emplace(k, matrix, dividends.empty() ? Division::kScaled : Division::kExact, isWide,
                       generators);
       }
       auto& [rows, sparse] = isPlain ? *plain : *sugared;

@@ -75,38 +75,29 @@ OwnedPolys eliminationInSpace(const Input& input, const std::vector<int>& droppe
   const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
   std::vector<int> variables = ranked(input.variables);
   std::ranges::stable_partition(variables, goes);
-  return onTerms(
-      input, variables,
-      [&]<class K>(TermCodec<K>& codec) {
-        const Setting<K> setting = codec.setting(input.options.route);
-        const System<K> system(setting, codec.read(input.generators));
-        Target target(setting.ordering);
-        std::erase_if(target.variables, [&](std::size_t v) { return goes(variables[v]); });
-        OwnedPolys basis;
-        if (target.variables.empty()) {
-          system.readyBasis(target, Scaling::kMonic, codec.writer(basis));
-        } else {
-          system.basis(target, Scaling::kMonic, codec.writer(basis));
-        }
-        return basis;
-      },
-      input.options.generic);
+  OwnedPolys basis;
+  onSystem(input, variables, [&](const auto& system, auto& codec) {
+    Target target(system.setting().ordering);
+    std::erase_if(target.variables, [&](std::size_t v) { return goes(variables[v]); });
+    // Whether 1 is in the ideal shows in any dimension.
+    if (!target.variables.empty())
+      return system.basis(target, Scaling::kMonic, codec.writer(basis));
+    system.readyBasis(target, Scaling::kMonic, codec.writer(basis));
+  });
+  return basis;
 }
 
-// The canonical family over the prime field, if the input is an ideal of points over that. An
-// algebraic extension splits more, so only the family can come from there.
-std::optional<std::vector<OwnedPolys>> familyOverPrimeField(const Input& input) {
-  if (!input.numbers.isAlgebraic() || input.options.generic || input.variables.size() < 2 ||
-      !input.numbers.inPrimeField(input.polys)) {
-    return std::nullopt;
-  }
-  return onFieldRows(input, {Purpose::kFactors},
-                     [](const auto& io) -> std::optional<std::vector<OwnedPolys>> {
-                       auto ideal = decompose(io.d, io.generators());
-                       if (isSingle(ideal) || degreeOf(io.d, ideal.family) < 0) return std::nullopt;
-                       return mapped(canonicalBases(io.d, std::move(ideal)),
-                                     [&](auto& basis) { return io.write(std::move(basis)); });
-                     });
+// The canonical family over the prime field, if the input is a proper ideal of points over that,
+// and else none. An algebraic extension splits more, so only the family can come from there.
+std::vector<OwnedPolys> familyOverPrimeField(const Input& input) {
+  if (!input.numbers.isAlgebraic() || input.variables.size() < 2 || !isOverPrimeField(input))
+    return {};
+  return onFieldRows(input, {Purpose::kFactors}, [](const auto& io) {
+    auto ideal = decompose(io.d, io.generators());
+    if (isSingle(ideal) || degreeOf(io.d, ideal.family) < 0) return std::vector<OwnedPolys>();
+    return mapped(canonicalBases(io.d, std::move(ideal)),
+                  [&](auto& basis) { return io.write(std::move(basis)); });
+  });
 }
 
 struct WrittenComponent {
@@ -150,27 +141,23 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
 OwnedPolys radicalOf(Input input) {
   if (input.isInSpace()) {
     checkSpace(input);
-    return onTerms(
-        input, ranked(input.variables),
-        [&](auto& codec) {
-          OwnedPolys basis;
-          radicalOf(codec.setting(input.options.route), codec.read(input.generators),
-                    codec.writer(basis));
-          return basis;
-        },
-        input.options.generic);
+    OwnedPolys basis;
+    onTerms(input, ranked(input.variables), [&](auto& codec) {
+      radicalOf(codec.setting(input.options.route), codec.read(input.generators),
+                codec.writer(basis));
+    });
+    return basis;
   }
   const Job job{Purpose::kFactors};
   preferLexBasis(input, job);
-  bool isLex = true;
-  std::optional<OwnedPolys> lex =
-      onFieldRows(input, job, [&](const auto& io) -> std::optional<OwnedPolys> {
-        isLex = io.plane.isLex;
-        auto basis = radicalOf(io.d, curveAndPoints(io.d, decompose(io.d, io.generators())),
-                               input.numbers.characteristic(), factoringOf(io, true), !isLex);
-        if (!basis) return std::nullopt;
-        return io.write(std::move(*basis));
-      });
+  std::optional<OwnedPolys> lex;
+  const bool isLex = onFieldRows(input, job, [&](const auto& io) {
+    const auto ideal = curveAndPoints(io.d, decompose(io.d, io.generators()));
+    auto basis = radicalOf(io.d, ideal, input.numbers.characteristic(), factoringOf(io, true),
+                           !io.plane.isLex);
+    if (basis) lex = io.write(std::move(*basis));
+    return io.plane.isLex;
+  });
   if (isLex) return std::move(lex).value();
   if (lex) input.restart(std::move(*lex));
   input.options = {};
@@ -180,28 +167,28 @@ OwnedPolys radicalOf(Input input) {
 std::vector<std::array<Object, 2>> primaryComponents(Input input) {
   const Job job{Purpose::kElements};
   preferLexBasis(input, job);
-  const std::optional<std::vector<OwnedPolys>> family = familyOverPrimeField(input);
+  const std::vector<OwnedPolys> family = familyOverPrimeField(input);
   std::vector<WrittenComponent> components = onFieldRows(input, job, [&]<class Io>(const Io& io) {
     using D = typename Io::D;
     CurveAndPoints<D> ideal{{io.d.one()}, {}};
     // A ring with one variable is the line y = 0, and there its zero ideal is that curve.
     const bool isLine = rVar(currRing) == 1;
-    if (family) {
-      for (const OwnedPolys& basis : *family)
-        ideal.points.push_back(lazardForm(io.d, io.read(borrowed(basis))));
-    } else {
+    for (const OwnedPolys& basis : family) {
+      ideal.points.push_back(lazardForm(io.d, io.read(borrowed(basis))));
+    }
+    if (family.empty()) {
       YPolys<D> generators = io.generators();
       if (isLine && !input.generators.empty()) generators.push_back({{}, io.d.one()});
       ideal = curveAndPoints(io.d, decompose(io.d, std::move(generators)));
     }
-    return mapped(componentsOf(io.d, std::move(ideal), factoringOf(io, false)),
-                  [&](Component<D>& c) {
-                    for (Basis<D>* basis : {&c.primary, &c.prime}) {
-                      if (isLine) basis->resize(1);
-                    }
-                    return WrittenComponent{
-                        c.rank, {io.basis(std::move(c.primary)), io.basis(std::move(c.prime))}};
-                  });
+    const auto written = [&](Basis<D>& basis) {
+      if (isLine) basis.resize(1);
+      return io.basis(std::move(basis));
+    };
+    auto found = componentsOf(io.d, std::move(ideal), factoringOf(io, false));
+    return mapped(found, [&](Component<D>& c) {
+      return WrittenComponent{c.rank, {written(c.primary), written(c.prime)}};
+    });
   });
   std::sort(components.begin(), components.end());
   return mapped(components, [](WrittenComponent& c) { return std::move(c.bases); });

@@ -49,7 +49,7 @@ class DenseCodec {
     std::vector<Terms<Elem>> far;
     const auto constant = [this](number c) { return codec.element({codec.entry(c)}); };
     if (near.size() > 2) {
-      const Outline outline = outlineOf(plane, input.generators, NumberCosts());
+      const Outline outline = outlineOf(input, plane, input.generators);
       for (const std::size_t i : outline.far())
         far.push_back(frame_.read(std::exchange(near[i], nullptr), constant));
     }

@@ -40,19 +40,6 @@ void putInRingOrder(const Plane& plane, std::vector<Value>& values) {
   values.resize(std::min<std::size_t>(rVar(currRing), 2));
 }
 
-// Calls solve(field of the ring, system) for the linear algebra.
-template <class Solve>
-auto solveByAlgebra(const Input& input, Solve solve) {
-  return onTerms(
-      input, input.variables,
-      [&]<class K>(TermCodec<K>& codec) {
-        const Setting<K> setting = codec.setting(input.options.route);
-        return solve(HostField(input.context, input.numbers),
-                     System<K>(setting, codec.read(input.generators)));
-      },
-      input.options.generic);
-}
-
 // By the text of the first coordinate, then of the second and so on, so that no method shows in the
 // order. In the plane the shorter text comes first.
 void sortAsPrinted(Points& points, bool isPlane) {
@@ -95,18 +82,16 @@ Points pointsOf(Input input) {
   const bool isQ = nCoeff_is_Q(numbers.field()) != 0;
   Points points;
   // Parameters add no roots.
-  if (isQ || (!isPlane && numbers.hasCharacteristicZero() && numbers.hasParameters() &&
-              numbers.inPrimeField(input.polys))) {
+  if (isQ || (!isPlane && !numbers.isAlgebraic() && numbers.hasCharacteristicZero() &&
+              isOverPrimeField(input))) {
     const Options options{isPlane ? input.lexRoute() : input.options.route};
-    solveOverRationals(
-        input.context, input.generators, &options,
-        [&](const RationalSystem& system, auto& /*codec*/) {
-          for (const auto& [values, multiplicity] :
-               rationalPoints(input.context, system.pieces(Wanted::kReal))) {
-            points.push_back(
-                {mapped(values, [&](const Fraction& q) { return field.scalar(q); }), multiplicity});
-          }
-        });
+    const auto scalar = [&](const Fraction& q) { return field.scalar(q); };
+    const auto solve = [&](const RationalSystem& system, auto& /*codec*/) {
+      for (const auto& point : rationalPoints(input.context, system.pieces(Wanted::kReal))) {
+        points.push_back({mapped(point.coordinates, scalar), point.multiplicity});
+      }
+    };
+    solveOverRationals(input.context, input.generators, &options, solve);
   } else if (isPlane) {
     points = solveInPlane(input, [](const auto& io, auto generators) {
       return mapped(fieldPoints(io.d, finiteFamily(io.d, std::move(generators))), [&](auto& point) {
@@ -118,8 +103,8 @@ Points pointsOf(Input input) {
       });
     });
   } else {
-    points = solveByAlgebra(
-        input, [](const HostField& l, const auto& system) { return pointsOver(l, system); });
+    onSystem(input, input.variables,
+             [&](const auto& system, auto& /*codec*/) { points = pointsOver(field, system); });
   }
   if (!isQ) sortAsPrinted(points, isPlane);
   return points;
@@ -128,17 +113,17 @@ Points pointsOf(Input input) {
 Object parametrizationOf(Input input) {
   std::vector<int> variables = unknownsOf(input.generators);
   const int last = variables.back();
+  const HostField field(input.context, input.numbers);
   std::optional<Parametrization<HostRow>> rur;
   if (input.isInSpace()) {
     checkSpace(input, true);
   } else if (nCoeff_is_Q(input.numbers.field()) != 0) {
     checkCommutative();
     const Options options{input.lexRoute()};
-    solveOverRationals(input.context, input.generators, &options,
-                       [&](const RationalSystem& system, auto& codec) {
-                         rur = embedded(HostField(input.context, input.numbers), codec.k,
-                                        system.planeParametrization());
-                       });
+    const auto solve = [&](const RationalSystem& system, auto& codec) {
+      rur = embedded(field, codec.k, system.planeParametrization());
+    };
+    solveOverRationals(input.context, input.generators, &options, solve);
     variables.resize(2);
   } else {
     solveInPlane(input, [&](const auto& io, const auto& generators) {
@@ -150,10 +135,11 @@ Object parametrizationOf(Input input) {
       variables = {io.plane.x != 0 ? io.plane.x : last, io.plane.y};
     });
   }
-  if (!rur)
-    rur = solveByAlgebra(input, [](const HostField& l, const auto& system) {
-      return parametrizationOver(l, system);
+  if (!rur) {
+    onSystem(input, input.variables, [&](const auto& system, auto& /*codec*/) {
+      rur = parametrizationOver(field, system);
     });
+  }
   return parametrizationObject(std::move(*rur), std::move(variables), last);
 }
 

@@ -50,8 +50,7 @@ OwnedPoly resultantOf(const Input& input, poly a, poly b, int v) {
       (route == Route::kSparse ||
        std::size_t{0} + pLength(a) + pLength(b) <= threshold::kFewTerms)) {
     const Plane plane = planeOf(input.variables, job);
-    const Outline outline =
-        outlineOf(plane, std::array{a, b}, HostField(input.context, numbers).costs(), &numbers);
+    const Outline outline = outlineOf(input, plane, std::array{a, b});
     const std::optional<std::size_t> budget = outline.budget(route);
     if (plane.y != 0 && budget &&
         (route == Route::kSparse || outline.denseCost() > threshold::kWorthADetour)) {

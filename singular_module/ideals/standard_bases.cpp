@@ -1,5 +1,4 @@
 // Bases, normal forms and degrees: the choice between term lists and dense rows.
-#include "kernel/system/finite_system.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/ideals/operations.h"
 
@@ -22,64 +21,47 @@ PlaneOrdering orderingOf(const Plane& plane, const TermCodec<K>& codec) {
   return plane.isLex ? PlaneOrdering::lex() : PlaneOrdering::of(codec.frame.ordering());
 }
 
-// The lex basis by Buchberger's algorithm, if `isWorthIt` for the outline and it ends in its
-// budget.
-template <class Test>
-std::optional<OwnedPolys> sparseLexBasis(const Input& input, const Plane& plane, Scaling scaling,
-                                         Test isWorthIt) {
-  return onTerms(
-      input, plane.variables(), [&]<class K>(TermCodec<K>& codec) -> std::optional<OwnedPolys> {
-        const Route route = input.lexRoute();
-        Outline outline = outlineOf(plane, input.generators, codec.k.costs(), &input.numbers);
-        if (!isWorthIt(outline) || !outline.budget(route)) return std::nullopt;
-        OwnedPolys basis;
-        const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), route, std::move(outline)};
-        if (!ideal.tryLexBasis(codec.writer(basis, scaling))) return std::nullopt;
-        return basis;
-      });
+// The lex basis by Buchberger's algorithm, if that ends within the cost of the dense route.
+std::optional<OwnedPolys> sparseLexBasis(const Input& input, const Plane& plane,
+                                         const Outline& outline, Scaling scaling) {
+  if (!outline.budget(input.lexRoute())) return std::nullopt;
+  OwnedPolys basis;
+  const bool ends = onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
+    const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), input.lexRoute(), outline};
+    return ideal.tryLexBasis(codec.writer(basis, scaling));
+  });
+  return ends ? std::optional(std::move(basis)) : std::nullopt;
 }
 
 OwnedPolys basisInPlane(const Input& input, Scaling scaling) {
   if (input.needsStrongBasis()) return denseBasis(input, scaling, {});
   const Plane plane = planeOf(input.variables);
   if (plane.isLex) {
-    std::optional<OwnedPolys> basis =
-        sparseLexBasis(input, plane, scaling, [](const Outline&) { return true; });
+    auto basis = sparseLexBasis(input, plane, outlineOf(input, plane, input.generators), scaling);
     return basis ? std::move(*basis) : denseBasis(input, scaling);
   }
-  return onTerms(
-      input, plane.variables(),
-      [&]<class K>(TermCodec<K>& codec) {
-        OwnedPolys basis;
-        const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators),
-                                  input.options.generic ? Route::kSparse : input.options.route};
-        const auto lexBasis = [&] {
-          return codec.read(borrowed(denseBasis(input, Scaling::kMonic)));
-        };
-        weightedBasis<K>(ideal, orderingOf(plane, codec), lexBasis, codec.writer(basis, scaling));
-        return basis;
-      },
-      input.options.generic);
+  OwnedPolys basis;
+  const Route route = input.options.generic ? Route::kSparse : input.options.route;
+  onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
+    const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), route};
+    const auto lex = [&] { return codec.read(borrowed(denseBasis(input, Scaling::kMonic))); };
+    weightedBasis<K>(ideal, orderingOf(plane, codec), lex, codec.writer(basis, scaling));
+  });
+  return basis;
 }
 
 // Unless it `must`, it gives nothing where the matrices would be infinite or too large.
 std::optional<OwnedPolys> basisInSpace(const Input& input, Scaling scaling, bool must) {
   checkSpace(input);
-  return onTerms(
-      input, ranked(input.variables),
-      [&]<class K>(TermCodec<K>& codec) -> std::optional<OwnedPolys> {
-        const Setting<K> setting = codec.setting(input.options.route);
-        const System<K> system(setting, codec.read(input.generators));
-        const Target target(setting.ordering);
-        OwnedPolys basis;
-        if (must || system.fitsMatrices()) {
-          system.basis(target, scaling, codec.writer(basis));
-        } else if (!system.readyBasis(target, scaling, codec.writer(basis))) {
-          return std::nullopt;
-        }
-        return basis;
-      },
-      input.options.generic);
+  OwnedPolys basis;
+  const bool found = onSystem(input, ranked(input.variables), [&](const auto& system, auto& codec) {
+    const Target target(system.setting().ordering);
+    if (!must && !system.fitsMatrices())
+      return system.readyBasis(target, scaling, codec.writer(basis));
+    system.basis(target, scaling, codec.writer(basis));
+    return true;
+  });
+  return found ? std::optional(std::move(basis)) : std::nullopt;
 }
 
 using Forms = std::vector<std::optional<OwnedPolys>>;
@@ -108,12 +90,10 @@ Forms normalFormsInSpace(const Input& input, Polys polys,
 void tryNormalFormsOnTerms(const Input& input, const Plane& plane, Polys polys,
                            std::span<const std::vector<poly>> bases, Forms& results) {
   if (plane.isLex && bases.size() > 1) return;
+  const std::optional budget =
+      plane.isLex ? outlineOf(input, plane, input.polys).budget(input.lexRoute()) : kNoBudget;
+  if (!budget) return;
   onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
-    const std::optional<std::size_t> budget =
-        plane.isLex ? outlineOf(plane, input.polys, codec.k.costs(), &input.numbers)
-                          .budget(input.lexRoute())
-                    : kNoBudget;
-    if (!budget) return;
     const Attempt<K> attempt{codec.k, orderingOf(plane, codec), input.options.route, *budget};
     const PolysOver<K> dividends = codec.read(polys);
     for (std::size_t i = 0; i < bases.size(); ++i) {
@@ -140,17 +120,15 @@ std::optional<OwnedPolys> reducedBasisIfOurs(const Input& input, Scaling scaling
 void preferLexBasis(Input& input, const Job& job) {
   if (variablesOf(input.generators).size() != 2 || input.needsStrongBasis()) return;
   const Plane plane = planeOf(input.variables, job);
-  bool hasFar = false;
+  const Outline outline = outlineOf(input, plane, input.generators);
+  if (!outline.invitesDetour(input.lexRoute())) return;
   std::optional<OwnedPolys> basis;
   try {
-    basis = sparseLexBasis(input, plane, Scaling::kMonic, [&](const Outline& outline) {
-      hasFar = !outline.far().empty();
-      return outline.invitesDetour(input.lexRoute());
-    });
+    basis = sparseLexBasis(input, plane, outline, Scaling::kMonic);
   } catch (const Unable&) {
     // The ring cannot hold that basis, which the answer may not need.
   }
-  if (!basis && hasFar) basis = denseBasis(input, Scaling::kMonic);
+  if (!basis && !outline.far().empty()) basis = denseBasis(input, Scaling::kMonic);
   if (basis) input.restart(std::move(*basis));
 }
 
@@ -196,13 +174,9 @@ bool isStandardBasis(const Input& input) try {
 Integer degreeOf(const Input& input) {
   if (input.isInSpace()) {
     checkSpace(input, true);
-    return onTerms(
-        input, input.variables,
-        [&]<class K>(TermCodec<K>& codec) {
-          const Setting<K> setting = codec.setting(input.options.route);
-          return System<K>(setting, codec.read(input.generators)).count().value_or(toInteger(-1));
-        },
-        input.options.generic);
+    return onSystem(input, input.variables, [](const auto& system, auto& /*codec*/) {
+      return system.count().value_or(toInteger(-1));
+    });
   }
   if (input.needsStrongBasis() && !input.numbers.hasPrimeCharacteristic()) {
     throw Unable("the coefficients are no field; count the solutions over Q or modulo a prime");

@@ -1,20 +1,34 @@
 // A call's polynomials as term lists over the field that suits them, and its results back.
 #pragma once
 
-#include "kernel/system/first_basis.h"
+#include "kernel/system/finite_system.h"
 #include "singular_module/host/engine.h"
 #include "singular_module/ideals/input.h"
 #include "singular_module/models/host_field.h"
 
 namespace subresgb {
 
-// The estimate of the dense route, without converting a coefficient. `numbers` gives their sizes.
-Outline outlineOf(const Plane& plane, Polys polys, NumberCosts costs,
-                  const Numbers* numbers = nullptr);
+// Whether the input lies in a prime field for which the kernel has term lists of its own.
+inline bool isOverPrimeField(const Input& input) {
+  return !input.options.generic && input.numbers.hasPrimeModel() &&
+         input.numbers.inPrimeField(input.polys);
+}
 
-// A ring for Singular's engine with that degree ordering. It takes over the coefficients, and
-// `variables` receives the index there of each of the kernel's variables.
-ring engineRing(coeffs field, const Ordering& ordering, Word degree, std::vector<int>& variables);
+// The estimate of the dense route for some of the input, without converting a coefficient.
+inline Outline outlineOf(const Input& input, const Plane& plane, Polys polys) {
+  const Numbers& numbers = input.numbers;
+  const bool isPrime = isOverPrimeField(input);
+  const NumberCosts costs = !isPrime ? HostField(input.context, numbers).costs()
+                            : numbers.hasCharacteristicZero() ? RationalField::costs()
+                                                              : PrimeField::costs();
+  const Frame frame(plane.variables());
+  const auto summaryOf = [&](poly f) {
+    Summary summary{f != nullptr && costs.limbProduct != 0 ? numbers.limbs(pGetCoeff(f)) : 1};
+    frame.forCorners(f, [&](const Corner& m, number /*c*/) { summary.add(m); });
+    return summary;
+  };
+  return {mapped(polys, summaryOf), costs};
+}
 
 template <RowField K>
 struct TermCodec {
@@ -63,10 +77,19 @@ struct TermCodec {
     coeffs field = std::same_as<K, HostField> || p >> 31 != 0
                        ? nCopyCoeff(currRing->cf)
                        : nInitChar(p == 0 ? n_Q : n_Zp, reinterpret_cast<void*>(p));
-    Word degree = 0;
-    for (const PolyOver<K>& f : generators) degree = std::max(degree, f.degree());
-    std::vector<int> variables;
-    const Basering scope(engineRing(field, ordering, degree, variables));
+    // Short monomials make the engine a third faster. They leave ample room for generators of low
+    // degree, and std reports it if they should overflow.
+    const bool isLow =
+        std::ranges::all_of(generators, [](const auto& f) { return f.degree() <= 64; });
+    std::vector<std::string> names;
+    std::vector<int> variables(ordering.variables());
+    for (const std::size_t v : ordering.ranking()) {
+      names.push_back("@" + std::to_string(v));
+      variables[v] = static_cast<int>(names.size());
+    }
+    const Basering scope(newRing(field, names,
+                                 ordering.isByDegree(true) ? ringorder_dp : ringorder_Dp,
+                                 std::max(isLow ? 0xFFFF : kWideExponents, currRing->bitmask)));
     const Numbers numbers(k.context(), field);
     TermCodec codec{k, numbers, Frame(variables)};
     return mapped(basisBySingular(k.context(), codec.write(generators), series),
@@ -85,20 +108,26 @@ struct TermCodec {
   Frame frame;
 };
 
-// Calls visit(TermCodec) for those variables: over the prime field if the input lies in one that
-// the kernel has, and else, or if it is to be `generic`, over Singular's own numbers.
+// Calls visit(codec) for those variables: over the prime field if that will do, and else over
+// Singular's own numbers.
 template <class Visit>
-auto onTerms(const Input& input, std::vector<int> variables, Visit visit, bool generic = false) {
-  const Numbers& numbers = input.numbers;
+auto onTerms(const Input& input, std::vector<int> variables, Visit visit) {
   const auto over = [&]<class K>(const K& k) {
-    TermCodec<K> codec{k, numbers, Frame(std::move(variables))};
+    TermCodec<K> codec{k, input.numbers, Frame(std::move(variables))};
     return visit(codec);
   };
-  if (generic || !numbers.hasPrimeModel() || !numbers.inPrimeField(input.polys)) {
-    return over(HostField(input.context, numbers));
-  }
-  if (numbers.hasCharacteristicZero()) return over(RationalField(input.context));
-  return over(PrimeField(WordPolys(input.context, numbers.wordPrime())));
+  if (!isOverPrimeField(input)) return over(HostField(input.context, input.numbers));
+  if (input.numbers.hasCharacteristicZero()) return over(RationalField(input.context));
+  return over(PrimeField(WordPolys(input.context, input.numbers.wordPrime())));
+}
+
+// Calls visit(system, codec) for the generators, in two or more variables.
+template <class Visit>
+auto onSystem(const Input& input, std::vector<int> variables, Visit visit) {
+  return onTerms(input, std::move(variables), [&]<class K>(TermCodec<K>& codec) {
+    const Setting<K> setting = codec.setting(input.options.route);
+    return visit(System<K>(setting, codec.read(input.generators)), codec);
+  });
 }
 
 }  // namespace subresgb

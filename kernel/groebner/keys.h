@@ -1,0 +1,74 @@
+// Monomials packed into words, which add under multiplication and compare as the monomials do.
+//
+// The fields of such a key are the weights under the rows of the ordering, and then the exponents
+// that no row shows. Each field counts from the middle of its range, since weights can be negative.
+#pragma once
+
+#include "kernel/poly/ordering.h"
+#include "kernel/runtime/errors.h"
+
+namespace subresgb {
+
+class Keys {
+ public:
+  // What narrow keys throw for an exponent that only wide ones hold.
+  struct TooNarrow {};
+
+  // A wide key has a word for each field, and a narrow one up to four fields in a word.
+  Keys(const Ordering& ordering, bool isWide);
+
+  std::size_t width() const { return width_; }
+  // Refuses an exponent at which a field could overflow.
+  void check(Word exponent) const {
+    if (exponent > highest_) refuse();
+  }
+
+  // Adds to a key what the multiplication by m adds.
+  void multiply(Word* key, Monomial m) const {
+    for (const auto& [variable, word, step] : steps_) key[word] += step * m[variable];
+  }
+  // The key of the monomial 1.
+  Monomial one() const { return one_; }
+
+  void unpack(const Word* key, Exponents& m) const {
+    for (std::size_t v = 0; v < m.size(); ++v) {
+      const Word field = key[places_[v].word] >> places_[v].shift & (2 * middle_ - 1);
+      m[v] = field < middle_ ? middle_ - field : field - middle_;
+    }
+  }
+
+ private:
+  struct Step {
+    std::size_t variable;
+    std::size_t word;
+    Word step;
+  };
+  struct Place {
+    std::size_t word;
+    std::size_t shift;
+  };
+
+  [[noreturn]] void refuse() const;
+
+  bool isWide_;
+  std::size_t width_;
+  Word middle_;  // of the range of a field
+  Word highest_ = Word{1} << 33;
+  Exponents one_;
+  std::vector<Step> steps_;
+  std::vector<Place> places_;  // of each variable's exponent, up to its sign
+};
+
+// Runs compute(isWide) on narrow keys, and again on wide ones if those overflow.
+template <class Compute>
+auto onFittingKeys(Compute compute) {
+  for (bool isWide = false;; isWide = true) {
+    try {
+      return compute(isWide);
+    } catch (const Keys::TooNarrow&) {
+      continue;
+    }
+  }
+}
+
+}  // namespace subresgb
