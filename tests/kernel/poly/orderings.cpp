@@ -6,7 +6,9 @@ namespace {
 
 TEST(Poly, AnOrderingIsTotalAndRespectsProducts) {
   Random random;
-  const auto monomial = [&] { return Exponents{random.below(4), random.below(4), random.below(4)}; };
+  const auto monomial = [&] {
+    return Exponents{random.below(4), random.below(4), random.below(4)};
+  };
   const std::vector<std::size_t> cycle{2, 0, 1};
   const auto moved = [](const Exponents& m) { return Exponents{m[2], m[0], m[1]}; };
   for (const Ordering& ordering : someOrderings(3)) {

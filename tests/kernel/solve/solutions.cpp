@@ -24,13 +24,16 @@ TEST(Solve, MultiplicitiesAddUpAndBallsSolveTheEquations) {
   Random random;
   for (int round = rounds(12); round > 0; --round) {
     const std::size_t n = 1 + round % 3;
-    std::vector generators = mapped(firstIndices(n), [&](std::size_t v) { return sparseEquation(random, n, v, 2); });
-    generators[0] = productOf(generators[0], round % 2 == 0 ? generators[0] : sparseEquation(random, n, 0, 2));
+    std::vector generators =
+        mapped(firstIndices(n), [&](std::size_t v) { return sparseEquation(random, n, v, 2); });
+    generators[0] =
+        productOf(generators[0], round % 2 == 0 ? generators[0] : sparseEquation(random, n, 0, 2));
     Degree total = 0;
     std::size_t real = 0;
     for (const auto& [point, multiplicity] : solutions(generators, 100)) {
       total += multiplicity;
-      real += std::ranges::all_of(point, [](const Complex& z) { return acb_is_real(z) != 0; }) ? 1 : 0;
+      real +=
+          std::ranges::all_of(point, [](const Complex& z) { return acb_is_real(z) != 0; }) ? 1 : 0;
       for (const TermList& f : generators) ASSERT_TRUE(mayVanishAt(f, point));
     }
     ASSERT_EQ(total, 2 << n);

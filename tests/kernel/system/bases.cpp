@@ -10,7 +10,9 @@ TEST(System, EveryOrderingLeadsToEveryOther) {
   for (int round = rounds(8); round > 0; --round) {
     const std::size_t n = 2 + round % 2;
     const Word p = round % 4 < 2 ? 0 : 32003;
-    const auto equation = [&](std::size_t v) { return sparseEquation(random, n, v, n == 2 ? 5 : 2 + v % 2); };
+    const auto equation = [&](std::size_t v) {
+      return sparseEquation(random, n, v, n == 2 ? 5 : 2 + v % 2);
+    };
     const std::vector<TermList> generators = mapped(firstIndices(n), equation);
     const std::vector<TermList> lex = groebnerBasis(generators, Ordering::lex(n), p);
     for (const Ordering& ordering : someOrderings(n)) {
@@ -52,7 +54,8 @@ TEST(System, BadInputIsRefused) {
   const TermList line = polynomial({{1, {1, 0}}, {-1, {0, 1}}});
   EXPECT_THROW(groebnerBasis({line}, Ordering::lex(3)), InputError);
   EXPECT_THROW(groebnerBasis({line}, Ordering::lex(2), 6), InputError);
-  EXPECT_THROW(groebnerBasis({line}, Ordering(2, std::vector<Ordering::Key>{{-1, 0}, {0, 1}})), InputError);
+  EXPECT_THROW(groebnerBasis({line}, Ordering(2, std::vector<Ordering::Key>{{-1, 0}, {0, 1}})),
+               InputError);
   EXPECT_THROW(solutions({line}, 53), InputError);
   EXPECT_THROW(topology(polynomial({{1, {1, 0}}, {-1, {1, 0}}})), InputError);
 }
