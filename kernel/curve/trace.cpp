@@ -111,7 +111,8 @@ class Tracer {
   // enough, but not to the tip of a narrow spike.
   bool advanceTo(const Stop& stop) {
     for (const slong bits : {bits_, slong{ARF_PREC_EXACT}}) {
-      const auto t = resultOf<Float>(arf_set_round, stop.t, bits, ARF_RND_FLOOR);
+      Float t;
+      arf_set_round(t, stop.t, bits, ARF_RND_FLOOR);
       if (arf_cmp(last_.t, t) < 0) advanceTo(sample(t));
       if (isReached(toFraction(stop.y))) return true;
     }

@@ -105,7 +105,7 @@ RationalPoly RationalPolys::invert(const Elem& a, const Elem& modulus, Elem& inv
 
 RationalPoly RationalPolys::monic(IntegerPoly a) {
   if (a->length == 0) return {};
-  const Integer lead = toInteger(fmpz_poly_lead(a.get()));
+  const Integer lead = integerAt(fmpz_poly_lead(a.get()));
   return fromIntegers(std::move(a), lead);
 }
 
@@ -118,7 +118,7 @@ RationalPoly RationalPolys::coefficient(const Elem& a, Degree i, Degree n) {
   for (slong k = std::min(n, a->length - i * n); k-- > 0;) {
     fmpz_poly_set_coeff_fmpz(result, k, a->coeffs + i * n + k);
   }
-  return fromIntegers(std::move(result), toInteger(a->den));
+  return fromIntegers(std::move(result), integerAt(a->den));
 }
 
 RationalPoly RationalPolys::fromCoefficients(std::span<const Elem> constants, Degree n) {

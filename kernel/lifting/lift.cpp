@@ -112,7 +112,7 @@ class RationalLift {
     if (length == 0) return RationalPoly();
     const std::optional<Fraction> sample = probe(images);
     if (!sample) return std::nullopt;
-    Integer denominator = toInteger(fmpq_denref(sample->get()));
+    Integer denominator = integerAt(fmpq_denref(sample->get()));
     const slong size = bits(fmpq_numref(sample->get()));
 
     const Remainders& all = remainders(primes_.size());

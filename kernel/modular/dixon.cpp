@@ -20,6 +20,7 @@ namespace subresgb {
 namespace {
 
 constexpr slong kLeastDigitBits = 15;
+constexpr std::size_t kLeaf = 48;
 constexpr Word kTransformPrime = kFftPrimes[0];
 
 using Digits = std::vector<long>;
@@ -33,7 +34,7 @@ long centredResidue(long a, long p) {
 std::vector<Digits> digitsOf(const IntegerPoly& f, long p) {
   std::vector<Digits> rows;
   for (slong i = 0; i < f->length; ++i) {
-    Integer rest = toInteger(f->coeffs + i);
+    Integer rest = integerAt(f->coeffs + i);
     for (std::size_t j = 0; fmpz_is_zero(rest) == 0; ++j) {
       if (j == rows.size()) rows.emplace_back(f->length);
       rows[j][i] = centredResidue(static_cast<long>(fmpz_fdiv_ui(rest, p)), p);
@@ -52,11 +53,26 @@ double sumOfDigits(const IntegerPoly& f, long p) {
   return sum;
 }
 
-// The number with these digits, from the lowest up. Three digits fit a small fmpz.
-Integer numberOf(const Digits& digits, long p) {
-  std::vector<fmpz> words((digits.size() + 2) / 3);
+// The powers p^(kLeaf 2^i) that numberOf needs for that many digits.
+std::vector<Integer> powersFor(std::size_t length, long p) {
+  std::vector powers{resultOf<Integer>(fmpz_pow_ui, toInteger(p), kLeaf)};
+  while (kLeaf << powers.size() < length)
+    powers.push_back(resultOf<Integer>(fmpz_pow_ui, powers.back(), 2));
+  return powers;
+}
+
+// The number with these digits, by halves. FLINT's evaluation would compute the powers each time.
+Integer numberOf(std::span<const long> digits, long p, std::span<const Integer> powers) {
+  if (digits.size() > kLeaf) {
+    const std::size_t level = std::bit_width((digits.size() - 1) / kLeaf) - 1;
+    Integer low = numberOf(digits.first(kLeaf << level), p, powers);
+    fmpz_addmul(low, numberOf(digits.subspan(kLeaf << level), p, powers), powers[level]);
+    return low;
+  }
+  // Three digits fit a small fmpz.
+  std::array<fmpz, kLeaf / 3> words{};
   for (std::size_t k = digits.size(); k-- > 0;) words[k / 3] = words[k / 3] * p + digits[k];
-  return resultOf<Integer>(_fmpz_poly_evaluate_divconquer_fmpz, words.data(), std::ssize(words),
+  return resultOf<Integer>(_fmpz_poly_evaluate_horner_fmpz, words.data(), std::ssize(words),
                            toInteger(p * p * p));
 }
 
@@ -64,11 +80,12 @@ Integer numberOf(const Digits& digits, long p) {
 std::optional<Integer> denominatorOf(const Digits& digits, long p) {
   constexpr slong kMargin = 64;
   const auto modulus = resultOf<Integer>(fmpz_pow_ui, toInteger(p), digits.size());
-  const auto residue = resultOf<Integer>(fmpz_mod, numberOf(digits, p), modulus);
+  const auto residue =
+      resultOf<Integer>(fmpz_mod, numberOf(digits, p, powersFor(digits.size(), p)), modulus);
   const auto bound = resultOf<Integer>(fmpz_setbit, (fmpz_bits(modulus) - kMargin) / 2);
   Fraction q;
   if (fmpq_reconstruct_fmpz_2(q, residue, modulus, bound, bound) == 0) return std::nullopt;
-  return toInteger(&q->den);
+  return integerAt(&q->den);
 }
 
 // Turns a residual r into the next digits of q and u, and into the residual for the digits after.
@@ -255,12 +272,13 @@ class DigitSolver {
 IntegerPoly fromHistory(const Context& context,
                         const std::vector<std::vector<std::int32_t>>& history, long p) {
   const std::size_t n = history.front().size();
+  const std::vector<Integer> powers = powersFor(history.size(), p);
   IntegerPoly result;
   fmpz_poly_set_coeff_ui(result, static_cast<slong>(n) - 1, 1);
   context.forEach("lifting", n, 100 * n * history.size(), [&](std::size_t i) {
     Digits digits(history.size());
     for (std::size_t k = 0; k < digits.size(); ++k) digits[k] = history[k][i];
-    fmpz_swap(result->coeffs + i, numberOf(digits, p));
+    fmpz_swap(result->coeffs + i, numberOf(digits, p, powers));
   });
   _fmpz_poly_normalise(result);
   return result;

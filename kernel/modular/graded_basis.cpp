@@ -81,7 +81,7 @@ std::vector<Corner> monomialsUnder(const Shape& leads, std::size_t most) {
 }
 
 void pushNonzero(TermList& f, const fmpz* c, const Corner& m) {
-  if (fmpz_is_zero(c) == 0) f.push(toInteger(c), std::array{m.y, m.x});
+  if (fmpz_is_zero(c) == 0) f.push(integerAt(c), std::array{m.y, m.x});
 }
 
 }  // namespace

@@ -59,7 +59,7 @@ Result resultOf(Function function, const Arguments&... arguments) {
 }
 
 inline Integer toInteger(slong n) { return resultOf<Integer>(fmpz_set_si, n); }
-inline Integer toInteger(const fmpz* n) { return resultOf<Integer>(fmpz_set, n); }
+inline Integer integerAt(const fmpz* n) { return resultOf<Integer>(fmpz_set, n); }
 
 // A polynomial modulo p in FLINT's representation.
 class NmodPoly {
