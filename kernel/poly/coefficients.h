@@ -29,6 +29,7 @@ concept Coefficients = requires(const K& k, const Scalar& a, Scalar& out, std::s
   { k.neg(a) } -> std::same_as<Scalar>;
   { k.add(a, a) } -> std::same_as<Scalar>;
   { k.mul(a, a) } -> std::same_as<Scalar>;
+  // For factors that are not zero.
   k.addProduct(out, a, a);
   // Scales the coefficients of a polynomial, of which the leading one comes first.
   k.scale(row, Scaling::kMonic);

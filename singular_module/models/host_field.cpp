@@ -20,12 +20,6 @@ OwnedPoly chainOf(std::span<HostNumber> row) {
 
 }  // namespace
 
-HostNumber::HostNumber(number value, coeffs field) : value_(value), field_(field) {
-  if (n_IsZero(value, field) == 0) return;
-  n_Delete(&value_, field);
-  field_ = nullptr;
-}
-
 number HostNumber::release(coeffs field) {
   if (std::exchange(field_, nullptr) == nullptr) return n_Init(0, field);
   n_Normalize(value_, field);
@@ -62,6 +56,13 @@ HostNumber HostField::add(const Scalar& a, const Scalar& b) const {
 HostNumber HostField::mul(const Scalar& a, const Scalar& b) const {
   if (a.isZero() || b.isZero()) return {};
   return {n_Mult(a.get(), b.get(), field_), field_};
+}
+
+void HostField::addProduct(Scalar& out, const Scalar& a, const Scalar& b) const {
+  number product = n_Mult(a.get(), b.get(), field_);
+  if (out.isZero()) return static_cast<void>(out = {product, field_});
+  out = {n_Add(out.get(), product, field_), field_};
+  n_Delete(&product, field_);
 }
 
 HostNumber HostField::inverse(const Scalar& a) const {

@@ -11,7 +11,9 @@ class HostNumber {
  public:
   HostNumber() = default;
   // Takes over the number.
-  HostNumber(number value, coeffs field);
+  HostNumber(number value, coeffs field) : value_(value), field_(field) {
+    if (n_IsZero(value, field) != 0) n_Delete(&value_, std::exchange(field_, nullptr));
+  }
   HostNumber(const HostNumber& other)
       : value_(other.isZero() ? nullptr : n_Copy(other.value_, other.field_)),
         field_(other.field_) {}
@@ -74,9 +76,7 @@ class HostField {
   Scalar neg(Scalar a) const { return {n_InpNeg(a.release(field_), field_), field_}; }
   Scalar add(const Scalar& a, const Scalar& b) const;
   Scalar mul(const Scalar& a, const Scalar& b) const;
-  void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const {
-    out = add(out, mul(a, b));
-  }
+  void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const;
   Scalar inverse(const Scalar& a) const;
   void scale(std::span<Scalar> row, Scaling scaling) const;
   bool clearFractions(std::span<Scalar> row) const;
