@@ -1,11 +1,10 @@
 // What Singular loads. No exception passes this file.
-#include <new>
-
 #include "kernel/runtime/recycler.h"
 #include "singular_module/host/arithmetic.h"
 #include "singular_module/host/engine.h"
 #include "singular_module/host/guard.h"
-#include "singular_module/procedures/procedures.h"
+#include "singular_module/host/signals.h"
+#include "singular_module/procedures/call.h"
 
 // A test sets this, to make a module for another Singular.
 #ifndef SUBRESGB_VERSION_OFFSET
@@ -17,19 +16,21 @@ namespace {
 
 constexpr int kBuiltFor = SINGULAR_VERSION + SUBRESGB_VERSION_OFFSET;
 
-// False after an error. That of a call which a signal has ended is not reported here.
+// Computes the result, and returns false after an error. That of a call which a signal has ended is
+// not reported here.
 bool attempt(const char* name, leftv values, sleftv& result) {
   try {
-    Guard guard(name);
-    // The user has asked to abort, and Singular's engine would stop short.
-    if (siCntrlc != 0) throw Cancelled();
-    const SafeArithmetic arithmetic(values);
-    const Procedure& procedure = procedureNamed(name);
-    const Call call(procedure.signature, values, guard, Guard::threads());
-    Object object = procedure.answer(call);
-    call.context().poll();
-    object.releaseTo(result);
-    if (result.rtyp == 0) result.rtyp = NONE;
+    runGuarded(name, [&](Monitor& monitor) {
+      // The user has asked to abort, and Singular's engine would stop short.
+      if (siCntrlc != 0) throw Cancelled();
+      const SafeArithmetic arithmetic(values);
+      const Procedure& procedure = procedureNamed(name);
+      const Call call(procedure, values, monitor);
+      Object object = procedure.answer(call);
+      call.context().poll();
+      object.releaseTo(result);
+      if (result.rtyp == 0) result.rtyp = NONE;
+    });
     return true;
   } catch (const std::bad_alloc&) {
     if (HeldSignals::isPending()) return false;
@@ -54,14 +55,14 @@ BOOLEAN run(leftv result, leftv values) {
     WerrorS("subresgb: call the procedures of subresgb.lib, not its module");
     return TRUE;
   }
-  const auto* const name = static_cast<const char*>(values->Data());
+  const auto* const name = dataOf<const char*>(values);
   while (!attempt(name, values->next, *result)) {
     if (!HeldSignals::isPending()) return TRUE;
     if (!HeldSignals::passOn()) return interrupted(name);
     Print("// %s: starting again\n", name);
   }
   HeldSignals::passOn();
-  if (result->rtyp != NONE || procedureNamed(name).answer != callGroebner) return FALSE;
+  if (result->rtyp != NONE || std::string_view(name) != "subresGroebner") return FALSE;
   if (!runStd(*result, values->next)) return TRUE;
   if (siCntrlc == 0) return FALSE;
   result->CleanUp();

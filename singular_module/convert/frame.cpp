@@ -22,7 +22,8 @@ Frame::Frame(std::vector<int> variables, ring owner)
   }
 }
 
-// A word holds either one weight, or some exponents of which the highest bits count first.
+// Each word gives rows of the matrix. It holds either one weight, or some exponents of which the
+// highest bits count first.
 Ordering Frame::ordering() const {
   const std::size_t n = variables_.size();
   std::vector<Ordering::Key> matrix;

@@ -1,7 +1,5 @@
 #include "singular_module/convert/numbers.h"
 
-#include <algorithm>
-
 #include "kernel/domain/rational_polys.h"
 #include "singular_module/host/object.h"
 
@@ -28,7 +26,7 @@ number integerIn(const fmpz* n, coeffs field) {
   return n_Init(*n, field);
 }
 
-// Singular's own division would look for a common factor again.
+// Returns q as a number. Singular's own division would look for a common factor again.
 number rationalNumber(const fmpq* q, coeffs rationals) {
   if (fmpz_is_one(&q->den) != 0) return integerIn(&q->num, rationals);
   auto* const c = ALLOC_RNUMBER();
@@ -40,13 +38,12 @@ number rationalNumber(const fmpq* q, coeffs rationals) {
   return c;
 }
 
-bool isPrimeField(coeffs field) { return nCoeff_is_Q(field) != 0 || nCoeff_is_Zp(field) != 0; }
-
 [[noreturn]] void refuseField(coeffs field, const char* fault) {
   throw Unable(std::string("the coefficients ") + nCoeffName(field) + " are " + fault +
                "; use Q, a finite field, an extension of those, or the integers");
 }
 
+// Returns a poly in the first parameter as a polynomial over Q.
 RationalPoly inGenerator(poly f, ring parameters) {
   RationalPoly result;
   for (; f != nullptr; f = pNext(f)) {
@@ -79,7 +76,8 @@ Numbers::Numbers(const Context& context, coeffs field) : field_(field), type_(ge
       break;
     case n_algExt:
     case n_transExt:
-      if (!isPrimeField(field->extRing->cf)) refuseField(field, "no extension of Q or Z/p");
+      if (nCoeff_is_Q(field->extRing->cf) == 0 && nCoeff_is_Zp(field->extRing->cf) == 0)
+        refuseField(field, "no extension of Q or Z/p");
       fmpz_set_si(characteristic_, field->extRing->cf->ch);
       if (type_ == n_transExt) break;
       fmpq_poly_get_numerator(minpoly_, inGenerator(field->extRing->qideal->m[0], field->extRing));
@@ -119,7 +117,8 @@ std::size_t Numbers::limbs(number c) const {
   return count;
 }
 
-// The tables do not keep it: it is the product of the X - g^(p^i). Their numbers own no memory.
+// Sets the minpoly of the generator g of GF(q), which Singular's tables do not keep. It is the
+// product of the X - g^(p^i). The numbers of GF(q) are logarithms, and own no memory.
 void Numbers::findTableMinpoly() {
   const int p = field_->m_nfCharP;
   for (int i = 0; i < p; ++i) tableResidues_.push_back(n_Init(i, field_));
@@ -148,16 +147,9 @@ void Numbers::checkMinpoly(const Context& context) const {
 }
 
 bool Numbers::inPrimeField(number c) const {
+  if (type_ == n_GF) return std::ranges::count(tableResidues_, c) != 0;
   const auto isConstant = [this](poly f) { return p_IsConstant(f, field_->extRing) != 0; };
-  switch (type_) {
-    case n_GF:
-      return std::count(tableResidues_.begin(), tableResidues_.end(), c) != 0;
-    case n_algExt:
-    case n_transExt:
-      return std::ranges::all_of(partsOf(c), isConstant);
-    default:
-      return true;
-  }
+  return field_->extRing == nullptr || std::ranges::all_of(partsOf(c), isConstant);
 }
 
 bool Numbers::inPrimeField(std::span<const poly> polys) const {
@@ -169,14 +161,11 @@ bool Numbers::inPrimeField(std::span<const poly> polys) const {
 }
 
 RationalPoly Numbers::toRationals(number c) const {
-  RationalPoly result;
-  if (field_->extRing != nullptr) {
-    const auto [top, bottom] = partsOf(c);
-    result = inGenerator(top, field_->extRing);
-    if (bottom != nullptr) fmpq_poly_div(result, result, inGenerator(bottom, field_->extRing));
-  } else {
-    fmpq_poly_set_fmpq(result, primeFraction(c, field_));
-  }
+  if (field_->extRing == nullptr)
+    return resultOf<RationalPoly>(fmpq_poly_set_fmpq, primeFraction(c, field_));
+  const auto [top, bottom] = partsOf(c);
+  RationalPoly result = inGenerator(top, field_->extRing);
+  if (bottom != nullptr) fmpq_poly_div(result, result, inGenerator(bottom, field_->extRing));
   return result;
 }
 
@@ -189,19 +178,13 @@ number Numbers::fromRationals(std::span<const Fraction> c) const {
   return type_ == n_algExt ? reinterpret_cast<number>(sum) : ntInit(sum, field_);
 }
 
-Fraction Numbers::baseFraction(number c) const { return primeFraction(c, field_->extRing->cf); }
-
 number Numbers::baseNumber(const fmpz* c) const { return integerIn(c, field_->extRing->cf); }
 
 Word Numbers::slowWord(number c) const {
-  if (type_ == n_GF) {
-    return std::find(tableResidues_.begin(), tableResidues_.end(), c) - tableResidues_.begin();
-  }
+  if (type_ == n_GF) return std::ranges::find(tableResidues_, c) - tableResidues_.begin();
   if (type_ == n_Zn || type_ == n_Znm) return mpz_get_ui(reinterpret_cast<mpz_ptr>(c));
   if (type_ == n_Z2m) return reinterpret_cast<Word>(c);
-  Integer residue;
-  fmpq_mod_fmpz(residue, toFraction(c), characteristic_);
-  return fmpz_get_ui(residue);
+  return fmpz_get_ui(resultOf<Integer>(fmpq_mod_fmpz, toFraction(c), characteristic_));
 }
 
 number Numbers::slowNumber(Word c) const {
@@ -215,12 +198,10 @@ number Numbers::slowNumber(Word c) const {
 
 Integer Numbers::toInteger(number c) const {
   if (type_ == n_Z2m) return subresgb::fromWord(toWord(c));
-  Integer result;
   mpz_t value;
   n_MPZ(value, c, field_);
-  fmpz_set_mpz(result, value);
-  mpz_clear(value);
-  return result;
+  const AtExit clear([&value] { mpz_clear(value); });
+  return resultOf<Integer>(fmpz_set_mpz, value);
 }
 
 number Numbers::fromInteger(const fmpz* c) const {
@@ -230,20 +211,16 @@ number Numbers::fromInteger(const fmpz* c) const {
 number Numbers::fromResidue(const Integer& c) const {
   if (wordPrime_ != 0) return fromWord(fmpz_fdiv_ui(c, wordPrime_));
   if (hasCharacteristicZero()) return fromInteger(c);
-  Integer residue;
-  fmpz_mod(residue, c, characteristic_);
-  return fromInteger(residue);
+  return fromInteger(resultOf<Integer>(fmpz_mod, c, characteristic_));
 }
 
 Fraction Numbers::toFraction(number c) const {
   if (type_ == n_Q || type_ == n_Zp) return primeFraction(c, field_);
+  if (field_->extRing != nullptr)
+    return resultOf<Fraction>(fmpq_poly_get_coeff_fmpq, toRationals(c), 0);
   Fraction q;
-  if (isIntegers() || type_ == n_GF) {
-    fmpz_set(&q->num, isIntegers() ? toInteger(c) : subresgb::fromWord(toWord(c)));
-    if (!hasCharacteristicZero()) fmpz_smod(&q->num, &q->num, characteristic_);
-  } else {
-    fmpq_poly_get_coeff_fmpq(q, toRationals(c), 0);
-  }
+  fmpz_set(&q->num, isIntegers() ? toInteger(c) : subresgb::fromWord(toWord(c)));
+  if (!hasCharacteristicZero()) fmpz_smod(&q->num, &q->num, characteristic_);
   return q;
 }
 
@@ -277,11 +254,8 @@ void Numbers::toDigits(number c, std::span<Word> digits) const {
 }
 
 number Numbers::fromDigits(WordView digits) const {
-  if (!isAlgebraic()) {
-    Integer value;
-    fmpz_set_ui_array(value, digits.data(), std::ssize(digits));
-    return fromInteger(value);
-  }
+  if (!isAlgebraic())
+    return fromInteger(resultOf<Integer>(fmpz_set_ui_array, digits.data(), std::ssize(digits)));
   if (type_ == n_GF) {
     number sum = tableResidues_[0];
     for (std::size_t i = 0; i < digits.size(); ++i) {

@@ -7,16 +7,17 @@
 
 namespace subresgb {
 
-// A number of Q or Z/p.
+// Returns a number of Q, or the least residue of one of Z/p, as a fraction.
 Fraction primeFraction(number c, coeffs base);
 
+// What kind of coefficients a ring has, and the conversions that suit them.
 class Numbers {
  public:
   // Refuses inexact and unknown coefficients, and a reducible minpoly.
   Numbers(const Context& context, coeffs field);
 
   coeffs field() const { return field_; }
-  // Not cf->ch, which is cut to 32 bits.
+  // The true characteristic, whereas cf->ch is cut to 32 bits.
   const Integer& characteristic() const { return characteristic_; }
   bool hasCharacteristicZero() const { return fmpz_is_zero(characteristic_) != 0; }
   bool hasPrimeCharacteristic() const { return fmpz_is_probabprime(characteristic_) != 0; }
@@ -61,7 +62,7 @@ class Numbers {
   number fromRationals(std::span<const Fraction> c) const;
 
   // Elements of the field under the parameters.
-  Fraction baseFraction(number c) const;
+  Fraction baseFraction(number c) const { return primeFraction(c, field_->extRing->cf); }
   number baseNumber(const fmpz* c) const;
 
   // Elements of a finite extension, as polynomials in its generator.

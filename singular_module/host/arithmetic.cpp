@@ -1,8 +1,7 @@
 #include "singular_module/host/arithmetic.h"
 
-#include <utility>
+#include <tuple>
 
-#include "kernel/runtime/owners.h"
 #include "singular_module/host/object.h"
 
 namespace subresgb {
@@ -33,8 +32,8 @@ number algebraicInverse(number c, coeffs field) {
   return reinterpret_cast<number>(result);
 }
 
-// Singular's gcd and exact quotient of polynomials modulo p go to FLINT. A complexity of 0 tells
-// Singular that a fraction is in lowest terms.
+// Brings a fraction to lowest terms, which a complexity of 0 tells Singular. Its gcd and exact
+// quotient of polynomials modulo p go to FLINT, and so are safe.
 void cancelFraction(number& c, coeffs field) {
   auto* const q = reinterpret_cast<fraction>(c);
   if (q == nullptr) return;
@@ -55,7 +54,7 @@ void cancelFraction(number& c, coeffs field) {
   if (p_IsConstant(DEN(q), base) != 0) p_Delete(&DEN(q), base);
 }
 
-// Takes over both. A null denominator is 1, as in Singular's fractions.
+// Returns top / bottom in lowest terms, and takes over both. A null denominator is 1.
 number fractionOf(poly top, poly bottom, coeffs field) {
   if (top == nullptr) {
     p_Delete(&bottom, field->extRing);
@@ -124,6 +123,7 @@ void powerBySquaring(number c, int exponent, number* result, coeffs field) {
   n_Delete(&square, field);
 }
 
+// Brings a number to its normal form: in lowest terms, or reduced modulo the minpoly.
 void tidyNumber(number& c, coeffs field) {
   if (nCoeff_is_transExt(field) != 0) return cancelFraction(c, field);
   auto* const f = reinterpret_cast<poly>(c);
@@ -134,6 +134,7 @@ void tidyNumber(number& c, coeffs field) {
   n_Delete(&one, field);
 }
 
+// The same for each coefficient. Terms that turn out to be zero are deleted.
 void tidyPoly(poly& f) {
   for (poly* link = &f; *link != nullptr;) {
     tidyNumber(pGetCoeff(*link), currRing->cf);
@@ -166,9 +167,9 @@ void tidyValue(leftv value) {
       return tidyPolys(static_cast<ideal>(data));
     case LIST_CMD:
       for (sleftv& entry : entries(value)) tidyValue(&entry);
-      return;
+      break;
     default:
-      return;
+      break;
   }
 }
 
@@ -187,36 +188,27 @@ SafeArithmetic::SafeArithmetic(leftv values) {
   }
   if (!fails) return;
   field_ = field;
-  others_.divide = others_.divideExactly = quotientByInverse;
-  others_.power = powerBySquaring;
+  original_ = *field;
+  field->cfDiv = field->cfExactDiv = quotientByInverse;
+  field->cfPower = powerBySquaring;
   if (isAlgebraic) {
-    others_.invert = algebraicInverse;
+    field->cfInvers = algebraicInverse;
   } else {
-    others_.add = fractionSum;
-    others_.subtract = differenceBySum;
-    others_.multiply = fractionProduct;
-    others_.addTo = addInPlace;
-    others_.multiplyBy = multiplyInPlace;
-    others_.normalize = cancelFraction;
+    field->cfAdd = fractionSum;
+    field->cfSub = differenceBySum;
+    field->cfMult = fractionProduct;
+    field->cfInpAdd = addInPlace;
+    field->cfInpMult = multiplyInPlace;
+    field->cfNormalize = cancelFraction;
   }
-  exchange();
 }
 
-void SafeArithmetic::exchange() {
-  if (field_ == nullptr) return;
-  const auto trade = [](auto& operation, auto& other) {
-    if (other != nullptr) std::swap(operation, other);
+SafeArithmetic::~SafeArithmetic() {
+  const auto operations = [](n_Procs_s& k) {
+    return std::tie(k.cfDiv, k.cfExactDiv, k.cfPower, k.cfInvers, k.cfAdd, k.cfSub, k.cfMult,
+                    k.cfInpAdd, k.cfInpMult, k.cfNormalize);
   };
-  trade(field_->cfAdd, others_.add);
-  trade(field_->cfSub, others_.subtract);
-  trade(field_->cfMult, others_.multiply);
-  trade(field_->cfDiv, others_.divide);
-  trade(field_->cfExactDiv, others_.divideExactly);
-  trade(field_->cfInpAdd, others_.addTo);
-  trade(field_->cfInpMult, others_.multiplyBy);
-  trade(field_->cfInvers, others_.invert);
-  trade(field_->cfPower, others_.power);
-  trade(field_->cfNormalize, others_.normalize);
+  if (field_ != nullptr) operations(*field_) = operations(original_);
 }
 
 }  // namespace subresgb

@@ -27,21 +27,11 @@ class SafeArithmetic {
   explicit SafeArithmetic(leftv values);
   SafeArithmetic(const SafeArithmetic&) = delete;
   SafeArithmetic& operator=(const SafeArithmetic&) = delete;
-  ~SafeArithmetic() { exchange(); }
+  ~SafeArithmetic();
 
  private:
-  struct Operations {
-    numberfunc add, subtract, multiply, divide, divideExactly;
-    decltype(n_Procs_s::cfInpAdd) addTo, multiplyBy;
-    decltype(n_Procs_s::cfInvers) invert;
-    decltype(n_Procs_s::cfPower) power;
-    decltype(n_Procs_s::cfNormalize) normalize;
-  };
-
-  void exchange();
-
   coeffs field_ = nullptr;  // if its operations are replaced
-  Operations others_{};     // those that the field does not have at the moment; null ones stay
+  n_Procs_s original_{};
 };
 
 }  // namespace subresgb

@@ -1,7 +1,7 @@
 // The one place that includes Singular.
 #pragma once
 
-// FLINT goes first: Singular defines macros with common names.
+// FLINT goes first: Singular defines macros with common names, and its own abs, sqrt and the like.
 #include "kernel/runtime/flint.h"
 
 #define TRANSEXT_PRIVATES
@@ -11,6 +11,7 @@
 #include <Singular/ipconv.h>
 #include <Singular/misc_ip.h>
 #include <coeffs/longrat.h>
+#include <coeffs/mpr_complex.h>
 #include <misc/sirandom.h>
 #include <polys/clapsing.h>
 #include <polys/ext_fields/transext.h>

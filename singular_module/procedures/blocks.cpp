@@ -2,33 +2,31 @@
 #include "kernel/euclid/last_non_nil.h"
 #include "kernel/euclid/sequence.h"
 #include "singular_module/ideals/dense_codec.h"
-#include "singular_module/procedures/procedures.h"
+#include "singular_module/procedures/call.h"
 
 namespace subresgb {
 namespace {
 
+enum class Block { kWeierstrass, kMusser, kMonic, kSequence, kLastNonNil, kIsolate, kInvertNil };
+
+// The blocks over one domain. A local block refuses a T that splits; its sibling, whose name ends
+// in D5, returns a list with one entry for each branch.
 template <class Io>
 class Blocks {
   using D = typename Io::D;
   using Elem = ElemOf<D>;
 
  public:
-  Blocks(const Call& call, const Io& io, bool isLocal)
-      : call_(call), io_(io), d_(io.d), isLocal_(isLocal) {}
+  Blocks(const Call& call, const Io& io) : call_(call), io_(io), d_(io.d) {}
 
   Object answer(Block block) const {
     switch (block) {
       case Block::kWeierstrass:
         return each(weierstrassFormD5(d_, poly(0), modulus(1)), [this](const auto& b) {
-          Object degree = Object::ofInt(b.scan.degree);
-          Object inverse = io_.object(b.scan.inverse);
-          Object content = io_.object(b.scan.content);
-          if (isLocal_)
-            return Object::listOf(std::move(content), std::move(degree), std::move(inverse));
-          return Object::listOf(io_.object(b.f), io_.object(b.modulus), std::move(degree),
-                                std::move(inverse), std::move(content));
+          return isLocal_ ? tuple(b.scan.content, b.scan.degree, b.scan.inverse)
+                          : tuple(b.f, b.modulus, b.scan.degree, b.scan.inverse, b.scan.content);
         });
-      case Block::kMonicForm:
+      case Block::kMonic:
         return each(monicFormD5(d_, poly(0), modulus(1)), [this](const MonicBranch<D>& b) {
           return isLocal_ ? tuple(b.monic, b.content) : tuple(b.monic, b.modulus, b.content);
         });
@@ -40,7 +38,7 @@ class Blocks {
         return musser();
       case Block::kSequence:
         return sequence();
-      case Block::kIsolFactor:
+      case Block::kIsolate:
         return isolate();
       default:
         const InvertNil<D> r = invertNil(d_, element(0), modulus(1));
@@ -56,16 +54,19 @@ class Blocks {
     return f.empty() ? Elem() : std::move(f.front());
   }
 
-  // Over Z/n, the divisor of n that T stands for.
+  // Returns the argument as a modulus T. Over Z/n, that is the divisor of n that T stands for.
   Elem modulus(std::size_t index) const {
     Elem t = d_.gcd(element(index), io_.relation());
     if (d_.size(t) <= 0) throw InputError("T is zero or a unit; it must be a proper modulus");
     return t;
   }
 
+  Object object(Degree n) const { return Object::ofInt(n); }
+  Object object(const auto& f) const { return io_.object(f); }
+
   template <class... Entries>
   Object tuple(const Entries&... entries) const {
-    return Object::listOf(io_.object(entries)...);
+    return Object::listOf(object(entries)...);
   }
 
   // The list of the written branches, or for a local block the only one.
@@ -73,8 +74,7 @@ class Blocks {
   Object each(const std::vector<Branch>& branches, Write write) const {
     if (!isLocal_) return Object::ofList(mapped(branches, write));
     if (branches.size() == 1) return write(branches.front());
-    throw InputError(std::string("T splits, so it is no power of an irreducible; use ") +
-                     call_.signature().name + "D5");
+    throw InputError("T splits, so it is no power of an irreducible; use " + call_.name() + "D5");
   }
 
   Object musser() const {
@@ -99,6 +99,7 @@ class Blocks {
     return io_.object(musserQ(ring, f, k, ring.inverse(f[k]).value()));
   }
 
+  // Returns the first two arguments modulo T, and checks that their degrees do not increase.
   Column<YPoly<D>> orderedPair(const Residues<D>& ring) const {
     Column<YPoly<D>> pair{ring.reduced(poly(0)), ring.reduced(poly(1))};
     if (pair[0].empty()) throw InputError("the first polynomial is zero modulo T; it must not be");
@@ -124,6 +125,7 @@ class Blocks {
     }
     return lastNonNilD5(d_, std::move(f1), std::move(f2), ring.modulus());
   }
+
   Object isolate() const {
     const Elem a = normal(d_, element(0));
     if (d_.isZero(a)) throw InputError("a is zero, which has no components; it must not be");
@@ -134,17 +136,44 @@ class Blocks {
   const Call& call_;
   const Io& io_;
   const D& d_;
-  bool isLocal_;
+  bool isLocal_ = !call_.name().ends_with("D5");
 };
 
-}  // namespace
-
-Object callBlock(const Call& call, Block block, bool isLocal) {
+Object answerBlock(const Call& call, Block block) {
   const Input input = call.input(0);
   const Job job{Purpose::kBuildingBlock, false, call.namedRoles(),
                 block == Block::kSequence && call.size() == 2};
-  return onDenseRows(input, job,
-                     [&](const auto& io) { return Blocks(call, io, isLocal).answer(block); });
+  return onDenseRows(input, job, [&](const auto& io) { return Blocks(call, io).answer(block); });
+}
+
+template <Block kBlock>
+Object callBlock(const Call& call) {
+  return answerBlock(call, kBlock);
+}
+
+}  // namespace
+
+std::span<const Procedure> blockProcedures() {
+  using enum Kind;
+  constexpr Parameter kF{"f", kPoly};
+  constexpr Parameter kT{"T", kElement};
+  static constexpr Procedure kTable[]{
+      {"weierstrassForm", {kF, kT}, callBlock<Block::kWeierstrass>},
+      {"weierstrassFormD5", {kF, kT}, callBlock<Block::kWeierstrass>},
+      {"musserQ",
+       {kF, kT, {"d", kInt}, {"alpha", kElement}, {"N", kElement}},
+       callBlock<Block::kMusser>},
+      {"monicForm", {kF, kT}, callBlock<Block::kMonic>},
+      {"monicFormD5", {kF, kT}, callBlock<Block::kMonic>},
+      {"subresPRS",
+       {{"a", kPoly}, {"b", kPoly}, {"T", kElement, true}},
+       callBlock<Block::kSequence>},
+      {"lastNonNil", {{"f1", kPoly}, {"f2", kPoly}, kT}, callBlock<Block::kLastNonNil>},
+      {"lastNonNilD5", {{"f1", kPoly}, {"f2", kPoly}, kT}, callBlock<Block::kLastNonNil>},
+      {"isolFactor", {{"a", kElement}, {"b", kElement}}, callBlock<Block::kIsolate>},
+      {"invertNil", {{"f", kElement}, kT}, callBlock<Block::kInvertNil>},
+  };
+  return kTable;
 }
 
 }  // namespace subresgb

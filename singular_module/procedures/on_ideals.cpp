@@ -2,7 +2,7 @@
 #include "kernel/ideal/bases.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/ideals/operations.h"
-#include "singular_module/procedures/procedures.h"
+#include "singular_module/procedures/show.h"
 
 namespace subresgb {
 namespace {
@@ -13,19 +13,25 @@ Scaling scalingOfStd(const Numbers& numbers) {
   return clears ? Scaling::kPrimitive : Scaling::kMonic;
 }
 
-// As std gives it: without what it leaves to a qring's own ideal, and with the degree that the
-// input gives to 1, if the input is homogeneous.
+// Returns the basis as std gives it: without what it leaves to a qring's own ideal, and with the
+// degree that the input gives to 1, if the input is homogeneous.
 Object likeStd(OwnedPolys polys, leftv given) {
-  dropQuotientLeads(polys);
+  std::erase_if(polys, [](const OwnedPoly& f) {
+    return !f || std::ranges::any_of(quotientIdeal(), [&](poly g) {
+      return g != nullptr && p_LmDivisibleBy(g, f.get(), currRing) != 0 &&
+             n_DivBy(pGetCoeff(f.get()), pGetCoeff(g), currRing->cf) != 0;
+    });
+  });
   Object basis = Object::ofIdeal(std::move(polys), true);
   auto* const weights = static_cast<intvec*>(atGet(given, "isHomog", INTVEC_CMD));
   if (weights != nullptr && given->Typ() == IDEAL_CMD &&
-      idTestHomModule(static_cast<ideal>(given->Data()), currRing->qideal, weights) != 0) {
+      idTestHomModule(dataOf<ideal>(given), currRing->qideal, weights) != 0) {
     atSet(basis.get(), omStrDup("isHomog"), ivCopy(weights), INTVEC_CMD);
   }
   return basis;
 }
 
+// Returns nothing for the values, options and rings that subresGroebner leaves to std.
 std::optional<OwnedPolys> basisIfOurs(const Call& call) try {
   if (call[0].ideals.empty() || !call[1].values.empty() || TEST_OPT_DEGBOUND ||
       TEST_OPT_MULTBOUND || rHasGlobalOrdering(currRing) == 0) {
@@ -36,8 +42,6 @@ std::optional<OwnedPolys> basisIfOurs(const Call& call) try {
 } catch (const Unable&) {
   return std::nullopt;
 }
-
-}  // namespace
 
 Object callToGB(const Call& call) {
   const Input input = call.input(call.size());
@@ -76,6 +80,7 @@ Object callStd(const Call& call) {
   return likeStd(reducedBasis(input, scalingOfStd(input.numbers)), call[0].values.front());
 }
 
+// The value is empty where std is to answer. entry.cpp then runs that outside the guard.
 Object callGroebner(const Call& call) {
   std::optional<OwnedPolys> basis = basisIfOurs(call);
   call.context().report(basis ? "done by subresStd" : "left to Singular's std");
@@ -92,12 +97,11 @@ Object callNF(const Call& call) {
                                          : "G is no lex Groebner basis, nor one for the ring's "
                                            "ordering; compute one with subresStd first");
     }
-    const bool isPoly = call[0].shape == Argument::Shape::kPoly;
-    results.push_back(isPoly ? Object::ofPoly(std::move(forms->front()))
-                             : Object::ofIdeal(std::move(*forms)));
+    results.push_back(call[0].isPoly ? Object::ofPoly(std::move(forms->front()))
+                                     : Object::ofIdeal(std::move(*forms)));
   }
-  return call[1].shape == Argument::Shape::kFamily ? Object::ofList(std::move(results))
-                                                   : std::move(results.front());
+  const bool isFamily = call[1].values.front()->Typ() == LIST_CMD;
+  return isFamily ? Object::ofList(std::move(results)) : std::move(results.front());
 }
 
 Object callResultant(const Call& call) {
@@ -129,5 +133,27 @@ Object callEliminate(const Call& call) {
 }
 
 Object callDegree(const Call& call) { return Object::ofInteger(degreeOf(call.input())); }
+
+}  // namespace
+
+std::span<const Procedure> idealProcedures() {
+  using enum Kind;
+  static constexpr Procedure kTable[]{
+      {"subresToGB", {{"a", kPoly}, {"b", kPoly}, {"T", kElement, true}}, callToGB},
+      {"subresToGBD5", {{"a", kPoly}, {"b", kPoly}, {"T", kElement, true}}, callToGBD5},
+      {"subresStd", {kI}, callStd},
+      {"subresGroebner", {{"I", kMaybeIdeal}, {"...", kRest, true}}, callGroebner},
+      {"subresSplit", {kI}, callSplit},
+      {"subresMerge", {{"L", kFamily}}, callMerge},
+      {"subresNF", {{"f", kPolyOrIdeal}, {"G", kIdealOrFamily}}, callNF},
+      {"subresResultant", {{"a", kPoly}, {"b", kPoly}, {"v", kVariable, true}}, callResultant},
+      {"subresPrimdec", {kI}, callPrimdec},
+      {"subresRadical", {kI}, callRadical},
+      {"subresEliminate", {kI, {"v", kMonomial}}, callEliminate},
+      {"subresDegree", {kI}, callDegree},
+      {"subresShow", {{"G", kAny}}, callShow},
+  };
+  return kTable;
+}
 
 }  // namespace subresgb

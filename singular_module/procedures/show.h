@@ -1,21 +1,28 @@
-// The two halves of subresShow. Each gives nothing for a value of another kind.
+// subresShow, which prints a short summary of any result of the library.
 #pragma once
 
-#include <optional>
-
-#include "singular_module/procedures/procedures.h"
+#include "singular_module/procedures/call.h"
 
 namespace subresgb {
 
-// For a basis, a family, or primary components.
+Object callShow(const Call& call);
+
+// Returns the lines for a basis, a family or primary components, and nothing for another value.
 std::optional<std::string> describeBases(leftv value, const Context& context);
 
-// For points, boxes, signs, a ring of solutions, a parametrization, or a graph.
-std::optional<std::string> describeSolutions(leftv value);
+// Returns a text such as "1 oval" or "2 ovals".
+inline std::string counted(std::size_t count, const std::string& one, const char* ending = "s") {
+  return std::to_string(count) + " " + one + (count == 1 ? "" : ending);
+}
 
-// "1 oval", "2 ovals"
-std::string counted(std::size_t count, const std::string& one, const std::string& many = "");
-// Its text if that is short, and otherwise its degree and length.
-std::string briefly(poly f);
+// Returns the texts with commas between them.
+inline std::string withCommas(const std::vector<std::string>& texts) {
+  std::string all;
+  for (const std::string& text : texts) all += (all.empty() ? "" : ", ") + text;
+  return all;
+}
+
+// Returns the label "[1]" for the index 0, and so on.
+inline std::string labelOf(std::size_t index) { return '[' + std::to_string(index + 1) + ']'; }
 
 }  // namespace subresgb

@@ -11,6 +11,7 @@ using std::to_string;
 constexpr std::size_t kCornersAtEachEnd = 3;
 constexpr std::size_t kShownBits = 64;
 
+// Returns the monomial as text, after the factor in `text` if there is one.
 std::string monomial(const Plane& plane, const Corner& corner, std::string text = "") {
   for (const auto& [v, exponent] : {std::pair(plane.y, corner.y), std::pair(plane.x, corner.x)}) {
     if (exponent == 0) continue;
@@ -20,35 +21,35 @@ std::string monomial(const Plane& plane, const Corner& corner, std::string text 
   return text.empty() ? "1" : text;
 }
 
+// Returns the list of the corners, without the middle ones if it is long.
 std::string staircase(std::vector<std::string> corners) {
+  if (corners.empty()) return "zero ideal";
   std::string count;
   if (corners.size() > 2 * kCornersAtEachEnd + 1) {
     count = " (" + to_string(corners.size()) + " corners)";
     corners.erase(corners.begin() + kCornersAtEachEnd + 1, corners.end() - kCornersAtEachEnd);
     corners[kCornersAtEachEnd] = "...";
   }
-  std::string text;
-  for (const std::string& corner : corners) text += (text.empty() ? "staircase " : ", ") + corner;
-  return text + count;
+  return "staircase " + withCommas(corners) + count;
 }
 
 std::string staircase(const Plane& plane, const std::vector<Corner>& corners) {
   return staircase(mapped(corners, [&](const Corner& corner) { return monomial(plane, corner); }));
 }
 
-// Over the integers the steps are the leading coefficients.
+// Returns the line for a strong basis. Over the integers the steps are the leading coefficients.
 std::string strongLine(const Plane& plane, const Numbers& numbers, Polys basis) {
   std::vector<std::string> leads;
   for (poly f : basis) {
-    if (f == nullptr) continue;
     const Integer c = numbers.toInteger(pGetCoeff(f));
     std::string factor = "(" + to_string(fmpz_bits(c)) + " bits)";
     if (fmpz_bits(c) < kShownBits) factor = fmpz_is_one(c) != 0 ? "" : to_string(fmpz_get_si(c));
     leads.push_back(monomial(plane, lexLead(plane, f), factor));
   }
-  return leads.empty() ? "zero ideal" : staircase(std::move(leads));
+  return staircase(std::move(leads));
 }
 
+// Returns the line for a lex basis in the plane, from its corners.
 std::string line(const Plane& plane, const std::vector<Corner>& corners) {
   if (corners.empty()) return "zero ideal";
   const Corner common{corners.front().y, corners.back().x};
@@ -63,7 +64,7 @@ std::string line(const Plane& plane, const std::vector<Corner>& corners) {
 }
 
 struct Member {
-  std::vector<poly> polys;  // with those of a qring
+  std::vector<poly> polys;  // nonzero, with those of a qring
   bool marked;              // by isSB
 };
 
@@ -76,19 +77,18 @@ bool isAccepted(const Context& context, const Member& member, const Plane* roles
   return false;
 }
 
-// For a standard basis in any ring. vdim wants the variables that do not occur among the leads.
+// Returns the line for a standard basis in any ring. vdim wants the variables that do not occur
+// among the leads.
 std::string markedLine(const Member& member) {
   const std::vector<int> variables = variablesOf(member.polys);
   std::vector<OwnedPoly> leads;
   std::vector<std::string> names;
   for (poly f : member.polys) {
-    if (f == nullptr) continue;
     poly lead = leads.emplace_back(p_Head(f, currRing), PolyDeleter{currRing}).get();
     if (nCoeff_is_Ring(currRing->cf) == 0) p_SetCoeff(lead, n_Init(1, currRing->cf), currRing);
     names.push_back(longText(lead));
   }
-  if (names.empty()) return "zero ideal";
-  if (nCoeff_is_Ring(currRing->cf) != 0) return staircase(std::move(names));
+  if (names.empty() || nCoeff_is_Ring(currRing->cf) != 0) return staircase(std::move(names));
   for (int v = 1; v <= rVar(currRing); ++v) {
     if (std::ranges::count(variables, v) == 0) leads.push_back(powerOf(v, 1));
   }
@@ -99,6 +99,7 @@ std::string markedLine(const Member& member) {
          staircase(std::move(names));
 }
 
+// Writes the lines for the members of one result, which share their variables.
 class Describer {
  public:
   Describer(const Context& context, const std::vector<Member>& members) : context_(context) {
@@ -133,8 +134,7 @@ class Describer {
     const bool standard = member.marked || (plane_ && isAccepted(context_, member));
     if (standard)
       return isStrong() ? strongLine(*plane_, *numbers_, member.polys) : markedLine(member);
-    const auto count = std::ranges::count_if(member.polys, [](poly f) { return f != nullptr; });
-    return counted(count, "generator") +
+    return counted(member.polys.size(), "generator") +
            (plane_ ? ", no Groebner basis" : ", not marked as a standard basis") +
            "; subresGroebner gives one";
   }
@@ -147,9 +147,7 @@ class Describer {
     if (corners.empty() || radical.empty()) return basis(primary);
     const bool principal = corners.size() == 1 && radical.size() == 1;
     const auto degreeOf = [&](const Member& member, const std::vector<Corner>& own) -> std::size_t {
-      if (principal)
-        return totalDegree(
-            *std::ranges::find_if(member.polys, [](poly f) { return f != nullptr; }));
+      if (principal) return totalDegree(member.polys.front());
       return own.front().y == 0 && own.back().x == 0 ? colength(own) : 0;
     };
     const std::size_t whole = degreeOf(primary, corners);
@@ -162,6 +160,7 @@ class Describer {
  private:
   bool isStrong() const { return plane_ && numbers_->isIntegers() && plane_->x == 0; }
 
+  // Returns the roles of x and y under which the member is a lex basis, or null.
   const Plane* lexRoles(const Member& member) const {
     const auto found = std::ranges::find_if(
         roles_, [&](const Plane& roles) { return isAccepted(context_, member, &roles); });
@@ -182,9 +181,8 @@ std::optional<std::string> describeBases(leftv value, const Context& context) {
   const auto add = [&](sleftv& entry) {
     leftv source = asType(entry.LData(), IDEAL_CMD, converted);
     if (source == nullptr) return false;
-    const Polys own = generatorsOf(static_cast<ideal>(source->Data()));
-    members.push_back({{own.begin(), own.end()}, hasFlag(source, FLAG_STD) != 0});
-    std::ranges::copy(quotientIdeal(), std::back_inserter(members.back().polys));
+    members.push_back(
+        {withQuotient(generatorsOf(dataOf<ideal>(source))), hasFlag(source, FLAG_STD) != 0});
     return true;
   };
   const auto addPair = [&](sleftv& pair) {
@@ -193,18 +191,15 @@ std::optional<std::string> describeBases(leftv value, const Context& context) {
   };
   const bool single = value->Typ() != LIST_CMD;
   const bool pairs = !single && entries(value).front().Typ() == LIST_CMD;
-  if (single  ? !add(*value)
-      : pairs ? !std::ranges::all_of(entries(value), addPair)
-              : !std::ranges::all_of(entries(value), add)) {
-    return std::nullopt;
-  }
+  const auto addEntry = [&](sleftv& entry) { return pairs ? addPair(entry) : add(entry); };
+  if (single ? !add(*value) : !std::ranges::all_of(entries(value), addEntry)) return std::nullopt;
   const Describer describer(context, members);
+  if (single) return describer.basis(members[0]) + "\n";
   std::string text;
-  for (std::size_t i = 0, index = 1; i < members.size(); i += pairs ? 2 : 1, ++index) {
-    if (!single) text += '[' + to_string(index) + "] ";
-    text +=
-        (pairs ? describer.component(members[i], members[i + 1]) : describer.basis(members[i])) +
-        "\n";
+  for (std::size_t i = 0; i < entries(value).size(); ++i) {
+    const std::string summary = pairs ? describer.component(members[2 * i], members[2 * i + 1])
+                                      : describer.basis(members[i]);
+    text += labelOf(i) + " " + summary + "\n";
   }
   return text;
 }

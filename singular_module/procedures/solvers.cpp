@@ -1,9 +1,10 @@
-// The procedures that give solutions.
+// The procedures that give solutions, and the topology and pictures of curves.
+#include "kernel/curve/curve_terms.h"
+#include "kernel/runtime/files.h"
 #include "singular_module/convert/decimals.h"
-#include "singular_module/host/floats.h"
 #include "singular_module/ideals/operations.h"
 #include "singular_module/ideals/over_rationals.h"
-#include "singular_module/procedures/procedures.h"
+#include "singular_module/procedures/call.h"
 
 namespace subresgb {
 namespace {
@@ -26,7 +27,8 @@ Object pointObject(std::vector<Object> coordinates, Degree multiplicity) {
   return Object::listOf(Object::ofList(std::move(coordinates)), Object::ofInt(multiplicity));
 }
 
-// A part that the ball cannot tell from zero is far below the last digit.
+// Returns the midpoint of the ball. A part that the ball cannot tell from zero is far below the
+// last digit.
 gmp_float hostFloat(arb_srcptr x) {
   gmp_float result;
   if (arb_contains_zero(x) != 0) return result;
@@ -47,28 +49,21 @@ Object solutionRing(const std::vector<std::string>& names,
   const auto length = static_cast<short>(digits);
   LongComplexInfo precision{length, length, unit.c_str()};
   Basering scope(newRing(nInitChar(n_long_C, &precision), names, ringorder_lp, currRing->bitmask));
-  std::vector<Object> points;
-  std::vector<Object> multiplicities;
-  for (const auto& [coordinates, multiplicity] : solutions) {
-    std::vector<Object> numbers;
-    for (const Complex& z : coordinates) {
-      auto* const value =
-          new gmp_complex(hostFloat(acb_realref(z.get())), hostFloat(acb_imagref(z.get())));
-      numbers.push_back(Object::ofNumber(reinterpret_cast<number>(value)));
-    }
-    points.push_back(Object::ofList(std::move(numbers)));
-    multiplicities.push_back(Object::ofInt(multiplicity));
-  }
-  for (auto [name, list] : {std::pair("SOL", &points), std::pair("MULT", &multiplicities)}) {
-    sleftv value{};
-    Object::ofList(std::move(*list)).releaseTo(value);
-    IDLIST(enterid(name, 0, LIST_CMD, &currRing->idroot, FALSE, FALSE)) =
-        static_cast<lists>(value.data);
-  }
+  const auto written = [](const Complex& z) {
+    auto* const value =
+        new gmp_complex(hostFloat(acb_realref(z.get())), hostFloat(acb_imagref(z.get())));
+    return Object::ofNumber(reinterpret_cast<number>(value));
+  };
+  const auto enter = [&](const char* name, auto entry) {
+    sleftv list{};
+    Object::ofList(mapped(solutions, entry)).releaseTo(list);
+    IDLIST(enterid(name, 0, LIST_CMD, &currRing->idroot, FALSE, FALSE)) = dataOf<lists>(&list);
+  };
+  enter("SOL",
+        [&](const auto& point) { return Object::ofList(mapped(point.coordinates, written)); });
+  enter("MULT", [](const auto& point) { return Object::ofInt(point.multiplicity); });
   return Object::ofRing(scope.release());
 }
-
-}  // namespace
 
 Object callPoints(const Call& call) {
   const auto written = [](HostNumber& c) { return Object::ofNumber(c.release(currRing->cf)); };
@@ -83,17 +78,13 @@ Object callRealPoints(const Call& call) {
   const slong bits = bitsFor(checkedDigits(call.size() > 1 ? call[1].integer() : kDefaultDigits));
   requireRationals();
   std::vector<Object> boxes;
-  solveOverRationals(
-      call.context(), withQuotient(call[0].polys()), nullptr,
-      [&](const RationalSystem& system, auto& codec) {
-        const Pieces pieces = system.pieces(Wanted::kReal);
-        const auto side = [&](const Interval& i) {
-          return pairObject(codec.numbers, i.low, i.high);
-        };
-        for (const RealPoint& point : realPoints(call.context(), pieces, bits)) {
-          boxes.push_back(pointObject(mapped(point.box(), side), point.piece().multiplicity));
-        }
-      });
+  const auto solve = [&](const RationalSystem& system, auto& codec) {
+    const Pieces pieces = system.pieces(Wanted::kReal);
+    const auto side = [&](const Interval& i) { return pairObject(codec.numbers, i.low, i.high); };
+    for (const RealPoint& point : realPoints(call.context(), pieces, bits))
+      boxes.push_back(pointObject(mapped(point.box(), side), point.piece().multiplicity));
+  };
+  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, solve);
   return Object::ofList(std::move(boxes));
 }
 
@@ -120,13 +111,12 @@ Object callSolve(const Call& call) {
   Wanted wanted = Wanted::kAll;
   for (leftv value : call[1].values) {
     if (value->Typ() == INT_CMD && !digits) {
-      digits = checkedDigits(reinterpret_cast<long>(value->Data()));
+      digits = checkedDigits(dataOf<long>(value));
     } else if (value->Typ() == STRING_CMD &&
-               std::string_view(static_cast<const char*>(value->Data())) == "real") {
+               dataOf<const char*>(value) == std::string_view("real")) {
       wanted = Wanted::kReal;
     } else {
-      throw InputError("after I come only one int and the string \"real\"; call " +
-                       call.signature().usage());
+      throw call.misuse("after I come only one int and the string \"real\"");
     }
   }
   if (!hasDecimals(currRing->cf) || rIsNCRing(currRing) != 0) requireRationals();
@@ -139,6 +129,94 @@ Object callSolve(const Call& call) {
                        points = system.numericPoints(bitsFor(shown + kGuardDigits), wanted);
                      });
   return solutionRing(names, points, shown);
+}
+
+// Returns the vertical variable and the horizontal one. Refuses curves that are not in a plane over
+// Q.
+std::vector<int> curveAxes(Polys curves) {
+  requireRationals();
+  const std::vector<int> unknowns = unknownsOf(curves);
+  if (!withQuotient({}).empty()) {
+    throw InputError(
+        "the basering is a qring, whose curves are not in the plane; imap the input to a "
+        "polynomial ring");
+  }
+  if (unknowns.size() == 2) return {unknowns[1], unknowns[0]};
+  if (unknowns.size() == 1)
+    throw InputError("the basering has one variable; a plane curve needs a ring with two");
+  throw InputError("the input has more than two variables; subst numbers for all but two");
+}
+
+// Returns the window of subresPlot, or nothing if the call names none.
+std::optional<Window> givenWindow(const Call& call, const Numbers& numbers) {
+  std::vector<Fraction> bounds;
+  std::vector<Object> converted;
+  for (leftv value : call[2].values) {
+    const bool isScalar = value->Typ() == INT_CMD || value->Typ() == BIGINT_CMD ||
+                          value->Typ() == NUMBER_CMD || value->Typ() == POLY_CMD;
+    auto* const f = isScalar ? dataOf<poly>(asType(value, POLY_CMD, converted)) : nullptr;
+    if (!isScalar || p_IsConstant(f, currRing) == 0) {
+      throw call.misuse(std::string("the window takes numbers, not a ") +
+                        Tok2Cmdname(value->Typ()));
+    }
+    bounds.push_back(f == nullptr ? Fraction() : numbers.toFraction(pGetCoeff(f)));
+  }
+  if (bounds.empty()) return std::nullopt;
+  if (bounds.size() != 4) throw call.misuse("the window needs four numbers");
+  if (fmpq_cmp(bounds[0], bounds[1]) >= 0 || fmpq_cmp(bounds[2], bounds[3]) >= 0) {
+    throw call.misuse("the window is empty: left must be below right, and bottom below top");
+  }
+  return Window{Range{bounds[0], bounds[1]}, Range{bounds[2], bounds[3]}};
+}
+
+Object callTopology(const Call& call) {
+  const std::vector<int> axes = curveAxes(call[0].polys());
+  const Numbers numbers(call.context(), currRing->cf);
+  const RationalField k(call.context());
+  const Graph graph =
+      topologyOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(call[0].single()));
+  const auto vertex = [&](const Vertex& v) {
+    const char* const name = std::array{"regular", "singular", "end"}[static_cast<int>(v.kind)];
+    return Object::listOf(pairObject(numbers, v.position.x, v.position.y), Object::ofString(name));
+  };
+  const auto edge = [](const Edge& e) { return Object::ofInts(std::array{e[0] + 1, e[1] + 1}); };
+  return Object::listOf(Object::ofList(mapped(graph.vertices, vertex)),
+                        Object::ofList(mapped(graph.edges, edge)));
+}
+
+Object callPlot(const Call& call) {
+  std::vector<int> axes = curveAxes(call[0].polys());
+  if (variableName(axes[0]) == "x" && variableName(axes[1]) == "y") std::swap(axes[0], axes[1]);
+  leftv file = call[1].values.front();
+  if (file->Typ() != STRING_CMD) {
+    throw call.misuse(std::string("file must be a string, not ") + Tok2Cmdname(file->Typ()));
+  }
+  const Numbers numbers(call.context(), currRing->cf);
+  const RationalField k(call.context());
+  const std::vector<poly> curves = withQuotient(call[0].polys());
+  const Picture drawn = pictureOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(curves),
+                                  givenWindow(call, numbers));
+  const std::string text =
+      svg(drawn, {variableName(axes[1]), variableName(axes[0])}, mapped(curves, longText));
+  call.context().poll();
+  replaceFile(dataOf<const char*>(file), text);
+  return {};
+}
+
+}  // namespace
+
+std::span<const Procedure> solverProcedures() {
+  using enum Kind;
+  static constexpr Procedure kTable[]{
+      {"subresPoints", {kI}, callPoints},
+      {"subresRUR", {kI}, callRUR},
+      {"subresRealPoints", {kI, {"digits", kInt, true}}, callRealPoints},
+      {"subresSolve", {kI, {"digits] [, \"real\"", kRest, true}}, callSolve},
+      {"subresSigns", {kI, {"J", kIdeal}}, callSigns},
+      {"subresTopology", {{"f", kPoly}}, callTopology},
+      {"subresPlot", {kI, {"file", kAny}, {"left, right, bottom, top", kRest, true}}, callPlot},
+  };
+  return kTable;
 }
 
 }  // namespace subresgb

@@ -1,23 +1,15 @@
-#include "singular_module/convert/decimals.h"
+// Recovers the decimal fraction that someone typed from the floating-point number that holds it.
+#pragma once
 
-#include <bit>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <limits>
 #include <optional>
-#include <string>
 
 #include "kernel/roots/decimal.h"
-#include "kernel/runtime/errors.h"
-#include "singular_module/host/floats.h"
 
 namespace subresgb {
-namespace {
-
-// GMP's arithmetic does not keep so many last bits of a long real right.
-constexpr mp_bitcnt_t kNoisyBits = 8;
-// The digits of a double that a few sums and products leave right.
-constexpr int kSoundDigits = 12;
 
 // The number 0.digits times 10^exponent.
 struct Decimal {
@@ -42,7 +34,7 @@ struct Decimal {
 };
 
 // A positive x to that many digits, or else to as many as tell it from its neighbours.
-Decimal roundedDecimal(double x, std::optional<int> digits = std::nullopt) {
+inline Decimal roundedDecimal(double x, std::optional<int> digits = std::nullopt) {
   std::array<char, 32> buffer{};
   const auto format = std::chars_format::scientific;
   char* const end = digits ? std::to_chars(buffer.begin(), buffer.end(), x, format, *digits - 1).ptr
@@ -53,32 +45,19 @@ Decimal roundedDecimal(double x, std::optional<int> digits = std::nullopt) {
   return {text.substr(0, mark), std::stol(text.substr(mark + 1)) + 1};
 }
 
-// Singular's reader rounds once for each power of ten, so what it stores depends on the place of
-// the point. An integer without a point is cut off instead.
-bool isStoredAs(const Decimal& decimal, double x, coeffs field) {
-  const auto reads = [&](slong point) {
-    number c = nullptr;
-    n_Read(decimal.typed(point).c_str(), &c, field);
-    return std::bit_cast<double>(c) == x;
-  };
-  for (slong point = 0; point <= decimal.length(); ++point) {
-    if (reads(point)) return true;
-  }
-  return reads(decimal.exponent) ||
-         (decimal.exponent >= decimal.length() && fmpz_get_d(&decimal.value(false)->num) == x);
-}
-
-Fraction shortReal(double x, coeffs field) {
-  if (!std::isfinite(x)) {
-    throw InputError("a coefficient is no finite number; use a ring over (real,30) or over Q");
-  }
+// Returns the shortest decimal for which isStoredAs(decimal, |x|) holds, with the sign of x,
+// which must be finite.
+template <class IsStoredAs>
+Fraction typedDecimal(double x, IsStoredAs isStoredAs) {
+  // The digits of a double that a few sums and products leave right.
+  constexpr int kSoundDigits = 12;
   const double size = std::abs(x);
   Decimal shortest = roundedDecimal(size);
   for (int digits = 1; digits < shortest.length(); ++digits) {
     const Decimal shorter = roundedDecimal(size, digits);
-    if (isStoredAs(shorter, size, field)) shortest = shorter;
+    if (isStoredAs(shorter, size)) shortest = shorter;
   }
-  // More digits than a double keeps come from Singular's arithmetic: (x - 1.1)^2 ends in
+  // More digits than a double keeps come from arithmetic: (x - 1.1)^2 ends in
   // 1.2100000000000002. A run of zeros or nines before them shows which decimal was meant.
   if (shortest.length() > std::numeric_limits<double>::digits10) {
     const Decimal rounded = roundedDecimal(size, kSoundDigits);
@@ -87,21 +66,17 @@ Fraction shortReal(double x, coeffs field) {
   return shortest.value(x < 0);
 }
 
-// Rounding to the digits that are right leaves zeros after the typed ones.
-Fraction longReal(mpf_srcptr x) {
+// The same for a long real. Rounding to the digits that are right leaves zeros after the typed
+// ones.
+inline Fraction typedDecimal(mpf_srcptr x) {
+  // GMP's arithmetic does not keep so many last bits right.
+  constexpr mp_bitcnt_t kNoisyBits = 8;
   const std::size_t digits = (mpf_get_prec(x) - kNoisyBits) * 3 / 10;
   std::string text(digits + 2, '\0');
   mp_exp_t exponent = 0;
   const char* const start = mpf_get_str(text.data(), &exponent, 10, digits, x);
   if (mpf_sgn(x) == 0) return {};
   return Decimal{start + (mpf_sgn(x) < 0 ? 1 : 0), exponent}.value(mpf_sgn(x) < 0);
-}
-
-}  // namespace
-
-Fraction readDecimal(number c, coeffs field) {
-  if (nCoeff_is_R(field) != 0) return shortReal(std::bit_cast<double>(c), field);
-  return longReal(*reinterpret_cast<gmp_float*>(c)->mpfp());
 }
 
 }  // namespace subresgb

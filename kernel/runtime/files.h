@@ -1,4 +1,5 @@
-#include "singular_module/host/files.h"
+// Writes a file so that a failure leaves no half of it behind.
+#pragma once
 
 #include <unistd.h>
 
@@ -9,7 +10,8 @@
 
 namespace subresgb {
 
-void replaceFile(const std::string& name, const std::string& text) {
+// Writes the whole text or nothing: an existing file stays until its successor is complete.
+inline void replaceFile(const std::string& name, const std::string& text) {
   namespace fs = std::filesystem;
   const auto refusal = [&](const std::string& cause) {
     return InputError("cannot write the file \"" + name + "\": " + cause +

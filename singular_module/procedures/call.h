@@ -1,4 +1,5 @@
-// The arguments of one call, checked against its signature. Polynomials are borrowed, not copied.
+// The procedures of subresgb.lib, and one call with its arguments checked against their parameters.
+// Polynomials are borrowed, not copied.
 #pragma once
 
 #include "singular_module/ideals/input.h"
@@ -27,53 +28,58 @@ struct Parameter {
   bool optional = false;
 };
 
-struct Signature {
-  const char* name;
-  Parameter parameters[5];
-
-  // "subresToGB(a, b [, T])"
-  std::string usage() const;
-};
+inline constexpr Parameter kI{"I", Kind::kIdeal};
 
 struct Argument {
-  enum class Shape { kOther, kPoly, kIdeal, kFamily };
-
   Parameter parameter;
-  std::vector<leftv> values;  // as they were given: one, or any number for kRest
-  Shape shape = Shape::kOther;
+  std::vector<leftv> values;                // as they were given: one, or any number for kRest
   std::vector<std::vector<poly>> ideals{};  // a poly is one ideal of one
+  std::vector<Object> converted{};          // owns what had to be converted
+  bool isPoly = false;                      // for kPolyOrIdeal
 
   Polys polys() const { return ideals.front(); }
   poly single() const { return polys().front(); }
-  long integer() const { return reinterpret_cast<long>(values.front()->Data()); }
+  long integer() const { return dataOf<long>(values.front()); }
 };
+
+class Call;
+
+// `answer` reads the checked arguments, calls an operation, and gives the interpreter its value.
+struct Procedure {
+  const char* name;
+  Parameter parameters[5];
+  Object (*answer)(const Call&);
+};
+
+// Each of on_ideals.cpp, solvers.cpp and blocks.cpp ends with the table of its procedures.
+std::span<const Procedure> idealProcedures();
+std::span<const Procedure> solverProcedures();
+std::span<const Procedure> blockProcedures();
+const Procedure& procedureNamed(std::string_view name);
 
 class Call {
  public:
   // The last of the values is the list of the optional ones.
-  Call(const Signature& signature, leftv values, Monitor& monitor, std::size_t threads);
+  Call(const Procedure& procedure, leftv values, Monitor& monitor);
 
-  const Signature& signature() const { return signature_; }
+  std::string name() const { return procedure_.name; }
   const Context& context() const { return *context_; }
   std::size_t size() const { return arguments_.size(); }
   const Argument& operator[](std::size_t i) const { return arguments_[i]; }
 
-  // The first so many arguments are the generators, and the rest the other polynomials.
+  // Returns the polynomials of all arguments. Those of the first so many are the generators.
   Input input(std::size_t generators = 1) const;
   // The roles of the variables that the arguments fix.
   Plane namedRoles() const;
+  // Returns an error such as "too few arguments; call subresToGB(a, b [, T])".
+  InputError misuse(const std::string& fault, const char* advice = "") const;
 
  private:
-  bool read(Argument& argument);
-  bool addPolys(Argument& argument, leftv value, int type);
-  bool addIdeal(Argument& argument, leftv value);
-  bool addGenerators(Argument& argument, leftv value);
-  bool addList(Argument& argument, leftv value);
+  void read(Argument& argument) const;
   bool takeOption(leftv value);
 
-  const Signature& signature_;
+  const Procedure& procedure_;
   std::vector<Argument> arguments_;
-  std::vector<Object> converted_;
   Options options_;
   const Kernels* kernels_;
   std::optional<Context> context_;
