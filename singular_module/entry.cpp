@@ -1,6 +1,5 @@
 // What Singular loads. No exception passes this file.
 #include "kernel/runtime/recycler.h"
-#include "singular_module/host/arithmetic.h"
 #include "singular_module/host/engine.h"
 #include "singular_module/host/guard.h"
 #include "singular_module/host/signals.h"
@@ -19,24 +18,25 @@ constexpr int kBuiltFor = SINGULAR_VERSION + SUBRESGB_VERSION_OFFSET;
 // Computes the result, and returns false after an error. That of a call which a signal has ended is
 // not reported here.
 bool attempt(const char* name, leftv values, sleftv& result) {
+  const auto compute = [&](Monitor& monitor) {
+    // The user has asked to abort, and Singular's engine would stop short.
+    if (siCntrlc != 0) throw Cancelled();
+    const SafeArithmetic arithmetic(values);
+    const Procedure& procedure = procedureNamed(name);
+    const Call call(procedure, values, monitor);
+    Object object = procedure.answer(call);
+    call.context().poll();
+    object.releaseTo(result);
+    if (result.rtyp == 0) result.rtyp = NONE;
+  };
   try {
-    runGuarded(name, [&](Monitor& monitor) {
-      // The user has asked to abort, and Singular's engine would stop short.
-      if (siCntrlc != 0) throw Cancelled();
-      const SafeArithmetic arithmetic(values);
-      const Procedure& procedure = procedureNamed(name);
-      const Call call(procedure, values, monitor);
-      Object object = procedure.answer(call);
-      call.context().poll();
-      object.releaseTo(result);
-      if (result.rtyp == 0) result.rtyp = NONE;
-    });
+    runGuarded(name, std::ref(compute));  // a copy would be allocated before signals are held
     return true;
   } catch (const std::bad_alloc&) {
-    if (HeldSignals::isPending()) return false;
+    if (isSignalPending()) return false;
     Werror("%s: out of memory; allow more, or ask for less, such as a family", name);
   } catch (const std::exception& error) {
-    if (HeldSignals::isPending()) return false;
+    if (isSignalPending()) return false;
     // Werror has room for 256 characters only.
     WerrorS((std::string(name) + ": " + error.what()).c_str());
   }
@@ -57,11 +57,11 @@ BOOLEAN run(leftv result, leftv values) {
   }
   const auto* const name = dataOf<const char*>(values);
   while (!attempt(name, values->next, *result)) {
-    if (!HeldSignals::isPending()) return TRUE;
-    if (!HeldSignals::passOn()) return interrupted(name);
+    if (!isSignalPending()) return TRUE;
+    if (!passSignalsOn()) return interrupted(name);
     Print("// %s: starting again\n", name);
   }
-  HeldSignals::passOn();
+  passSignalsOn();
   if (result->rtyp != NONE || std::string_view(name) != "subresGroebner") return FALSE;
   if (!runStd(*result, values->next)) return TRUE;
   if (siCntrlc == 0) return FALSE;

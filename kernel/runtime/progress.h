@@ -17,16 +17,7 @@ class Progress {
  public:
   Progress(const char* name, void (*print)(const char*), bool repeats)
       : name_(name), print_(print) {
-    if (repeats) talker_ = std::thread([this] { keepTalking(); });
-  }
-
-  ~Progress() {
-    {
-      const std::scoped_lock lock(mutex_);
-      finished_ = true;
-    }
-    finish_.notify_one();
-    if (talker_.joinable()) talker_.join();
+    if (repeats) talker_ = std::jthread([this](const std::stop_token& stop) { keepTalking(stop); });
   }
 
   void report(std::string_view stage, std::size_t done, std::size_t total) {
@@ -50,9 +41,10 @@ class Progress {
            std::to_string((printed_ - start_) / std::chrono::milliseconds(1)) + " ms)\n";
   }
 
-  void keepTalking() {
+  void keepTalking(const std::stop_token& stop) {
     std::unique_lock lock(mutex_);
-    while (!finish_.wait_until(lock, printed_ + kLongestSilence, [this] { return finished_; })) {
+    const auto isStopped = [&] { return stop.stop_requested(); };
+    while (!pause_.wait_until(lock, stop, printed_ + kLongestSilence, isStopped)) {
       if (Clock::now() - printed_ < kLongestSilence) continue;
       try {
         std::fputs(takeLine().c_str(), stdout);
@@ -69,10 +61,9 @@ class Progress {
   std::string state_ = "reading the input";
   Clock::time_point start_ = Clock::now();
   Clock::time_point printed_ = start_;
-  bool finished_ = false;
   std::mutex mutex_;
-  std::condition_variable finish_;
-  std::thread talker_;
+  std::condition_variable_any pause_;
+  std::jthread talker_;  // the last member, so that it is stopped and joined first
 };
 
 }  // namespace subresgb

@@ -20,10 +20,6 @@ class Frame {
   // The ring's ordering on those variables.
   Ordering ordering() const;
 
-  Word exponent(poly term, std::size_t v) const {
-    return term->exp[places_[v].word] >> places_[v].shift & places_[v].mask;
-  }
-
   // Calls visit(corner, coefficient) for each term of f, in a frame of y and x.
   template <class Visit>
   void forCorners(poly f, Visit visit) const {
@@ -44,14 +40,15 @@ class Frame {
     for (auto& c : terms.coefficients) {
       c = convert(pGetCoeff(f));
       for (std::size_t v = 0; v < variables_.size(); ++v, ++e) {
-        if ((*e = exponent(f, v)) > highest_) allowAllExponents();
+        *e = f->exp[places_[v].word] >> places_[v].shift & places_[v].mask;
+        if (*e > highest_) allowAllExponents();
       }
       f = pNext(f);
     }
     return terms;
   }
 
-  // The same backwards. No coefficient may become zero.
+  // Returns the poly with those terms and converted coefficients. No coefficient may become zero.
   template <class Terms, class Convert>
   OwnedPoly write(Terms&& f, Convert convert) {
     for (std::size_t t = 0; t < f.size(); ++t) push(f.monomial(t), convert(f.coefficients[t]));

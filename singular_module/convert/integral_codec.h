@@ -4,8 +4,6 @@
 // integers. So a polynomial in the coefficients, such as a resultant, has the right image.
 #pragma once
 
-#include <optional>
-
 #include "singular_module/convert/frame.h"
 #include "singular_module/convert/numbers.h"
 
@@ -83,11 +81,10 @@ class IntegralCodec {
     }
     if (!numbers_.isAlgebraic()) return {0, {numbers_.toFraction(c)}};
     Terms<Fraction> f{1};
-    const IntegerPoly digits = numbers_.toCoordinates(c);
-    for (Word k = 0; std::cmp_less(k, digits->length); ++k) {
-      if (digits->coeffs[k] == 0) continue;
-      f.push({}, {&k, 1});
-      fmpz_set(&f.coefficients.back()->num, digits->coeffs + k);
+    WordPoly digits(numbers_.minpoly()->length - 1);
+    numbers_.toDigits(c, digits);
+    for (Word k = 0; k < digits.size(); ++k) {
+      if (digits[k] != 0) f.push(resultOf<Fraction>(fmpq_set_ui, digits[k], 1), {&k, 1});
     }
     return f;
   }

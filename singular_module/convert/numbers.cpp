@@ -1,7 +1,6 @@
 #include "singular_module/convert/numbers.h"
 
 #include "kernel/domain/rational_polys.h"
-#include "singular_module/host/object.h"
 
 namespace subresgb {
 
@@ -100,11 +99,6 @@ Integer Numbers::order() const {
   return q;
 }
 
-std::array<poly, 2> Numbers::partsOf(number c) const {
-  if (type_ == n_algExt) return {reinterpret_cast<poly>(c), nullptr};
-  return {NUM(reinterpret_cast<fraction>(c)), DEN(reinterpret_cast<fraction>(c))};
-}
-
 // Singular's own measure of a number with parameters overlooks its digits.
 std::size_t Numbers::limbs(number c) const {
   if (type_ == n_Zp || type_ == n_GF) return 1;
@@ -136,7 +130,7 @@ void Numbers::findTableMinpoly() {
 }
 
 void Numbers::checkMinpoly(const Context& context) const {
-  if (fmpz_is_zero(characteristic_) == 0) {
+  if (!hasCharacteristicZero()) {
     NmodPoly image(fmpz_get_ui(characteristic_));
     fmpz_poly_get_nmod_poly(image, minpoly_);
     if (nmod_poly_is_irreducible(image) == 0) throw reducibleMinpoly();
@@ -230,10 +224,6 @@ IntegerPoly Numbers::toCoordinates(number c) const {
   toDigits(c, digits);
   for (slong i = std::ssize(digits); i-- > 0;) fmpz_poly_set_coeff_ui(result, i, digits[i]);
   return result;
-}
-
-number Numbers::fromCoordinates(const IntegerPoly& c) const {
-  return fromDigits(WordPoly(c->coeffs, c->coeffs + c->length));
 }
 
 void Numbers::toDigits(number c, std::span<Word> digits) const {

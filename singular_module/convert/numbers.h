@@ -1,7 +1,6 @@
 // Singular's coefficients, as FLINT's numbers and back.
 #pragma once
 
-#include "kernel/runtime/owners.h"
 #include "kernel/word/word_field.h"
 #include "singular_module/host/arithmetic.h"
 
@@ -39,7 +38,10 @@ class Numbers {
 
   // The numerator and the denominator of a number of an extension, as polys. A null denominator
   // is 1.
-  std::array<poly, 2> partsOf(number c) const;
+  std::array<poly, 2> partsOf(number c) const {
+    if (type_ == n_algExt) return {reinterpret_cast<poly>(c), nullptr};
+    return {NUM(reinterpret_cast<fraction>(c)), DEN(reinterpret_cast<fraction>(c))};
+  }
   // The size of a number that is not zero.
   std::size_t limbs(number c) const;
   bool inPrimeField(number c) const;
@@ -67,7 +69,9 @@ class Numbers {
 
   // Elements of a finite extension, as polynomials in its generator.
   IntegerPoly toCoordinates(number c) const;
-  number fromCoordinates(const IntegerPoly& c) const;
+  number fromCoordinates(const IntegerPoly& c) const {
+    return fromDigits(WordPoly(c->coeffs, c->coeffs + c->length));
+  }
   // The same as words, or the limbs of a residue. The digits come zeroed.
   void toDigits(number c, std::span<Word> digits) const;
   number fromDigits(WordView digits) const;

@@ -2,8 +2,6 @@
 
 #include <tuple>
 
-#include "singular_module/host/object.h"
-
 namespace subresgb {
 namespace {
 
@@ -91,25 +89,21 @@ number fractionProduct(number a, number b, coeffs field) {
 }
 
 // The remaining operations follow from the field's sum, product and inverse.
-void addInPlace(number& a, number b, coeffs field) {
-  number old = std::exchange(a, n_Add(a, b, field));
-  n_Delete(&old, field);
-}
-
-void multiplyInPlace(number& a, number b, coeffs field) {
-  number old = std::exchange(a, n_Mult(a, b, field));
+template <auto kOperation>
+void inPlace(number& a, number b, coeffs field) {
+  number old = std::exchange(a, kOperation(a, b, field));
   n_Delete(&old, field);
 }
 
 number differenceBySum(number a, number b, coeffs field) {
   number result = n_InpNeg(n_Copy(b, field), field);
-  addInPlace(result, a, field);
+  inPlace<n_Add>(result, a, field);
   return result;
 }
 
 number quotientByInverse(number a, number b, coeffs field) {
   number result = n_Invers(b, field);
-  multiplyInPlace(result, a, field);
+  inPlace<n_Mult>(result, a, field);
   return result;
 }
 
@@ -117,8 +111,8 @@ void powerBySquaring(number c, int exponent, number* result, coeffs field) {
   number square = exponent < 0 ? n_Invers(c, field) : n_Copy(c, field);
   *result = n_Init(1, field);
   for (; exponent != 0; exponent /= 2) {
-    if (exponent % 2 != 0) multiplyInPlace(*result, square, field);
-    if (exponent / 2 != 0) multiplyInPlace(square, square, field);
+    if (exponent % 2 != 0) inPlace<n_Mult>(*result, square, field);
+    if (exponent / 2 != 0) inPlace<n_Mult>(square, square, field);
   }
   n_Delete(&square, field);
 }
@@ -130,7 +124,7 @@ void tidyNumber(number& c, coeffs field) {
   if (f == nullptr || p_LmCmp(f, minpolyOf(field), field->extRing) < 0) return;
   // Singular reduces every product.
   number one = n_Init(1, field);
-  multiplyInPlace(c, one, field);
+  inPlace<n_Mult>(c, one, field);
   n_Delete(&one, field);
 }
 
@@ -155,22 +149,13 @@ void tidyValue(leftv value) {
                     ? reinterpret_cast<void*&>(IDDATA(static_cast<idhdl>(value->data)))
                     : value->data;
   // An indexed value is part of another. The library's procedures pass none.
-  switch (value->e == nullptr ? value->Typ() : NONE) {
-    case NUMBER_CMD:
-      return tidyNumber(reinterpret_cast<number&>(data), currRing->cf);
-    case POLY_CMD:
-    case VECTOR_CMD:
-      return tidyPoly(reinterpret_cast<poly&>(data));
-    case IDEAL_CMD:
-    case MODUL_CMD:
-    case MATRIX_CMD:
-      return tidyPolys(static_cast<ideal>(data));
-    case LIST_CMD:
-      for (sleftv& entry : entries(value)) tidyValue(&entry);
-      break;
-    default:
-      break;
-  }
+  const int type = value->e == nullptr ? value->Typ() : NONE;
+  if (type == NUMBER_CMD) tidyNumber(reinterpret_cast<number&>(data), currRing->cf);
+  if (type == POLY_CMD || type == VECTOR_CMD) tidyPoly(reinterpret_cast<poly&>(data));
+  if (type == IDEAL_CMD || type == MODUL_CMD || type == MATRIX_CMD)
+    tidyPolys(static_cast<ideal>(data));
+  if (type != LIST_CMD) return;
+  for (sleftv& entry : entries(value)) tidyValue(&entry);
 }
 
 }  // namespace
@@ -197,8 +182,8 @@ SafeArithmetic::SafeArithmetic(leftv values) {
     field->cfAdd = fractionSum;
     field->cfSub = differenceBySum;
     field->cfMult = fractionProduct;
-    field->cfInpAdd = addInPlace;
-    field->cfInpMult = multiplyInPlace;
+    field->cfInpAdd = inPlace<n_Add>;
+    field->cfInpMult = inPlace<n_Mult>;
     field->cfNormalize = cancelFraction;
   }
 }

@@ -7,7 +7,7 @@
 
 #include <stdexcept>
 
-#include "singular_module/host/singular.h"
+#include "singular_module/host/object.h"
 
 namespace subresgb {
 

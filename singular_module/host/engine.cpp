@@ -6,6 +6,14 @@
 namespace subresgb {
 namespace {
 
+// From 4.4.1 on, std under a lex ordering trusts the Hilbert series of an image modulo 32003, and
+// is wrong where that prime is unlucky. These bits of si_opt_2 forbid it.
+#ifdef V_PURE_GB
+constexpr unsigned kExactStd = 1U << V_PURE_GB;
+#else
+constexpr unsigned kExactStd = 0;
+#endif
+
 // Takes over the ideal that Singular gave. Throws if that was interrupted or failed.
 OwnedPolys takeResult(const Context& context, ideal raw, ring owner) {
   OwnedPolys polys;
@@ -68,8 +76,7 @@ bool runStd(sleftv& result, leftv values) {
   }
   const AtExit restore(
       [given = std::exchange(si_opt_2, si_opt_2 | kExactStd)] { si_opt_2 = given; });
-  const BrakeOnAbort brake;
-  return iiExprArithM(&result, &copies, STD_CMD) == 0;
+  return withBrakeOnAbort([&] { return iiExprArithM(&result, &copies, STD_CMD) == 0; });
 }
 
 }  // namespace subresgb

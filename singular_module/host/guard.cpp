@@ -7,7 +7,6 @@
 
 #include <optional>
 
-#include "kernel/runtime/owners.h"
 #include "kernel/runtime/progress.h"
 #include "singular_module/host/signals.h"
 
@@ -26,7 +25,7 @@ constexpr std::chrono::milliseconds kPatience{400};
 constexpr std::size_t kSmallCall = std::size_t{1} << 18;
 
 // The hooks take no argument that could carry this state.
-struct MemoryState {
+constinit struct {
   std::atomic<void*> reserve;
   std::atomic<bool> exhausted;
   std::atomic<std::size_t> flintBytes;  // up to kSmallCall
@@ -37,19 +36,14 @@ struct MemoryState {
   void (*gmpRelease)(void*, std::size_t);
   void (*omallocLow)();
   void (*omallocOut)();
-};
-
-MemoryState& memoryState() {
-  static constinit MemoryState state{};
-  return state;
-}
+} allocators{};
 
 void releaseReserve() {
-  if (void* const block = memoryState().reserve.exchange(nullptr)) munmap(block, kReserve);
+  if (void* const block = allocators.reserve.exchange(nullptr)) munmap(block, kReserve);
 }
 
 void onMemoryLow() {
-  memoryState().exhausted = true;
+  allocators.exhausted = true;
   EngineBrake::pull();
   releaseReserve();
 }
@@ -67,33 +61,30 @@ void* withReserve(Allocate allocate) {
 
 template <class Allocate>
 void* forFlint(std::size_t size, Allocate allocate) {
-  std::atomic<std::size_t>& bytes = memoryState().flintBytes;
+  std::atomic<std::size_t>& bytes = allocators.flintBytes;
   if (bytes.load(std::memory_order_relaxed) < kSmallCall) bytes += size;
   return withReserve(allocate);
 }
 
 void leaveIfOverdue() {
-  if (HeldSignals::isPending() && HeldSignals::waiting() > kPatience &&
-      std::uncaught_exceptions() == 0) {
-    throw Cancelled();
-  }
+  if (hasSignalWaited(kPatience) && std::uncaught_exceptions() == 0) throw Cancelled();
 }
 
 void hookFlint() {
-  FlintAllocator hooks = memoryState().flint = FlintAllocator::current();
+  FlintAllocator hooks = allocators.flint = FlintAllocator::current();
   hooks.allocate = [](std::size_t size) {
     leaveIfOverdue();
-    return forFlint(size, [=] { return memoryState().flint.allocate(size); });
+    return forFlint(size, [=] { return allocators.flint.allocate(size); });
   };
   hooks.allocateZeros = [](std::size_t count, std::size_t size) {
     leaveIfOverdue();
-    return forFlint(count * size, [=] { return memoryState().flint.allocateZeros(count, size); });
+    return forFlint(count * size, [=] { return allocators.flint.allocateZeros(count, size); });
   };
   hooks.reallocate = [](void* block, std::size_t size) {
-    return forFlint(size, [=] { return memoryState().flint.reallocate(block, size); });
+    return forFlint(size, [=] { return allocators.flint.reallocate(block, size); });
   };
   hooks.allocateAligned = [](std::size_t alignment, std::size_t size) {
-    return forFlint(size, [=] { return memoryState().flint.allocateAligned(alignment, size); });
+    return forFlint(size, [=] { return allocators.flint.allocateAligned(alignment, size); });
   };
   hooks.install();
 }
@@ -106,42 +97,40 @@ void ensureRoom(std::size_t size) {
 // In Singular itself GMP allocates through omalloc, which has hooks. In other hosts its allocator
 // aborts instead of returning, so a trial allocation finds out first whether there is room.
 void hookGmp() {
-  MemoryState& state = memoryState();
-  mp_get_memory_functions(&state.gmpAllocate, &state.gmpReallocate, &state.gmpRelease);
-  if (state.gmpAllocate == omMallocFunc) return;
+  mp_get_memory_functions(&allocators.gmpAllocate, &allocators.gmpReallocate,
+                          &allocators.gmpRelease);
+  if (allocators.gmpAllocate == omMallocFunc) return;
   mp_set_memory_functions(
       [](std::size_t size) {
         ensureRoom(size);
-        return memoryState().gmpAllocate(size);
+        return allocators.gmpAllocate(size);
       },
       [](void* block, std::size_t oldSize, std::size_t size) {
         ensureRoom(size);
-        return memoryState().gmpReallocate(block, oldSize, size);
+        return allocators.gmpReallocate(block, oldSize, size);
       },
-      state.gmpRelease);
+      allocators.gmpRelease);
 }
 
 // Holds the reserve back, and wraps the allocators of Singular, FLINT and GMP.
 void watchMemory() {
-  MemoryState& state = memoryState();
-  state.omallocLow = std::exchange(om_Opts.MemoryLowFunc, onMemoryLow);
-  state.omallocOut = std::exchange(om_Opts.OutOfMemoryFunc, onOutOfMemory);
-  state.exhausted = false;
-  state.flintBytes = 0;
+  allocators.omallocLow = std::exchange(om_Opts.MemoryLowFunc, onMemoryLow);
+  allocators.omallocOut = std::exchange(om_Opts.OutOfMemoryFunc, onOutOfMemory);
+  allocators.exhausted = false;
+  allocators.flintBytes = 0;
   void* const block = mmap(nullptr, kReserve, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  state.reserve = block == MAP_FAILED ? nullptr : block;
+  allocators.reserve = block == MAP_FAILED ? nullptr : block;
   hookFlint();
   hookGmp();
 }
 
 void stopWatchingMemory() {
-  const MemoryState& state = memoryState();
-  mp_set_memory_functions(state.gmpAllocate, state.gmpReallocate, state.gmpRelease);
-  state.flint.install();
-  if (state.flintBytes >= kSmallCall) _fmpz_cleanup_mpz_content();
+  mp_set_memory_functions(allocators.gmpAllocate, allocators.gmpReallocate, allocators.gmpRelease);
+  allocators.flint.install();
+  if (allocators.flintBytes >= kSmallCall) _fmpz_cleanup_mpz_content();
   releaseReserve();
-  om_Opts.OutOfMemoryFunc = state.omallocOut;
-  om_Opts.MemoryLowFunc = state.omallocLow;
+  om_Opts.OutOfMemoryFunc = allocators.omallocOut;
+  om_Opts.MemoryLowFunc = allocators.omallocLow;
 }
 
 [[gnu::noreturn]] void onFlintAbort() {
@@ -155,8 +144,8 @@ void printAtOnce(const char* line) {
 
 struct HostMonitor : Monitor {
   bool cancelled() const override {
-    if (memoryState().exhausted.load(std::memory_order_relaxed)) throw std::bad_alloc();
-    return HeldSignals::isPending();
+    if (allocators.exhausted.load(std::memory_order_relaxed)) throw std::bad_alloc();
+    return isSignalPending();
   }
   void progress(std::string_view stage, std::size_t done, std::size_t total) override {
     if (printer) printer->report(stage, done, total);
@@ -168,7 +157,8 @@ struct HostMonitor : Monitor {
 }  // namespace
 
 void runGuarded(const char* procedure, const std::function<void(Monitor&)>& task) {
-  const HeldSignals signals;  // the first to come and the last to go, so no jump skips the others
+  holdSignals();  // the first to come and the last to go, so that no jump skips the others
+  const AtExit restoreSignals(stopHoldingSignals);
   watchMemory();
   const AtExit restoreAllocators(stopWatchingMemory);
   const AtExit restoreSeed([seed = siSeed] { siSeed = seed; });

@@ -1,8 +1,9 @@
 #include "singular_module/host/signals.h"
 
+#include <array>
 #include <atomic>
+#include <csignal>
 #include <optional>
-#include <utility>
 
 // NOLINTNEXTLINE(readability-identifier-naming): Singular's, which asks the user.
 [[gnu::weak, gnu::visibility("default")]] void sigint_handler(int);
@@ -10,25 +11,20 @@
 namespace subresgb {
 namespace {
 
+using Clock = std::chrono::steady_clock;
+constexpr std::array kHeldSignals{SIGINT, SIGALRM, SIGHUP};
+
 // The handlers take no argument that could carry this state.
-struct SignalState {
-  std::atomic<unsigned> noted;                        // a bit for each signal number
-  std::atomic<std::chrono::steady_clock::rep> since;  // when the first came
+constinit struct {
+  std::atomic<unsigned> noted;           // a bit for each signal number
+  std::atomic<Clock::time_point> since;  // when the first came
+  std::array<struct sigaction, kHeldSignals.size()> hostActions;
   std::atomic<bool> hasBrake;
-  // These three serve BrakeOnAbort.
+  // These three serve withBrakeOnAbort.
   std::atomic<bool> aborted;
   struct sigaction singular;
   std::optional<EngineBrake> brake;
-};
-
-SignalState& signalState() {
-  static constinit SignalState state{};
-  return state;
-}
-
-std::chrono::steady_clock::duration now() {
-  return std::chrono::steady_clock::now().time_since_epoch();
-}
+} signalState{};
 
 struct sigaction actionOf(int signal) {
   struct sigaction action {};
@@ -43,88 +39,89 @@ void handleBy(int signal, void (*handler)(int)) {
   sigaction(signal, &action, nullptr);
 }
 
+bool hasHandler(const struct sigaction& action) {
+  return action.sa_handler != SIG_IGN && action.sa_handler != SIG_DFL;
+}
+
 void noteSignal(int signal) {
-  if (!HeldSignals::isPending()) signalState().since = now().count();
-  signalState().noted |= 1U << signal;
+  if (!isSignalPending()) signalState.since = Clock::now();
+  signalState.noted |= 1U << signal;
   EngineBrake::pull();
 }
 
 // Singular's handler may leave by longjmp, so it finds everything as if we had not been here.
 void askAndBrake(int signal) {
-  SignalState& state = signalState();
-  sigaction(SIGINT, &state.singular, nullptr);
+  sigaction(SIGINT, &signalState.singular, nullptr);
   const auto optionsOfEngine = si_opt_1;
-  state.brake.reset();
+  signalState.brake.reset();
   sigint_handler(signal);
-  state.brake.emplace();
+  signalState.brake.emplace();
   si_opt_1 = optionsOfEngine;
-  if (std::exchange(siCntrlc, 0) != 0) state.aborted = true;
-  if (state.aborted) EngineBrake::pull();
+  if (std::exchange(siCntrlc, 0) != 0) signalState.aborted = true;
+  if (signalState.aborted) EngineBrake::pull();
   handleBy(SIGINT, askAndBrake);
 }
 
 }  // namespace
 
-HeldSignals::HeldSignals() {
-  for (std::size_t i = 0; i < kSignals.size(); ++i) {
-    hostActions_[i] = actionOf(kSignals[i]);
-    const auto handler = hostActions_[i].sa_handler;
-    if (handler != SIG_IGN && handler != SIG_DFL) handleBy(kSignals[i], noteSignal);
+void holdSignals() {
+  for (std::size_t i = 0; i < kHeldSignals.size(); ++i) {
+    signalState.hostActions[i] = actionOf(kHeldSignals[i]);
+    if (hasHandler(signalState.hostActions[i])) handleBy(kHeldSignals[i], noteSignal);
   }
 }
 
-HeldSignals::~HeldSignals() {
-  for (std::size_t i = 0; i < kSignals.size(); ++i) {
-    const auto handler = hostActions_[i].sa_handler;
-    if (handler != SIG_IGN && handler != SIG_DFL) sigaction(kSignals[i], &hostActions_[i], nullptr);
+void stopHoldingSignals() {
+  for (std::size_t i = 0; i < kHeldSignals.size(); ++i) {
+    const struct sigaction& action = signalState.hostActions[i];
+    if (hasHandler(action)) sigaction(kHeldSignals[i], &action, nullptr);
   }
 }
 
-bool HeldSignals::isPending() { return signalState().noted.load(std::memory_order_relaxed) != 0; }
+bool isSignalPending() { return signalState.noted.load(std::memory_order_relaxed) != 0; }
 
-std::chrono::steady_clock::duration HeldSignals::waiting() {
-  return now() - std::chrono::steady_clock::duration(signalState().since);
+bool hasSignalWaited(std::chrono::milliseconds time) {
+  return isSignalPending() && Clock::now() - signalState.since.load() > time;
 }
 
-bool HeldSignals::passOn() {
-  const unsigned noted = signalState().noted.exchange(0);
+bool passSignalsOn() {
+  const unsigned noted = signalState.noted.exchange(0);
   if (noted == 0) return false;
   const bool asks = noted == 1U << SIGINT && actionOf(SIGINT).sa_handler == sigint_handler;
-  for (const int signal : kSignals) {
+  for (const int signal : kHeldSignals) {
     if ((noted >> signal & 1U) != 0) raise(signal);
   }
   return asks && siCntrlc == 0;
 }
 
-EngineBrake::EngineBrake() { signalState().hasBrake = true; }
+EngineBrake::EngineBrake() { signalState.hasBrake = true; }
 
 EngineBrake::~EngineBrake() {
-  signalState().hasBrake = false;
+  signalState.hasBrake = false;
   Kstd1_deg = bound_;
   si_opt_1 = options_;
 }
 
 void EngineBrake::pull() {
-  if (!signalState().hasBrake) return;
+  if (!signalState.hasBrake) return;
   Kstd1_deg = -1;
   si_opt_1 = (si_opt_1 | Sy_bit(OPT_DEGBOUND)) & ~Sy_bit(OPT_REDSB);
 }
 
-// Only Singular's own handler sets its flag. Another host's stays in place.
-BrakeOnAbort::BrakeOnAbort() {
-  SignalState& state = signalState();
-  state.singular = actionOf(SIGINT);
-  state.aborted = false;
-  if (state.singular.sa_handler == SIG_DFL || state.singular.sa_handler != sigint_handler) return;
-  state.brake.emplace();
-  handleBy(SIGINT, askAndBrake);
-}
-
-BrakeOnAbort::~BrakeOnAbort() {
-  SignalState& state = signalState();
-  sigaction(SIGINT, &state.singular, nullptr);
-  state.brake.reset();
-  if (state.aborted) siCntrlc = 1;
+bool withBrakeOnAbort(const std::function<bool()>& task) {
+  signalState.singular = actionOf(SIGINT);
+  signalState.aborted = false;
+  const AtExit restore([] {
+    sigaction(SIGINT, &signalState.singular, nullptr);
+    signalState.brake.reset();
+    if (signalState.aborted) siCntrlc = 1;
+  });
+  // Only Singular's own handler sets its flag. Another host's stays in place.
+  if (hasHandler(signalState.singular) && signalState.singular.sa_handler == sigint_handler) {
+    signalState.brake.emplace();
+    handleBy(SIGINT, askAndBrake);
+  }
+  return task();
 }
 
 }  // namespace subresgb

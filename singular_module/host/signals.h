@@ -4,35 +4,25 @@
 // destructor and leave the worker threads behind. So the host gets the signal after our call.
 #pragma once
 
-#include <array>
 #include <chrono>
-#include <csignal>
+#include <functional>
 
+#include "kernel/runtime/owners.h"
 #include "singular_module/host/singular.h"
 
 namespace subresgb {
 
-// While it lives, it takes those of the signals that the host has a handler for, and notes them.
-class HeldSignals {
- public:
-  HeldSignals();
-  HeldSignals(const HeldSignals&) = delete;
-  HeldSignals& operator=(const HeldSignals&) = delete;
-  ~HeldSignals();
+// Between these two, those of the signals that the host has a handler for are only noted.
+void holdSignals();
+void stopHoldingSignals();
 
-  // Whether one was noted and is not yet passed on, and how long ago the first one came.
-  static bool isPending();
-  static std::chrono::steady_clock::duration waiting();
+// Whether one was noted and is not yet passed on, and whether the first came longer ago than that.
+bool isSignalPending();
+bool hasSignalWaited(std::chrono::milliseconds time);
 
-  // Hands the noted signals to the host, which may exit or leave by longjmp. True if the user then
-  // told Singular to continue.
-  static bool passOn();
-
- private:
-  static constexpr std::array kSignals{SIGINT, SIGALRM, SIGHUP};
-
-  std::array<struct sigaction, kSignals.size()> hostActions_{};
-};
+// Hands the noted signals to the host, which may exit or leave by longjmp. Returns whether the user
+// then told Singular to continue.
+bool passSignalsOn();
 
 // Singular's std reads past its list of pairs once it sees its own flag for Ctrl-C. A degree bound
 // below all pairs ends it in good order instead. While this lives, `pull` sets such a bound.
@@ -51,14 +41,9 @@ class EngineBrake {
   decltype(si_opt_1) options_ = si_opt_1;
 };
 
-// For a run of std outside our guard: while this lives, Ctrl-C asks Singular's usual question at
-// once, and the answer `a` pulls the brake. Singular's own flag is set when this ends.
-class BrakeOnAbort {
- public:
-  BrakeOnAbort();
-  BrakeOnAbort(const BrakeOnAbort&) = delete;
-  BrakeOnAbort& operator=(const BrakeOnAbort&) = delete;
-  ~BrakeOnAbort();
-};
+// Runs a task that calls std outside our guard, and returns its result. Ctrl-C asks Singular's
+// usual question at once, and the answer `a` pulls the brake. Singular's own flag is set
+// afterwards.
+bool withBrakeOnAbort(const std::function<bool()>& task);
 
 }  // namespace subresgb

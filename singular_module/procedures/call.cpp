@@ -1,7 +1,5 @@
 #include "singular_module/procedures/call.h"
 
-#include <cstdlib>
-
 namespace subresgb {
 namespace {
 

@@ -128,17 +128,18 @@ class Describer {
     if (corners(roles_[1]) > corners(roles_[0])) std::swap(roles_[0], roles_[1]);
   }
 
+  // Returns the line for an ideal: its degree and staircase, or that it is no basis.
   std::string basis(const Member& member) const {
     if (const Plane* roles = lexRoles(member))
       return line(*roles, lexCorners(*roles, member.polys));
-    const bool standard = member.marked || (plane_ && isAccepted(context_, member));
-    if (standard)
+    if (member.marked || (plane_ && isAccepted(context_, member)))
       return isStrong() ? strongLine(*plane_, *numbers_, member.polys) : markedLine(member);
     return counted(member.polys.size(), "generator") +
            (plane_ ? ", no Groebner basis" : ", not marked as a standard basis") +
            "; subresGroebner gives one";
   }
 
+  // Returns the line for a primary component, with its degree and multiplicity if the leads tell.
   std::string component(const Member& primary, const Member& prime) const {
     const Plane* const roles = lexRoles(primary);
     if (roles == nullptr || roles != lexRoles(prime)) return basis(primary);

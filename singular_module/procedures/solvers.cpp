@@ -22,13 +22,12 @@ long checkedDigits(long digits) {
 
 slong bitsFor(long digits) { return digits * 3322 / 1000 + 1; }
 
-// list(list(coordinates), multiplicity)
+// Returns list(list(coordinates), multiplicity).
 Object pointObject(std::vector<Object> coordinates, Degree multiplicity) {
   return Object::listOf(Object::ofList(std::move(coordinates)), Object::ofInt(multiplicity));
 }
 
-// Returns the midpoint of the ball. A part that the ball cannot tell from zero is far below the
-// last digit.
+// Returns the midpoint, or 0 if the ball contains 0: such a part is far below the last digit.
 gmp_float hostFloat(arb_srcptr x) {
   gmp_float result;
   if (arb_contains_zero(x) != 0) return result;
@@ -41,7 +40,7 @@ gmp_float hostFloat(arb_srcptr x) {
   return result;
 }
 
-// A ring over the complex numbers that holds the lists SOL and MULT.
+// Returns a ring over the complex numbers that holds the lists SOL and MULT.
 Object solutionRing(const std::vector<std::string>& names,
                     const std::vector<Point<Complex>>& solutions, long digits) {
   std::string unit = "i";
@@ -91,18 +90,17 @@ Object callRealPoints(const Call& call) {
 Object callSigns(const Call& call) {
   requireRationals();
   std::vector<std::vector<int>> rows;
-  solveOverRationals(
-      call.context(), withQuotient(call[0].polys()), nullptr,
-      [&](const RationalSystem& system, auto& codec) {
-        const Pieces pieces = system.pieces(Wanted::kReal);
-        for (const int v : variablesOf(call[1].polys())) {
-          if (pieces.all.empty() || std::ranges::count(codec.frame.variables(), v) > 0) continue;
-          throw InputError(
-              "J has the variable " + variableName(v) +
-              ", which is no unknown of I; subst a number for it, or add an equation to I");
-        }
-        rows = system.signs(pieces, codec.read(call[1].polys()));
-      });
+  const auto solve = [&](const RationalSystem& system, auto& codec) {
+    const Pieces pieces = system.pieces(Wanted::kReal);
+    for (const int v : variablesOf(call[1].polys())) {
+      if (pieces.all.empty() || std::ranges::count(codec.frame.variables(), v) > 0) continue;
+      throw InputError(
+          "J has the variable " + variableName(v) +
+          ", which is no unknown of I; subst a number for it, or add an equation to I");
+    }
+    rows = system.signs(pieces, codec.read(call[1].polys()));
+  };
+  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, solve);
   return Object::ofList(mapped(rows, Object::ofInts));
 }
 
@@ -131,8 +129,7 @@ Object callSolve(const Call& call) {
   return solutionRing(names, points, shown);
 }
 
-// Returns the vertical variable and the horizontal one. Refuses curves that are not in a plane over
-// Q.
+// Returns the vertical variable and the horizontal one, for curves in a plane over Q.
 std::vector<int> curveAxes(Polys curves) {
   requireRationals();
   const std::vector<int> unknowns = unknownsOf(curves);
@@ -149,18 +146,17 @@ std::vector<int> curveAxes(Polys curves) {
 
 // Returns the window of subresPlot, or nothing if the call names none.
 std::optional<Window> givenWindow(const Call& call, const Numbers& numbers) {
-  std::vector<Fraction> bounds;
-  std::vector<Object> converted;
-  for (leftv value : call[2].values) {
-    const bool isScalar = value->Typ() == INT_CMD || value->Typ() == BIGINT_CMD ||
-                          value->Typ() == NUMBER_CMD || value->Typ() == POLY_CMD;
-    auto* const f = isScalar ? dataOf<poly>(asType(value, POLY_CMD, converted)) : nullptr;
-    if (!isScalar || p_IsConstant(f, currRing) == 0) {
-      throw call.misuse(std::string("the window takes numbers, not a ") +
-                        Tok2Cmdname(value->Typ()));
+  const auto bound = [&](leftv value) {
+    std::vector<Object> converted;
+    const int type = value->Typ();
+    if (type == INT_CMD || type == BIGINT_CMD || type == NUMBER_CMD || type == POLY_CMD) {
+      auto* const f = dataOf<poly>(asType(value, POLY_CMD, converted));
+      if (f == nullptr) return Fraction();
+      if (p_IsConstant(f, currRing) != 0) return numbers.toFraction(pGetCoeff(f));
     }
-    bounds.push_back(f == nullptr ? Fraction() : numbers.toFraction(pGetCoeff(f)));
-  }
+    throw call.misuse(std::string("the window takes numbers, not a ") + Tok2Cmdname(type));
+  };
+  const std::vector<Fraction> bounds = mapped(call[2].values, bound);
   if (bounds.empty()) return std::nullopt;
   if (bounds.size() != 4) throw call.misuse("the window needs four numbers");
   if (fmpq_cmp(bounds[0], bounds[1]) >= 0 || fmpq_cmp(bounds[2], bounds[3]) >= 0) {
