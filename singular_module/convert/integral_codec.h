@@ -4,6 +4,8 @@
 // integers. So a polynomial in the coefficients, such as a resultant, has the right image.
 #pragma once
 
+#include <optional>
+
 #include "singular_module/convert/frame.h"
 #include "singular_module/convert/numbers.h"
 

@@ -2,6 +2,8 @@
 // Polynomials are borrowed, not copied.
 #pragma once
 
+#include <optional>
+
 #include "singular_module/ideals/input.h"
 
 namespace subresgb {
