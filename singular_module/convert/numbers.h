@@ -1,22 +1,22 @@
 // Singular's coefficients, as FLINT's numbers and back.
 #pragma once
 
-#include "kernel/runtime/owners.h"
 #include "kernel/word/word_field.h"
 #include "singular_module/host/arithmetic.h"
 
 namespace subresgb {
 
-// A number of Q or Z/p.
+// Returns a number of Q, or the least residue of one of Z/p, as a fraction.
 Fraction primeFraction(number c, coeffs base);
 
+// What kind of coefficients a ring has, and the conversions that suit them.
 class Numbers {
  public:
   // Refuses inexact and unknown coefficients, and a reducible minpoly.
   Numbers(const Context& context, coeffs field);
 
   coeffs field() const { return field_; }
-  // Not cf->ch, which is cut to 32 bits.
+  // The true characteristic, whereas cf->ch is cut to 32 bits.
   const Integer& characteristic() const { return characteristic_; }
   bool hasCharacteristicZero() const { return fmpz_is_zero(characteristic_) != 0; }
   bool hasPrimeCharacteristic() const { return fmpz_is_probabprime(characteristic_) != 0; }
@@ -38,7 +38,10 @@ class Numbers {
 
   // The numerator and the denominator of a number of an extension, as polys. A null denominator
   // is 1.
-  std::array<poly, 2> partsOf(number c) const;
+  std::array<poly, 2> partsOf(number c) const {
+    if (type_ == n_algExt) return {reinterpret_cast<poly>(c), nullptr};
+    return {NUM(reinterpret_cast<fraction>(c)), DEN(reinterpret_cast<fraction>(c))};
+  }
   // The size of a number that is not zero.
   std::size_t limbs(number c) const;
   bool inPrimeField(number c) const;
@@ -61,12 +64,14 @@ class Numbers {
   number fromRationals(std::span<const Fraction> c) const;
 
   // Elements of the field under the parameters.
-  Fraction baseFraction(number c) const;
+  Fraction baseFraction(number c) const { return primeFraction(c, field_->extRing->cf); }
   number baseNumber(const fmpz* c) const;
 
   // Elements of a finite extension, as polynomials in its generator.
   IntegerPoly toCoordinates(number c) const;
-  number fromCoordinates(const IntegerPoly& c) const;
+  number fromCoordinates(const IntegerPoly& c) const {
+    return fromDigits(WordPoly(c->coeffs, c->coeffs + c->length));
+  }
   // The same as words, or the limbs of a residue. The digits come zeroed.
   void toDigits(number c, std::span<Word> digits) const;
   number fromDigits(WordView digits) const;

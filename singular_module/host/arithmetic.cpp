@@ -1,9 +1,6 @@
 #include "singular_module/host/arithmetic.h"
 
-#include <utility>
-
-#include "kernel/runtime/owners.h"
-#include "singular_module/host/object.h"
+#include <tuple>
 
 namespace subresgb {
 namespace {
@@ -33,8 +30,8 @@ number algebraicInverse(number c, coeffs field) {
   return reinterpret_cast<number>(result);
 }
 
-// Singular's gcd and exact quotient of polynomials modulo p go to FLINT. A complexity of 0 tells
-// Singular that a fraction is in lowest terms.
+// Brings a fraction to lowest terms, which a complexity of 0 tells Singular. Its gcd and exact
+// quotient of polynomials modulo p go to FLINT, and so are safe.
 void cancelFraction(number& c, coeffs field) {
   auto* const q = reinterpret_cast<fraction>(c);
   if (q == nullptr) return;
@@ -55,7 +52,7 @@ void cancelFraction(number& c, coeffs field) {
   if (p_IsConstant(DEN(q), base) != 0) p_Delete(&DEN(q), base);
 }
 
-// Takes over both. A null denominator is 1, as in Singular's fractions.
+// Returns top / bottom in lowest terms, and takes over both. A null denominator is 1.
 number fractionOf(poly top, poly bottom, coeffs field) {
   if (top == nullptr) {
     p_Delete(&bottom, field->extRing);
@@ -92,25 +89,21 @@ number fractionProduct(number a, number b, coeffs field) {
 }
 
 // The remaining operations follow from the field's sum, product and inverse.
-void addInPlace(number& a, number b, coeffs field) {
-  number old = std::exchange(a, n_Add(a, b, field));
-  n_Delete(&old, field);
-}
-
-void multiplyInPlace(number& a, number b, coeffs field) {
-  number old = std::exchange(a, n_Mult(a, b, field));
+template <auto kOperation>
+void inPlace(number& a, number b, coeffs field) {
+  number old = std::exchange(a, kOperation(a, b, field));
   n_Delete(&old, field);
 }
 
 number differenceBySum(number a, number b, coeffs field) {
   number result = n_InpNeg(n_Copy(b, field), field);
-  addInPlace(result, a, field);
+  inPlace<n_Add>(result, a, field);
   return result;
 }
 
 number quotientByInverse(number a, number b, coeffs field) {
   number result = n_Invers(b, field);
-  multiplyInPlace(result, a, field);
+  inPlace<n_Mult>(result, a, field);
   return result;
 }
 
@@ -118,22 +111,24 @@ void powerBySquaring(number c, int exponent, number* result, coeffs field) {
   number square = exponent < 0 ? n_Invers(c, field) : n_Copy(c, field);
   *result = n_Init(1, field);
   for (; exponent != 0; exponent /= 2) {
-    if (exponent % 2 != 0) multiplyInPlace(*result, square, field);
-    if (exponent / 2 != 0) multiplyInPlace(square, square, field);
+    if (exponent % 2 != 0) inPlace<n_Mult>(*result, square, field);
+    if (exponent / 2 != 0) inPlace<n_Mult>(square, square, field);
   }
   n_Delete(&square, field);
 }
 
+// Brings a number to its normal form: in lowest terms, or reduced modulo the minpoly.
 void tidyNumber(number& c, coeffs field) {
   if (nCoeff_is_transExt(field) != 0) return cancelFraction(c, field);
   auto* const f = reinterpret_cast<poly>(c);
   if (f == nullptr || p_LmCmp(f, minpolyOf(field), field->extRing) < 0) return;
   // Singular reduces every product.
   number one = n_Init(1, field);
-  multiplyInPlace(c, one, field);
+  inPlace<n_Mult>(c, one, field);
   n_Delete(&one, field);
 }
 
+// The same for each coefficient. Terms that turn out to be zero are deleted.
 void tidyPoly(poly& f) {
   for (poly* link = &f; *link != nullptr;) {
     tidyNumber(pGetCoeff(*link), currRing->cf);
@@ -154,22 +149,13 @@ void tidyValue(leftv value) {
                     ? reinterpret_cast<void*&>(IDDATA(static_cast<idhdl>(value->data)))
                     : value->data;
   // An indexed value is part of another. The library's procedures pass none.
-  switch (value->e == nullptr ? value->Typ() : NONE) {
-    case NUMBER_CMD:
-      return tidyNumber(reinterpret_cast<number&>(data), currRing->cf);
-    case POLY_CMD:
-    case VECTOR_CMD:
-      return tidyPoly(reinterpret_cast<poly&>(data));
-    case IDEAL_CMD:
-    case MODUL_CMD:
-    case MATRIX_CMD:
-      return tidyPolys(static_cast<ideal>(data));
-    case LIST_CMD:
-      for (sleftv& entry : entries(value)) tidyValue(&entry);
-      return;
-    default:
-      return;
-  }
+  const int type = value->e == nullptr ? value->Typ() : NONE;
+  if (type == NUMBER_CMD) tidyNumber(reinterpret_cast<number&>(data), currRing->cf);
+  if (type == POLY_CMD || type == VECTOR_CMD) tidyPoly(reinterpret_cast<poly&>(data));
+  if (type == IDEAL_CMD || type == MODUL_CMD || type == MATRIX_CMD)
+    tidyPolys(static_cast<ideal>(data));
+  if (type != LIST_CMD) return;
+  for (sleftv& entry : entries(value)) tidyValue(&entry);
 }
 
 }  // namespace
@@ -187,36 +173,27 @@ SafeArithmetic::SafeArithmetic(leftv values) {
   }
   if (!fails) return;
   field_ = field;
-  others_.divide = others_.divideExactly = quotientByInverse;
-  others_.power = powerBySquaring;
+  original_ = *field;
+  field->cfDiv = field->cfExactDiv = quotientByInverse;
+  field->cfPower = powerBySquaring;
   if (isAlgebraic) {
-    others_.invert = algebraicInverse;
+    field->cfInvers = algebraicInverse;
   } else {
-    others_.add = fractionSum;
-    others_.subtract = differenceBySum;
-    others_.multiply = fractionProduct;
-    others_.addTo = addInPlace;
-    others_.multiplyBy = multiplyInPlace;
-    others_.normalize = cancelFraction;
+    field->cfAdd = fractionSum;
+    field->cfSub = differenceBySum;
+    field->cfMult = fractionProduct;
+    field->cfInpAdd = inPlace<n_Add>;
+    field->cfInpMult = inPlace<n_Mult>;
+    field->cfNormalize = cancelFraction;
   }
-  exchange();
 }
 
-void SafeArithmetic::exchange() {
-  if (field_ == nullptr) return;
-  const auto trade = [](auto& operation, auto& other) {
-    if (other != nullptr) std::swap(operation, other);
+SafeArithmetic::~SafeArithmetic() {
+  const auto operations = [](n_Procs_s& k) {
+    return std::tie(k.cfDiv, k.cfExactDiv, k.cfPower, k.cfInvers, k.cfAdd, k.cfSub, k.cfMult,
+                    k.cfInpAdd, k.cfInpMult, k.cfNormalize);
   };
-  trade(field_->cfAdd, others_.add);
-  trade(field_->cfSub, others_.subtract);
-  trade(field_->cfMult, others_.multiply);
-  trade(field_->cfDiv, others_.divide);
-  trade(field_->cfExactDiv, others_.divideExactly);
-  trade(field_->cfInpAdd, others_.addTo);
-  trade(field_->cfInpMult, others_.multiplyBy);
-  trade(field_->cfInvers, others_.invert);
-  trade(field_->cfPower, others_.power);
-  trade(field_->cfNormalize, others_.normalize);
+  if (field_ != nullptr) operations(*field_) = operations(original_);
 }
 
 }  // namespace subresgb
