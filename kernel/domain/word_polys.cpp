@@ -68,19 +68,21 @@ WordPoly WordPolys::fromCoefficients(std::span<const Elem> constants) {
   return result;
 }
 
+WordPoly WordPolys::derivative(const Elem& a) const {
+  Elem slope;
+  for (Word i = 1; i < a.size(); ++i) slope.push_back(field_.mul(a[i], field_.reduce(i)));
+  trim(slope);
+  return slope;
+}
+
 std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
-  const auto derivative = [this](const Elem& f) {
-    Elem slope;
-    for (Word i = 1; i < f.size(); ++i) slope.push_back(field_.mul(f[i], field_.reduce(i)));
-    trim(slope);
-    return slope;
-  };
+  const auto slope = [this](const Elem& f) { return derivative(f); };
   const auto root = [this](const Elem& f) {
     Elem result;
     for (std::size_t i = 0; i < f.size(); i += field_.prime()) result.push_back(f[i]);
     return result;
   };
-  return squarefreeParts(*this, normal(*this, a), derivative, root);
+  return squarefreeParts(*this, normal(*this, a), slope, root);
 }
 
 // FLINT's factoring takes quadratic time in the number of roots; its root finding does not.

@@ -1,4 +1,4 @@
-// F_p[x] for a prime p < 2^64: the tuned path.
+// The domain F_p[x] for a prime p < 2^64. An element lists its coefficients from the constant up.
 #pragma once
 
 #include "kernel/domain/domain.h"
@@ -43,6 +43,7 @@ class WordPolys {
   static Elem fromCoefficients(std::span<const Elem> constants);
   Elem constant(Word index) const { return coefficient({field_.reduce(index)}, 0); }
   Integer order() const { return fromWord(field_.prime()); }
+  Elem derivative(const Elem& a) const;
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
   // The roots with their multiplicities, and just those of multiplicity 1.

@@ -30,11 +30,6 @@ void RationalField::addProduct(Fraction& out, const Fraction& a, const Fraction&
   areIntegers ? fmpz_addmul(&out->num, &a->num, &b->num) : fmpq_addmul(out, a, b);
 }
 
-Fraction RationalField::inverse(Fraction a) {
-  fmpq_inv(a, a);
-  return a;
-}
-
 void RationalField::scale(std::span<Fraction> row, Scaling scaling) const {
   if (scaling == Scaling::kPrimitive) return static_cast<void>(clearFractions(row));
   if (isOne(row.front())) return;
@@ -70,15 +65,8 @@ bool RationalField::clearFractions(std::span<Fraction> row) const {
 }
 
 void RationalField::cancel(Fraction& a, Fraction& b) {
-  Integer common;
-  fmpz_gcd(common, &a->num, &b->num);
+  const auto common = resultOf<Integer>(fmpz_gcd, &a->num, &b->num);
   for (Fraction* c : {&a, &b}) fmpz_divexact(&(*c)->num, &(*c)->num, common);
-}
-
-RationalPoly RationalField::unit(std::size_t /*n*/, std::size_t i) {
-  Row a;
-  fmpq_poly_set_coeff_ui(a, static_cast<slong>(i), 1);
-  return a;
 }
 
 RationalPoly RationalField::apply(const Row& a, std::span<const MatrixRow<Row>> matrix,

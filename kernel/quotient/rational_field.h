@@ -34,16 +34,18 @@ class RationalField {
   static Fraction add(Fraction a, const Fraction& b);
   static Fraction mul(const Fraction& a, const Fraction& b);
   static void addProduct(Fraction& out, const Fraction& a, const Fraction& b);
-  static Fraction inverse(Fraction a);
+  static Fraction inverse(const Fraction& a) { return resultOf<Fraction>(fmpq_inv, a); }
   void scale(std::span<Fraction> row, Scaling scaling) const;
-  // It leaves the first one positive.
+  // Scales the row to coprime integers, of which the first is positive.
   bool clearFractions(std::span<Fraction> row) const;
   static void cancel(Fraction& a, Fraction& b);
   static std::optional<TermList> lifted(const Terms<Fraction>& f) { return withoutDenominators(f); }
 
   static Row rowOf(const std::vector<Fraction>& all) { return RationalPolys::fromFractions(all); }
   std::vector<Fraction> scalars(const Row& row) const { return d_.rationals().fractions(row); }
-  static Row unit(std::size_t n, std::size_t i);
+  static Row unit(std::size_t /*n*/, slong i) {
+    return resultOf<Row>(fmpq_poly_set_coeff_ui, i, 1);
+  }
   static bool isZeroAt(const Row& a, slong i) { return i >= a->length || a->coeffs[i] == 0; }
   Row apply(const Row& a, std::span<const MatrixRow<Row>> matrix, std::size_t n) const;
   Row squarefreePart(const Row& f) const { return subresgb::squarefreePart(d_, f); }

@@ -1,0 +1,380 @@
+// Bases, radicals and parametrizations over Q, lifted from the algebra's images modulo primes.
+//
+// Modulo a prime that divides no denominator of the basis, the basis stays one, and every normal
+// form is the image of the true one. Ranks can only fall there, so an image bounds the truth from
+// one side, and exact normal forms settle the other. The coefficients of a parametrization are
+// about as small as those of m, while the lex basis has them multiplied by the degree.
+#include "kernel/modular/multiples.h"
+#include "kernel/modular/search.h"
+#include "kernel/quotient/rational_field.h"
+
+namespace subresgb {
+namespace {
+
+using RationalBasis = Presentation<RationalPoly>;
+using RationalRur = Parametrization<RationalPoly>;
+using ModularQuotient = Quotient<PrimeField>;
+// A computation in an image. It gives nothing if the prime does not suit it.
+template <class Answer>
+using Question = std::function<std::optional<Answer>(ModularQuotient&)>;
+
+// The multiple of f with coprime integer coefficients.
+RationalPoly integral(const RationalPoly& f) {
+  return RationalPolys::fromIntegers(RationalPolys::primitive(f));
+}
+
+// The first n entries of a row modulo a prime. Nothing if that divides the denominator.
+std::optional<WordPoly> rowModulo(const WordField& field, const RationalPoly& a, std::size_t n) {
+  const Word denominator = fmpz_fdiv_ui(a->den, field.prime());
+  if (denominator == 0) return std::nullopt;
+  WordPoly row(n);
+  for (slong i = 0; i < a->length; ++i) row[i] = fmpz_fdiv_ui(a->coeffs + i, field.prime());
+  return field.scaled(row, field.inverse(denominator));
+}
+
+// The answer in the image at that prime. Nothing if the prime divides a denominator.
+template <class Answer>
+std::optional<Answer> answerAt(const RationalQuotient& algebra, const Embedding& prime,
+                               const Question<Answer>& ask) {
+  const PrimeField k(prime.d);
+  std::vector<WordPoly> tails;
+  for (const RationalPoly& tail : algebra.tails()) {
+    k.context().poll();
+    std::optional<WordPoly> image = rowModulo(k.field(), tail, algebra.degree());
+    if (!image) return std::nullopt;
+    tails.push_back(std::move(*image));
+  }
+  ModularQuotient modulo(k, algebra.border(), std::move(tails));
+  return ask(modulo);
+}
+
+// The answer at the first prime that gives one.
+template <class Answer>
+Answer firstAnswer(const RationalQuotient& algebra, const Question<Answer>& ask) {
+  const Places& places = algebra.field().polys().places();
+  for (std::size_t i = 0;; ++i) {
+    if (auto answer = answerAt(algebra, places[i][0], ask)) return std::move(*answer);
+  }
+}
+
+// Lifts the answers at more and more primes, until `prove` accepts the result.
+void searchByImages(const RationalQuotient& algebra, std::string_view stage,
+                    const Question<Image>& ask, const GuessProof& prove) {
+  const auto atPrime = [&](const Embedding& prime) { return answerAt(algebra, prime, ask); };
+  searchByPrimes(algebra.field().polys(), stage, atPrime, prove);
+}
+
+// The basis with the corners of that shape. Nothing if a tail is not below its corner.
+std::optional<RationalBasis> basisOfShape(const Shape& shape, const Target& target,
+                                          std::vector<RationalPoly>& tails) {
+  const std::size_t n = target.order.variables();
+  RationalBasis basis{{}, {}, std::move(tails)};
+  for (auto m = shape.begin(); m != shape.end(); m += n) basis.corners.emplace_back(m, m + n);
+  Monomials bounds = basis.corners;
+  for (std::size_t v = 0; v < n; ++v) {
+    if (std::ranges::count(target.variables, v) == 0) bounds.push_back(purePower(n, v, 1));
+  }
+  std::map<Ordering::Key, Exponents> sorted;
+  for (const Exponents& m : standardMonomials(bounds)) sorted.emplace(target.order.key(m), m);
+  for (auto& [key, m] : sorted) basis.standard.push_back(std::move(m));
+  for (std::size_t i = 0; i < basis.corners.size(); ++i) {
+    const auto below = sorted.lower_bound(target.order.key(basis.corners[i]));
+    if (basis.tails[i]->length > std::distance(sorted.begin(), below)) return std::nullopt;
+  }
+  return basis;
+}
+
+// Lifts the bases that `compute` gives modulo primes, until `prove` accepts the result. The shape
+// of an image lists the exponents of its corners.
+RationalBasis liftedBasis(const RationalQuotient& algebra, const Target& target,
+                          const std::function<Presentation<WordPoly>(ModularQuotient&)>& compute,
+                          const std::function<bool(const RationalBasis&)>& prove) {
+  const auto imageOf = [&](ModularQuotient& modulo) {
+    auto [standard, corners, tails] = compute(modulo);
+    Shape shape;
+    for (const Exponents& m : corners) shape.insert(shape.end(), m.begin(), m.end());
+    for (WordPoly& tail : tails) trim(tail);
+    return Image{std::move(shape), std::move(tails)};
+  };
+  std::optional<RationalBasis> basis;
+  searchByImages(algebra, "primes for a basis", imageOf, [&](const Shape& shape, auto& tails) {
+    basis = basisOfShape(shape, target, tails);
+    return basis && prove(*basis);
+  });
+  return std::move(basis).value();
+}
+
+// Whether each corner minus its tail lies in the ideal of the algebra.
+bool containsBasis(RationalQuotient& algebra, const Monomials& standard, const Monomials& corners,
+                   const std::vector<RationalPoly>& tails) {
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    algebra.field().context().report("proof", i, corners.size());
+    const RationalPoly form = algebra.normalForm(standard, tails[i]);
+    if (fmpq_poly_equal(form, algebra.normalForm(corners[i])) == 0) return false;
+  }
+  return true;
+}
+
+// Whether the presentation is a basis: whether the multiplications by the variables commute.
+bool commutes(RationalQuotient& algebra) {
+  const Border& border = *algebra.border();
+  for (std::size_t i = 0; i < border.degree(); ++i) {
+    algebra.field().context().report("proof", i, border.degree());
+    const RationalPoly m = RationalField::unit(border.degree(), i);
+    for (std::size_t u = 0; u < border.variables(); ++u) {
+      for (std::size_t v = 0; v < u; ++v) {
+        if (std::max(border.product(u, i), border.product(v, i)) < border.degree()) continue;
+        const RationalPoly first = algebra.times(u, algebra.times(v, m));
+        if (fmpq_poly_equal(first, algebra.times(v, algebra.times(u, m))) == 0) return false;
+      }
+    }
+  }
+  return true;
+}
+
+// For each variable whose minimal polynomial is not squarefree, a multiple of its squarefree part.
+std::vector<Combination<RationalPoly>> squarefreeEliminants(RationalQuotient& algebra) {
+  const std::size_t n = algebra.variables();
+  const RationalField& k = algebra.field();
+  std::vector<Combination<RationalPoly>> parts;
+  for (std::size_t v = 0; v < n; ++v) {
+    auto [powers, corners, tails] = reordered(algebra, {Ordering::lex(n), {v}});
+    const RationalPoly f = k.polys().sub(k.unit(0, powers.size()), tails.front());
+    const RationalPoly part = k.squarefreePart(f);
+    if (part->length == f->length) continue;
+    powers.resize(part->length);
+    parts.push_back({powers, integral(part)});
+  }
+  return parts;
+}
+
+// The linear form with these coefficients, modulo the prime.
+Combination<WordPoly> formModulo(const ModularQuotient& modulo, WordPoly form) {
+  for (Word& c : form) c = modulo.field().constant(c);
+  return {allVariables(form.size()), std::move(form)};
+}
+
+// m and the numerators for d = m'. Nothing unless the form takes as many values as the degree is.
+std::optional<Image> imageOfRur(ModularQuotient& modulo, const WordPoly& form) {
+  const WordPolys& d = modulo.field().polys();
+  auto found = parametrizedBy(modulo, formModulo(modulo, form));
+  if (!found) return std::nullopt;
+  const WordPoly slope = d.derivative(found->m);
+  if (!isUnit(d, d.gcd(found->m, slope))) return std::nullopt;
+  Image image{{}, {found->m}};
+  const WordDivisor divisor(d.field(), found->m);
+  for (WordPoly& c : found->numerators) {
+    trim(c);
+    divisor.reduce(image.polys.emplace_back(d.mul(c, slope)));
+  }
+  return image;
+}
+
+// Whether m divides the numerator of each f(N / d). The last variable is T if t is that variable.
+bool solvesGenerators(const RationalQuotient& algebra, const RationalRur& rur, bool isLast) {
+  const LiftedPolys& d = algebra.field().polys();
+  std::map<Exponents, RationalPoly> products{{Exponents(rur.numerators.size()), d.one()}};
+  const std::function<const RationalPoly&(const Exponents&)> productOf =
+      [&](const Exponents& m) -> const RationalPoly& {
+    if (const auto known = products.find(m); known != products.end()) return known->second;
+    Exponents factor = m;
+    const std::size_t v = std::ranges::max_element(m) - m.begin();
+    --factor[v];
+    return products.emplace(m, d.mul(productOf(factor), rur.numerators[v])).first->second;
+  };
+  const IntegerPoly m = RationalPolys::primitive(rur.m);
+  return std::ranges::all_of(algebra.generators, [&](const Terms<Fraction>& generator) {
+    const TermList f = withoutDenominators(generator);
+    std::vector<RationalPoly> parts;
+    for (std::size_t i = 0; i < f.size(); ++i) {
+      Exponents monomial(f.monomial(i).begin(), f.monomial(i).end());
+      const Degree shift = isLast ? std::exchange(monomial.back(), 0) : 0;
+      auto term =
+          resultOf<RationalPoly>(fmpq_poly_scalar_mul_fmpz, productOf(monomial), f.coefficients[i]);
+      fmpq_poly_shift_left(term, term, shift);
+      parts.resize(std::max<std::size_t>(parts.size(), totalDegree(monomial) + 1));
+      fmpq_poly_add(parts[totalDegree(monomial)], parts[totalDegree(monomial)], term);
+    }
+    RationalPoly sum;
+    for (const RationalPoly& part : parts) sum = d.add(d.mul(sum, rur.d), part);
+    return d.isZero(sum) || isMultiple(d.context(), RationalPolys::numerator(sum), m);
+  });
+}
+
+// Whether m(t) and each d(t) x_i - N_i(t) lie in the ideal. Horner's partial sums stay small.
+bool liesInIdeal(RationalQuotient& algebra, const RationalRur& rur) {
+  const RationalField& k = algebra.field();
+  const LiftedPolys& d = k.polys();
+  const auto vanishes = [&](const RationalPoly& x, const RationalPoly& f, const RationalPoly& g) {
+    RationalPoly sum;
+    for (Degree e = std::max(d.size(f), d.size(g)); e >= 0; --e) {
+      std::vector<RationalPoly> products(algebra.variables());
+      for (std::size_t v = 0; v < products.size(); ++v) {
+        if (!k.isZeroAt(rur.t.coefficients, v)) products[v] = algebra.times(v, sum);
+      }
+      sum = k.apply(rur.t.coefficients, matrixOf(products), algebra.degree());
+      sum = d.sub(d.add(sum, d.mul(d.coefficient(f, e), x)), d.coefficient(g, e));
+    }
+    return d.isZero(sum);
+  };
+  for (std::size_t v = 0; v < algebra.variables(); ++v) {
+    k.context().report("proof", v, algebra.variables());
+    if (!vanishes(algebra.times(v, algebra.one()), rur.d, rur.numerators[v])) return false;
+  }
+  return vanishes({}, {}, rur.m);
+}
+
+// Whether the parametrization is right. If m is squarefree and t(N / d) = T, its roots give as many
+// distinct points as the algebra's degree. Once those are solutions, they are all.
+bool isProved(RationalQuotient& algebra, const RationalRur& rur) {
+  const RationalField& k = algebra.field();
+  const LiftedPolys& d = k.polys();
+  const std::size_t degree = algebra.degree();
+  const auto isLong = [&](const RationalPoly& f) { return std::cmp_greater(f->length, degree); };
+  if (std::cmp_not_equal(d.size(rur.m), degree) || std::ranges::any_of(rur.numerators, isLong) ||
+      !isUnit(d, d.gcd(rur.m, rur.d))) {
+    return false;
+  }
+  const RationalPoly value = k.apply(rur.t.coefficients, matrixOf(rur.numerators), degree);
+  if (fmpq_poly_equal(value, remainder(d, d.mul(rur.d, k.unit(0, 1)), rur.m)) == 0) return false;
+  const auto isLow = [](const auto& f) { return f.degree() <= threshold::kSubstitutionDegree; };
+  if (algebra.generators.empty() || !std::ranges::all_of(algebra.generators, isLow)) {
+    return liesInIdeal(algebra, rur);
+  }
+  return solvesGenerators(
+      algebra, rur, fmpq_poly_equal(rur.t.coefficients, k.unit(0, algebra.variables() - 1)) != 0);
+}
+
+// The parametrization by a form that separates modulo some prime, and so modulo almost all.
+RationalRur liftedRur(RationalQuotient& algebra, const WordPoly& form) {
+  RationalRur rur{{allVariables(form.size()), {}}, {}, {}, {}};
+  for (slong v = 0; v < std::ssize(form); ++v)
+    fmpq_poly_set_coeff_ui(rur.t.coefficients, v, form[v]);
+  const auto image = [&](ModularQuotient& modulo) { return imageOfRur(modulo, form); };
+  searchByImages(algebra, "primes for the parametrization", image, [&](const Shape&, auto& polys) {
+    rur.m = integral(polys.front());
+    polys.front() = algebra.field().polys().derivative(polys.front());
+    rur.numerators = mapped(RationalPolys::primitive(polys), [](IntegerPoly& f) {
+      return RationalPolys::fromIntegers(std::move(f));
+    });
+    rur.d = std::move(rur.numerators.front());
+    rur.numerators.erase(rur.numerators.begin());
+    return isProved(algebra, rur);
+  });
+  return rur;
+}
+
+// The first linear form that separates the solutions in an image without nilpotents.
+WordPoly separatingForm(const RationalQuotient& reduced) {
+  return firstAnswer<WordPoly>(reduced, [](ModularQuotient& modulo) -> std::optional<WordPoly> {
+    if (!nilpotents(modulo).empty()) return std::nullopt;
+    for (Word attempt = 0;; ++attempt) {
+      WordPoly form = linearForm(modulo.field(), modulo.variables(), attempt);
+      if (imageOfRur(modulo, form)) return form;
+    }
+  });
+}
+
+// The characteristic polynomial of the form, given its squarefree part. Modulo a prime that keeps
+// the roots apart, its image shows their multiplicities.
+RationalPoly withMultiplicities(const RationalQuotient& algebra, const WordPoly& form,
+                                const RationalPoly& part) {
+  const RationalField& k = algebra.field();
+  const RationalPoly monic = normal(k.polys(), part);
+  const auto image = [&](ModularQuotient& modulo) -> std::optional<Image> {
+    const WordPolys& d = modulo.field().polys();
+    const std::optional<WordPoly> f = rowModulo(d.field(), monic, monic->length);
+    if (!f || !isUnit(d, d.gcd(*f, d.derivative(*f)))) return std::nullopt;
+    return Image{{}, {characteristicPolynomial(modulo, formModulo(modulo, form))}};
+  };
+  RationalPoly m;
+  searchByImages(algebra, "primes for the multiplicities", image, [&](const Shape&, auto& polys) {
+    m = std::move(polys.front());
+    if (k.polys().size(m) <= 0 || fmpq_poly_equal(k.squarefreePart(m), monic) == 0) return false;
+    return firstAnswer<bool>(algebra, [&](ModularQuotient& modulo) -> std::optional<bool> {
+      const std::optional<Image> found = image(modulo);
+      if (!found) return std::nullopt;
+      return rowModulo(modulo.field().field(), m, m->length) == found->polys.front();
+    });
+  });
+  return integral(m);
+}
+
+// The parametrization by the last variable, if that takes as many values as the degree is. It may
+// miss at an unlucky prime.
+std::optional<RationalRur> parametrizedByLast(RationalQuotient& algebra) {
+  const WordPoly form = PrimeField::unit(algebra.variables(), algebra.variables() - 1);
+  const auto separates = [&](auto& modulo) { return imageOfRur(modulo, form).has_value(); };
+  if (!firstAnswer<bool>(algebra, separates)) return std::nullopt;
+  return liftedRur(algebra, form);
+}
+
+}  // namespace
+
+// The new standard monomials are independent, as they are modulo a prime. So the relations are the
+// reduced basis once they hold.
+RationalBasis reordered(RationalQuotient& algebra, const Target& target) {
+  const std::size_t last = algebra.variables() - 1;
+  if (target.variables.back() == last && target.suitsShape(algebra.degree())) {
+    if (auto shape = parametrizedByLast(algebra)) {
+      const LiftedPolys& d = algebra.field().polys();
+      const RationalPoly m = normal(d, shape->m);
+      std::vector<RationalPoly> wanted;
+      for (const std::size_t v : std::span(target.variables).first(target.variables.size() - 1)) {
+        wanted.push_back(std::move(shape->numerators[v]));
+      }
+      while (!wanted.empty() && d.isZero(wanted.back())) wanted.pop_back();
+      if (!wanted.empty()) d.divideModulo(wanted, shape->d, m);
+      std::vector<RationalPoly> coordinates(last + 1);
+      for (std::size_t i = 0; i < wanted.size(); ++i) {
+        coordinates[target.variables[i]] = std::move(wanted[i]);
+      }
+      return shapeBasis(target, algebra.degree(),
+                        d.sub(RationalField::unit(0, algebra.degree()), m), std::move(coordinates));
+    }
+  }
+  return liftedBasis(
+      algebra, target, [&](ModularQuotient& modulo) { return reordered(modulo, target); },
+      [&](const RationalBasis& basis) {
+        return containsBasis(algebra, basis.standard, basis.corners, basis.tails);
+      });
+}
+
+// The radical is R = I + <the squarefree eliminants>, whose degree is at most that of its image. So
+// a basis with that degree generates R if it reduces R's generators to zero.
+std::optional<RationalBasis> radicalOf(RationalQuotient& algebra, const Target& target) {
+  const auto isReduced = [](ModularQuotient& modulo) { return nilpotents(modulo).empty(); };
+  if (firstAnswer<bool>(algebra, isReduced)) return std::nullopt;
+  const auto parts = squarefreeEliminants(algebra);
+  if (parts.empty()) return std::nullopt;
+  const auto image = [&](ModularQuotient& modulo) {
+    return fglm(modulo, target, mapped(parts, [&](const Combination<RationalPoly>& f) {
+                  const auto row =
+                      rowModulo(modulo.field().field(), f.coefficients, f.monomials.size());
+                  return modulo.normalForm(f.monomials, row.value());
+                }));
+  };
+  return liftedBasis(algebra, target, image, [&](const RationalBasis& basis) {
+    RationalQuotient reduced(algebra.field(), basis);
+    const auto vanishes = [&](const Combination<RationalPoly>& f) {
+      return reduced.normalForm(f.monomials, f.coefficients)->length == 0;
+    };
+    const Border& border = *algebra.border();
+    return commutes(reduced) && std::ranges::all_of(parts, vanishes) &&
+           containsBasis(reduced, border.standard(), border.corners(), algebra.tails());
+  });
+}
+
+std::optional<RationalRur> parametrized(RationalQuotient& algebra, const Target& source) {
+  if (auto found = parametrizedByLast(algebra)) return found;
+  std::optional<Presentation<RationalPoly>> radical = radicalOf(algebra, source);
+  if (!radical) return liftedRur(algebra, separatingForm(algebra));
+  RationalQuotient reduced(algebra.field(), std::move(*radical));
+  reduced.generators = algebra.generators;
+  const WordPoly form = separatingForm(reduced);
+  RationalRur rur = liftedRur(reduced, form);
+  rur.m = withMultiplicities(algebra, form, rur.m);
+  return rur;
+}
+
+}  // namespace subresgb
