@@ -19,7 +19,7 @@ struct Presentation {
   std::vector<Row> tails;
 };
 
-// The normal forms of the border are found when they are first needed.
+// The algebra of a presentation. The normal forms of the border are found when first needed.
 template <class K>
 class Quotient {
   static_assert(RowField<K>);
@@ -110,7 +110,8 @@ class Quotient {
     }
   }
 
-  // A form needs only those of smaller monomials. Their chain is too long for the call stack.
+  // Finds the normal forms of these monomials of the border. Each needs only those of smaller
+  // ones, but their chain is too long for the call stack.
   void find(std::vector<std::size_t> open) {
     while (!open.empty()) {
       const std::size_t i = open.back();

@@ -1,11 +1,12 @@
-// Gaussian elimination, one row at a time.
+// Linear algebra on rows over a Field: Gaussian elimination one row at a time, and from that the
+// minimal polynomials and the ideals of a finite algebra.
 #pragma once
 
 #include "kernel/quotient/algebra.h"
 
 namespace subresgb {
 
-// What K::apply gives, from K::addCombination.
+// The row a times a matrix with n columns. A Field can use this for its `apply`.
 template <class K, class Row>
 Row rowTimesMatrix(const K& k, const Row& a, std::span<const MatrixRow<Row>> matrix,
                    std::size_t n) {
@@ -149,7 +150,7 @@ struct Krylov {
 };
 
 // Puts the ideal that the rows generate into `span`, and gives the rows that were kept.
-template <class K, class Row>
+template <class K, class Row = typename K::Row>
 std::vector<Row> spanIdeal(Quotient<K>& algebra, const std::vector<Row>& generators,
                            Echelon<K>& span) {
   std::vector<Row> basis;

@@ -9,8 +9,8 @@ bool isFreeOfFirst(const Exponents& m, std::size_t count) {
   return std::all_of(m.begin(), m.begin() + count, [](Word e) { return e == 0; });
 }
 
-// The standard monomials in the first `count` variables. Between two corners, all slices along the
-// last one look alike.
+// The number of standard monomials in the first `count` variables. Between two corners, all slices
+// along the last one look alike.
 Integer countInSlices(const Context& context, std::vector<const Exponents*> corners,
                       std::size_t count) {
   if (count-- == 0) return toInteger(corners.empty() ? 1 : 0);
@@ -45,8 +45,8 @@ class Cover {
   std::optional<std::size_t> least() { return extend(0) ? std::optional(least_) : std::nullopt; }
 
  private:
-  // With that many taken. Missed corners without a common variable need one each. False if it gives
-  // up.
+  // Tries the covers that extend the `count` variables taken, and returns false if it gives up.
+  // Missed corners without a common variable need one each, which bounds the search.
   bool extend(std::size_t count) {
     context_.poll();
     const std::vector<std::size_t>* missed = nullptr;
@@ -88,9 +88,8 @@ bool hasPurePowers(const Monomials& corners) {
 
 std::optional<Integer> countStandard(const Context& context, const Monomials& corners) {
   if (!hasPurePowers(corners)) return std::nullopt;
-  std::vector<const Exponents*> all;
-  for (const Exponents& m : corners) all.push_back(&m);
-  return countInSlices(context, std::move(all), corners.front().size());
+  const auto address = [](const Exponents& m) { return &m; };
+  return countInSlices(context, mapped(corners, address), corners.front().size());
 }
 
 std::optional<std::size_t> dimensionOf(const Context& context, const Monomials& corners) {
@@ -114,12 +113,6 @@ Monomials standardMonomials(const Monomials& corners) {
     }
   }
   return standard;
-}
-
-std::size_t Border::Hash::operator()(const Exponents& m) const {
-  std::size_t hash = 0;
-  for (const Word e : m) hash = hash * 1000003 + e;
-  return hash;
 }
 
 Border::Border(Monomials standard, Monomials corners)

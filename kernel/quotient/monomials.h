@@ -51,7 +51,10 @@ class Border {
 
  private:
   struct Hash {
-    std::size_t operator()(const Exponents& m) const;
+    std::size_t operator()(const Exponents& m) const {
+      return std::accumulate(m.begin(), m.end(), Word{0},
+                             [](Word h, Word e) { return h * 1000003 + e; });
+    }
   };
 
   Monomials standard_;

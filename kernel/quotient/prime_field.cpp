@@ -81,11 +81,6 @@ void PrimeField::addCombination(std::span<Word> out, WordView factors,
   field().addTo(out.data(), sum);
 }
 
-WordPoly PrimeField::apply(const Row& a, std::span<const MatrixRow<Row>> matrix,
-                           std::size_t n) const {
-  return rowTimesMatrix(*this, a, matrix, n);
-}
-
 std::vector<WordPoly> PrimeField::factors(const Row& f) const {
   return mapped(d_.factor(f), [](Power<Row>& factor) { return std::move(factor.base); });
 }
@@ -109,12 +104,10 @@ std::optional<Univariate<WordPoly>> PrimeField::univariate(
       std::ranges::count_if(t, [](auto& row) { return row.dense != nullptr; });
   const std::size_t attempts = std::min(threshold::kSequenceForms, n / (2 * dense + 1));
   if (n < threshold::kSequenceDegree || attempts == 0) return std::nullopt;
-  std::vector<Row> variables;
-  for (std::size_t v = 0; v < algebra.variables(); ++v) {
-    variables.push_back(algebra.times(v, algebra.one()));
-  }
+  std::vector<Row> variables(algebra.variables());
   std::vector<MatrixRow<Row>> rows(t.begin(), t.end());
   for (std::size_t v = 0; v < variables.size(); ++v) {
+    variables[v] = algebra.times(v, algebra.one());
     const std::size_t index = algebra.border()->product(v, 0);
     rows.push_back({index < n ? nullptr : &variables[v], index});
   }

@@ -45,7 +45,9 @@ class PrimeField {
   static bool isZeroAt(const Row& a, std::size_t i) { return a[i] == 0; }
   void addCombination(std::span<Word> out, WordView factors,
                       std::span<const Word* const> rows) const;
-  Row apply(const Row& a, std::span<const MatrixRow<Row>> matrix, std::size_t n) const;
+  Row apply(const Row& a, std::span<const MatrixRow<Row>> matrix, std::size_t n) const {
+    return rowTimesMatrix(*this, a, matrix, n);
+  }
 
   Row squarefreePart(const Row& f) const { return subresgb::squarefreePart(d_, f); }
   std::vector<Row> factors(const Row& f) const;

@@ -1,9 +1,12 @@
-// The search for an element t that separates the solutions, and the parametrization by it.
+// The solutions of a finite algebra, by a parametrization or as points over the field itself.
+//
+// An element t separates the solutions if it takes a different value at each. It then generates
+// the algebra modulo its nilpotents, so that each variable is a polynomial in t.
 #pragma once
 
 #include <random>
 
-#include "kernel/quotient/nilradical.h"
+#include "kernel/quotient/fglm.h"
 #include "kernel/runtime/costs.h"
 
 namespace subresgb {
@@ -24,46 +27,33 @@ Row linearForm(const K& k, std::size_t n, Word attempt) {
   return form;
 }
 
-// The matrix of the multiplication by a polynomial. That of a variable is sparse, and mostly free.
-template <class K>
-class Multiplier {
-  using Row = typename K::Row;
-
- public:
-  Multiplier(Quotient<K>& algebra, const Combination<Row>& t) {
-    const std::size_t n = algebra.variables();
-    if (t.monomials == allVariables(n) && isLast(algebra.field(), t.coefficients)) {
-      matrix = algebra.matrix(n - 1);
-    } else {
-      rows_ = algebra.multiples(algebra.normalForm(t.monomials, t.coefficients));
-      matrix = matrixOf(rows_);
-    }
+// The matrix of the multiplication by a polynomial t. That of the last variable is sparse, and
+// mostly free. Any other refers to dense rows, which are stored in `rows`.
+template <class K, class Row>
+std::vector<MatrixRow<Row>> multiplicationBy(Quotient<K>& algebra, const Combination<Row>& t,
+                                             std::vector<Row>& rows) {
+  const K& k = algebra.field();
+  const Row& form = t.coefficients;
+  if (t.monomials == allVariables(algebra.variables()) && k.isOne(form.back()) &&
+      std::all_of(form.begin(), form.end() - 1, [&](auto& c) { return k.isZero(c); })) {
+    return algebra.matrix(algebra.variables() - 1);
   }
-  Multiplier(const Multiplier&) = delete;
-  Multiplier& operator=(const Multiplier&) = delete;
-
-  std::vector<MatrixRow<Row>> matrix;
-
- private:
-  static bool isLast(const K& k, const Row& form) {
-    return k.isOne(form.back()) &&
-           std::all_of(form.begin(), form.end() - 1, [&](auto& c) { return k.isZero(c); });
-  }
-
-  std::vector<Row> rows_;
-};
+  rows = algebra.multiples(algebra.normalForm(t.monomials, form));
+  return matrixOf(rows);
+}
 
 // The characteristic polynomial of t, as the product of the minimal polynomials of a chain of
 // Krylov spaces.
 template <class K, class Row>
 Row characteristicPolynomial(Quotient<K>& algebra, const Combination<Row>& t) {
   const K& k = algebra.field();
-  const Multiplier<K> multiplier(algebra, t);
+  std::vector<Row> rows;
+  const auto matrix = multiplicationBy(algebra, t, rows);
   Echelon<K> span(k, algebra.degree());
   Row product{k.one()};
   for (std::size_t i = 0; span.rank() < algebra.degree(); ++i) {
-    const Row f = Krylov<K>(k, multiplier.matrix, k.unit(algebra.degree(), i), span).minimal;
-    product = productOf(k, product, f);
+    product =
+        productOf(k, product, Krylov<K>(k, matrix, k.unit(algebra.degree(), i), span).minimal);
   }
   return product;
 }
@@ -91,7 +81,7 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
   for (std::vector<Row> open{algebra.one()}; !open.empty();) {
     k.context().report("separating element", summands.size());
     Echelon<K> span(k, algebra.degree());
-    const std::vector<Row> part = spanIdeal(algebra, std::vector<Row>{open.back()}, span);
+    const std::vector<Row> part = spanIdeal(algebra, {open.back()}, span);
     Row weights;
     while (weights.size() < part.size()) weights.push_back(k.constant(random() % k.order()));
     Row a = k.apply(weights, matrixOf(part), algebra.degree());
@@ -119,7 +109,8 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
 // polynomial, and d is 1.
 template <class K, class Row = typename K::Row>
 std::optional<Parametrization<Row>> parametrizedBy(Quotient<K>& algebra, Combination<Row> t) {
-  std::optional<Univariate<Row>> shape = univariate(algebra, Multiplier<K>(algebra, t).matrix);
+  std::vector<Row> rows;
+  std::optional<Univariate<Row>> shape = univariate(algebra, multiplicationBy(algebra, t, rows));
   if (!shape) return std::nullopt;
   return Parametrization<Row>{std::move(t), std::move(shape->minimal), Row{algebra.field().one()},
                               std::move(shape->coordinates)};
@@ -172,6 +163,50 @@ std::optional<Parametrization<Row>> parametrized(Quotient<K>& algebra, const Tar
   std::optional<Parametrization<Row>> found = parametrizedReduced(reduced);
   if (found) found->m = characteristicPolynomial(algebra, found->t);
   return found;
+}
+
+// Appends the solutions in the field whose first variables have the given values. The element a
+// generates that part of the algebra. If f is the minimal polynomial of the next variable there,
+// then f / (x - c)^e cuts out its value c.
+template <Field K, class Row, class Scalar>
+void findPoints(Quotient<K>& algebra, Row a, std::vector<Scalar> values,
+                std::vector<Point<Scalar>>& out) {
+  const K& k = algebra.field();
+  if (values.size() == algebra.variables()) {
+    Echelon<K> span(k, algebra.degree());
+    return out.push_back({values, std::ssize(spanIdeal(algebra, {std::move(a)}, span))});
+  }
+  const Krylov<K> krylov(k, algebra.matrix(values.size()), std::move(a));
+  values.emplace_back();
+  for (const auto& [c, exponent] : k.roots(krylov.minimal)) {
+    values.back() = c;
+    const Row cofactor = withoutFactor(k, krylov.minimal, Row{k.neg(c), k.one()});
+    findPoints(algebra, krylov.at(k, cofactor), values, out);
+  }
+}
+
+// The solutions with coordinates in the field. This needs no element that separates them.
+template <Field K, class Scalar = typename K::Scalar>
+std::vector<Point<Scalar>> pointsOf(Quotient<K>& algebra) {
+  std::vector<Point<Scalar>> points;
+  findPoints(algebra, algebra.one(), {}, points);
+  return points;
+}
+
+// The same from a parametrization.
+template <Field K, class Row, class Scalar = typename K::Scalar>
+std::vector<Point<Scalar>> pointsOf(const K& k, const Parametrization<Row>& rur) {
+  return mapped(k.roots(rur.m), [&](const Power<Scalar>& root) {
+    const auto valueOf = [&](const Row& f) {
+      k.context().poll();
+      Scalar value{};
+      for (std::size_t i = f.size(); i-- > 0;) value = k.add(k.mul(value, root.base), f[i]);
+      return value;
+    };
+    const Scalar unit = k.inverse(valueOf(rur.d));
+    const auto coordinate = [&](const Row& f) { return k.mul(valueOf(f), unit); };
+    return Point<Scalar>{mapped(rur.numerators, coordinate), root.exponent};
+  });
 }
 
 }  // namespace subresgb
