@@ -4,6 +4,7 @@
 #include "kernel/basis/product.h"
 #include "kernel/basis/split.h"
 #include "kernel/ideal/decompose.h"
+#include "kernel/poly/terms.h"
 
 namespace subresgb {
 
@@ -22,7 +23,7 @@ Basis<D> standardBasis(const D& d, YPolys<D> generators) {
   return basisOf(d, decompose(d, std::move(generators)), Form::kReduced);
 }
 
-// The unit ideal, and one that does not meet D, are families of one.
+// Whether the ideal is given as one basis: the unit ideal is, and so is one that does not meet D.
 template <class D>
 bool isSingle(const Decomposition<D>& ideal) {
   return degree(ideal.factor) != 0 || ideal.family.empty();
@@ -32,9 +33,7 @@ bool isSingle(const Decomposition<D>& ideal) {
 template <EuclideanDomain D>
 std::vector<Basis<D>> coprimeBases(const D& d, Decomposition<D> ideal) {
   if (isSingle(ideal)) return {basisOf(d, std::move(ideal), Form::kMinimal)};
-  std::vector<Basis<D>> bases;
-  for (Lazard<D>& member : ideal.family) bases.push_back(expanded(d, std::move(member)));
-  return bases;
+  return mapped(ideal.family, [&](Lazard<D>& member) { return expanded(d, std::move(member)); });
 }
 
 // Reduced bases, in the order of their staircases.

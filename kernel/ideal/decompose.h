@@ -1,9 +1,11 @@
-// Any ideal of D[y], as a common factor times a coprime family.
+// Any ideal of D[y], as a common factor g times an ideal J that meets D, given by its family.
+//
+// J contains an element T of D, mostly a resultant, so Euclid's algorithm can run modulo T. The
+// primes of g J are the factors of g and the primes of J, since (g)/(g J) is isomorphic to D[y]/J.
 #pragma once
 
 #include "kernel/basis/merge.h"
 #include "kernel/basis/verify.h"
-#include "kernel/ideal/deflation.h"
 #include "kernel/ideal/fibres.h"
 
 namespace subresgb {
@@ -14,6 +16,34 @@ struct Decomposition {
   YPoly<D> factor;
   Family<D> family;
 };
+
+// The gcd k of the exponents of y that occur. D[y] is free over D[y^k], so y^k can stand for y in a
+// basis and its gcd.
+template <EuclideanDomain D>
+std::size_t deflation(const D& d, const YPolys<D>& polys) {
+  std::size_t k = 0;
+  for (const YPoly<D>& f : polys) {
+    for (std::size_t i = 1; i < f.size() && k != 1; ++i) {
+      if (!d.isZero(f[i])) k = std::gcd(k, i);
+    }
+  }
+  return k;
+}
+
+// f(y^(1/k)), for nonzero f.
+template <class Poly>
+void deflate(Poly& f, std::size_t k) {
+  for (std::size_t i = 1; i * k < f.size(); ++i) std::swap(f[i], f[i * k]);
+  f.resize(1 + (f.size() - 1) / k);
+}
+
+// f(y^k), for nonzero f.
+template <class Poly>
+void inflate(Poly& f, std::size_t k) {
+  const std::size_t top = f.size() - 1;
+  f.resize(1 + top * k);
+  for (std::size_t i = top; i > 0; --i) std::swap(f[i], f[i * k]);
+}
 
 // Whether T is so large that subresultants beat Euclid's algorithm modulo T.
 template <EuclideanDomain D>
@@ -56,7 +86,7 @@ Decomposition<D> decomposeByGcds(const D& d, YPolys<D> generators) {
   return {{d.one()}, familyModulo(d, std::move(generators), normal(d, modulus))};
 }
 
-// Sorted generators that are a long staircase already, such as an earlier result, need no descent.
+// Lazard's form of sorted generators that are a long basis already, such as an earlier result.
 template <EuclideanDomain D>
 std::optional<Lazard<D>> readyBasis(const D& d, const YPolys<D>& generators,
                                     const ElemOf<D>& modulus) {
@@ -113,6 +143,36 @@ Decomposition<D> decompose(const D& d, YPolys<D> generators) {
     for (Step<D>& step : member) inflate(step.g, k);
   }
   return result;
+}
+
+// An ideal of k[x, y] as a curve, the gcd of its generators, times an ideal of points.
+template <class D>
+struct CurveAndPoints {
+  YPoly<D> curve;
+  Family<D> points;
+};
+
+// Moves the vertical lines, which are the last h of each member, to the curve.
+template <PolynomialDomain D>
+CurveAndPoints<D> curveAndPoints(const D& d, Decomposition<D> ideal) {
+  CurveAndPoints<D> result{std::move(ideal.factor), {}};
+  for (Lazard<D>& member : ideal.family) {
+    if (const ElemOf<D> lines = member.back().h; !isUnit(d, lines)) {
+      result.curve = scaled(d, std::move(result.curve), lines);
+      for (Step<D>& step : member) step.h = exactQuotient(d, step.h, lines);
+    }
+    if (member.size() > 1) result.points.push_back(std::move(member));
+  }
+  return result;
+}
+
+template <PolynomialDomain D>
+Degree totalDegree(const D& d, const YPoly<D>& f) {
+  Degree total = 0;
+  for (Degree j = 0; j <= degree(f); ++j) {
+    if (!d.isZero(f[j])) total = std::max(total, j + d.size(f[j]));
+  }
+  return total;
 }
 
 }  // namespace subresgb

@@ -5,7 +5,7 @@
 
 namespace subresgb {
 
-// Each function here gives -1 for infinitely many.
+// The number of monomials under the staircases. Each function here gives -1 for infinitely many.
 template <PolynomialDomain D>
 Degree degreeOf(const D& d, const Family<D>& family) {
   Degree count = 0;

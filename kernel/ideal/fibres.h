@@ -10,6 +10,14 @@
 
 namespace subresgb {
 
+// S_0, ..., S_(count-1), for deg a >= deg b >= 1. If they reach deg b, then b itself ends the list.
+template <EuclideanDomain D>
+YPolys<D> lowChain(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count) {
+  YPolys<D> chain = subresultants(d, a, b, std::min(count, degree(b)));
+  if (chain.size() + 1 == b.size()) chain.push_back(b);
+  return chain;
+}
+
 template <EuclideanDomain D>
 class Fibres {
   using Elem = ElemOf<D>;
@@ -32,19 +40,13 @@ class Fibres {
       }
       if (chain_[j].size() == j + 1) settle(j, rest, result);
     }
-    append(result, familyModulo(d_, generators_, rest));
+    std::ranges::move(familyModulo(d_, generators_, rest), std::back_inserter(result));
     return result;
   }
 
  private:
-  const YPoly<D>& a() const { return generators_[1]; }
   const YPoly<D>& b() const { return generators_[0]; }
-
-  // b itself can stand for S_j at j = deg b.
-  void extend(std::size_t count) {
-    chain_ = subresultants(d_, a(), b(), std::min<Degree>(count, degree(b())));
-    if (chain_.size() + 1 == b().size()) chain_.push_back(b());
-  }
+  void extend(Degree count) { chain_ = lowChain(d_, generators_[1], b(), count); }
 
   // Whether Euclid's algorithm on the rest would cost more than further subresultants. Doubling
   // their number j makes 2 j^2 coefficients, each as large as the resultant.
@@ -73,7 +75,7 @@ class Fibres {
     if (!local.empty()) {
       Parts<D> parts = isolFactor(d_, rest, top.back());
       local.push_back(std::move(top));
-      append(result, familyModulo(d_, std::move(local), parts.unit));
+      std::ranges::move(familyModulo(d_, std::move(local), parts.unit), std::back_inserter(result));
       rest = std::move(parts.nil);
       return;
     }
@@ -89,10 +91,6 @@ class Fibres {
     Lazard<D>& member = result.emplace_back();
     member.push_back({std::move(parts.unit), {d_.one()}});
     member.push_back({d_.one(), std::move(top)});
-  }
-
-  static void append(Family<D>& family, Family<D> more) {
-    std::move(more.begin(), more.end(), std::back_inserter(family));
   }
 
   const D& d_;

@@ -30,14 +30,14 @@ YPoly<D> valueOf(const Residues<D>& ring, const YPoly<D>& u, const Terms<ElemOf<
       d.context().report("powers", bits - bit, bits);
       f = ring.remainder(shifted(ring.multiply(f, f), term.y >> bit & 1), u);
     }
-    sum =
-        add(d, std::move(sum), ring.scale(f, d.mul(terms.coefficients[k], ring.power(x, term.x))));
+    const ElemOf<D> c = d.mul(terms.coefficients[k], ring.power(x, term.x));
+    sum = add(d, std::move(sum), ring.scale(f, c));
   }
   return sum;
 }
 
-// Where the near generators have a monic member, the far ones are reduced modulo that. Elsewhere
-// there are curves, and they must be laid out after all.
+// The decomposition of the ideal. Where the near generators have a monic member, the far ones are
+// reduced modulo that. Elsewhere there are curves, and they must be made dense after all.
 template <PolynomialDomain D>
 Decomposition<D> decompose(const D& d, LaidOut<D> given) {
   const auto& [near, far] = given;
@@ -51,21 +51,18 @@ Decomposition<D> decompose(const D& d, LaidOut<D> given) {
   };
   Decomposition<D> ideal = decompose(d, near);
   if (degree(ideal.factor) != 0) return plainly(near);
+  const auto keep = [&](Family<D> f) { std::ranges::move(f, std::back_inserter(ideal.family)); };
   for (Lazard<D>& member : std::exchange(ideal.family, {})) {
     // The roots of the last leading coefficient are vertical lines.
     const Parts<D> parts = isolFactor(d, member.front().h, member.back().h);
-    Family<D> found;
-    if (!isUnit(d, parts.nil))
-      found = plainly(expanded(d, restricted(d, member, parts.nil))).family;
-    std::ranges::move(found, std::back_inserter(ideal.family));
+    if (!isUnit(d, parts.nil)) keep(plainly(expanded(d, restricted(d, member, parts.nil))).family);
     if (isUnit(d, parts.unit)) continue;
     if (!isUnit(d, parts.nil)) member = restricted(d, member, parts.unit);
     Basis<D> basis = expanded(d, std::move(member));
     const Residues<D> ring(d, parts.unit);
     const YPoly<D> u = ring.reduced(basis.back());
     for (const auto& terms : far) basis.push_back(valueOf(ring, u, terms));
-    found = familyModulo(d, std::move(basis), parts.unit);
-    std::ranges::move(found, std::back_inserter(ideal.family));
+    keep(familyModulo(d, std::move(basis), parts.unit));
   }
   return ideal;
 }

@@ -9,6 +9,8 @@
 
 namespace subresgb {
 
+// The family of the generators and T. Exponents in T are cut to a precision, which doubles as
+// needed.
 template <PolynomialDomain D>
 Family<D> familyByDoubling(const D& d, const YPolys<D>& generators, const ElemOf<D>& modulus,
                            Degree precision) {

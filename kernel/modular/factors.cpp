@@ -1,6 +1,6 @@
 // Squarefree parts and irreducible factors over Q and number fields.
 #include "kernel/modular/search.h"
-#include "kernel/primary/norm_factors.h"
+#include "kernel/primary/extension.h"
 
 namespace subresgb {
 

@@ -1,9 +1,13 @@
 // The primary components and the radical of any ideal in the plane.
+//
+// The radical of its points is a family whose members have two steps, a squarefree h and a g that
+// is squarefree over each root of h. Only a small characteristic calls for factoring there.
 #pragma once
 
 #include "kernel/ideal/bases.h"
 #include "kernel/ideal/degree.h"
-#include "kernel/primary/plane_radical.h"
+#include "kernel/primary/primary.h"
+#include "kernel/primary/triangular.h"
 
 namespace subresgb {
 
@@ -73,6 +77,71 @@ std::vector<Component<D>> componentsOf(const D& d, CurveAndPoints<D> ideal,
   return components;
 }
 
+// The curve without repeated factors. The characteristic must be 0, or above the degree in y.
+template <PolynomialDomain D>
+YPoly<D> squarefreeCurve(const D& d, YPoly<D> g) {
+  const ElemOf<D> lines = content(d, g);
+  divideCoefficients(d, g, lines);
+  if (degree(g) > 1) g = exactYQuotient(d, g, commonFactor(d, g, derivativeInY(d, g)));
+  return normalized(d, scaled(d, std::move(g), squarefreePart(d, lines)));
+}
+
+// Adds the ideal (h, g / gcd(g, f)), for a squarefree h.
+template <PolynomialDomain D>
+void addWithout(const D& d, const Lazard<D>& member, const YPoly<D>& f, Family<D>& out) {
+  for (auto& part : separated(d, {member.front().h, member.back().g}, f).nonzero) {
+    out.push_back({{std::move(part.base), {d.one()}}, {d.one(), std::move(part.fibre)}});
+  }
+}
+
+// The radical of a member with two steps, by factoring over each of its primes.
+template <PolynomialDomain D>
+Family<D> radicalByFactors(const D& d, const Lazard<D>& member, const Factoring<D>& factoring) {
+  if (factoring.inseparable) {
+    const std::vector<YPolys<D>> radical = factoring.inseparable(expanded(d, member), false);
+    return familyModulo(d, radical.front(), member.front().h);
+  }
+  Family<D> result;
+  for (const auto& [p, exponent] : d.factor(member.front().h)) {
+    const Residues<D> field(d, p);
+    YPoly<D> g{d.one()};
+    for (const YPoly<D>& f : factorsOver(field, field.reduced(member.back().g))) {
+      g = field.multiply(g, f);
+    }
+    result.push_back({{p, {d.one()}}, {d.one(), std::move(g)}});
+  }
+  return result;
+}
+
+// The points that are not on the curve, each once.
+template <PolynomialDomain D>
+Family<D> radicalOff(const D& d, const YPoly<D>& curve, const Family<D>& points,
+                     Degree characteristic, const Factoring<D>& factoring) {
+  Family<D> radical;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    d.context().report("radical", i, points.size());
+    // Where h_k is the first that does not vanish, g_k is the fibre.
+    ElemOf<D> open = squarefreePart(d, points[i].front().h);
+    for (const auto& [h, g] : std::span(points[i]).subspan(1)) {
+      const ElemOf<D> roots = std::exchange(open, d.gcd(open, h));
+      const Residues<D> ring(d, exactQuotient(d, roots, open));
+      if (isUnit(d, ring.modulus())) continue;
+      Lazard<D> member{{ring.modulus(), {d.one()}}, {d.one(), ring.reduced(g)}};
+      if (degree(member.back().g) == 1) {
+        radical.push_back(std::move(member));
+      } else if (degree(member.back().g) < characteristic) {
+        addWithout(d, member, derivativeInY(d, member.back().g), radical);
+      } else {
+        std::ranges::move(radicalByFactors(d, member, factoring), std::back_inserter(radical));
+      }
+    }
+  }
+  if (totalDegree(d, curve) == 0) return radical;
+  Family<D> off;
+  for (const Lazard<D>& member : radical) addWithout(d, member, curve, off);
+  return off;
+}
+
 // The reduced lex basis of the radical, in characteristic p. If the ideal is its own radical and
 // the caller `hasBasis` of it by another way, it gets nothing.
 template <PolynomialDomain D>
@@ -89,11 +158,7 @@ std::optional<Basis<D>> radicalOf(const D& d, const CurveAndPoints<D>& ideal, co
     for (const auto& factor : checkedFactors(d, curve, factoring))
       reduced = multiply(d, reduced, factor[0]);
   }
-  Family<D> off = radicalOff(d, reduced, points, bound, [&](const Lazard<D>& member) {
-    if (!factoring.inseparable) return radicalByFactors(d, member);
-    return familyModulo(d, factoring.inseparable(expanded(d, member), false).front(),
-                        member.front().h);
-  });
+  Family<D> off = radicalOff(d, reduced, points, bound, factoring);
   if (hasBasis && totalDegree(d, reduced) == totalDegree(d, curve) &&
       degreeOf(d, off) == degreeOf(d, points)) {
     return std::nullopt;

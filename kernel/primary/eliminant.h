@@ -19,12 +19,7 @@ ElemOf<D> eliminantOfFamily(const D& d, const Family<D>& family) {
 // The eliminant of two curves with deg a >= deg b >= 1.
 template <PolynomialDomain D>
 ElemOf<D> eliminantOfPair(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
-  YPolys<D> chain;
-  const auto extend = [&](Degree count) {
-    chain = subresultants(d, a, b, std::min(count, degree(b)));
-    if (chain.size() + 1 == b.size()) chain.push_back(b);
-  };
-  extend(2);
+  YPolys<D> chain = lowChain(d, a, b, 2);
   if (chain.front().empty()) return {};
   ElemOf<D> rest = normal(d, chain.front().front());
   ElemOf<D> result = d.one();
@@ -34,7 +29,7 @@ ElemOf<D> eliminantOfPair(const D& d, const YPoly<D>& a, const YPoly<D>& b) {
       Degree roots = 0;
       for (const auto& [base, exponent] : d.squarefree(rest)) roots += d.size(base);
       if (roots <= degree(b) || j >= threshold::kEliminantChain) break;
-      extend(2 * j - 1);
+      chain = lowChain(d, a, b, 2 * j - 1);
     }
     if (degree(chain[j]) != j) continue;
     Parts<D> parts = isolFactor(d, rest, chain[j].back());

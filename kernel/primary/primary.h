@@ -3,10 +3,9 @@
 // of one such factor's power to the ideal leaves the primary component.
 #pragma once
 
-#include "kernel/basis/normal_form.h"
 #include "kernel/basis/split.h"
-#include "kernel/primary/finite_factors.h"
-#include "kernel/primary/norm_factors.h"
+#include "kernel/ideal/decompose.h"
+#include "kernel/primary/extension.h"
 
 namespace subresgb {
 
@@ -15,27 +14,6 @@ struct Primary {
   Basis<D> primary;
   Basis<D> prime;
 };
-
-// Replaces the methods below for a proper extension D/p, which they need to be perfect.
-template <class D>
-using FactorsOver = std::function<YPolys<D>(const Residues<D>&, const YPoly<D>&)>;
-
-// The distinct irreducible factors of a monic f over D/p.
-template <PolynomialDomain D>
-YPolys<D> factorsOver(const Residues<D>& field, const YPoly<D>& f,
-                      const FactorsOver<D>& other = {}) {
-  const D& d = field.domain();
-  if (degree(f) == 1) return {f};
-  if (d.size(field.modulus()) > 1) {
-    if (other) return other(field, f);
-    return fmpz_is_zero(d.order()) != 0 ? factorsByNorm(field, f) : FiniteFactors<D>(field).of(f);
-  }
-  YPolys<D> factors;
-  for (const auto& [base, exponent] : d.factor(transposed(d, f).front())) {
-    factors.push_back(transposed(d, {base}));
-  }
-  return factors;
-}
 
 // The monic factor of f modulo p^e that is, modulo p, the full power of the irreducible g in f.
 template <PolynomialDomain D>
@@ -100,6 +78,32 @@ std::vector<Primary<D>> primaryDecomposition(const D& d, Family<D> family,
   std::vector<Primary<D>> result;
   for (auto& fibre : fibres) std::move(fibre.begin(), fibre.end(), std::back_inserter(result));
   return result;
+}
+
+// The component of g J at a point of J, whose own is Q. Off the curve that is Q. On it, take an h
+// in Q that is prime to g: if g a lies in g Q + (h), then a lies in Q. So the part of g Q + (h) at
+// the point meets (g) in what g J is there.
+template <PolynomialDomain D>
+Basis<D> componentWithCurve(const D& d, const YPoly<D>& g, Primary<D> point) {
+  if (degree(g) == 0 && isUnit(d, g.front())) return std::move(point.primary);
+  if (!Reducer<D>(d, point.prime).normalForm(g).empty()) return std::move(point.primary);
+  const ElemOf<D>& p = point.prime.front().front();
+  // Over p, each of these vanishes at the point only. No two share a factor, so few meet g.
+  YPoly<D> h = point.primary.back();
+  for (ElemOf<D> c = point.primary.front().front();
+       degree(g) > 0 && degree(commonFactor(d, g, h)) > 0; c = d.mul(c, p)) {
+    h = add(d, point.primary.back(), {c});
+  }
+  YPolys<D> generators{std::move(h)};
+  for (const YPoly<D>& f : point.primary) generators.push_back(multiply(d, f, g));
+  // By Nakayama's lemma, a power of p that the result does not need has changed nothing.
+  for (ElemOf<D> modulus = d.mul(point.primary.front().front(), d.mul(p, p));;
+       modulus = d.mul(modulus, modulus)) {
+    Lazard<D> local = std::move(familyModulo(d, generators, modulus).front());
+    if (d.size(local.front().h) < d.size(modulus)) {
+      return reducedBasis(d, expanded(d, std::move(local)));
+    }
+  }
 }
 
 }  // namespace subresgb

@@ -158,7 +158,8 @@ class PlaneSolver {
     for (const PlanePoly& coordinate : {PlanePoly{{}, q_.one()}, alongShear(q_, x, shear_)}) {
       for (auto& set : std::exchange(sets, {})) {
         Separation<LiftedPolys> parts{{}, {set}};
-        if (degree(set.fibre) > 1) parts = separated(q_, set, coordinate);
+        if (degree(set.fibre) > 1)
+          parts = separated(q_, set, Residues(q_, set.base).reduced(coordinate));
         for (auto* list : {&parts.zero, &parts.nonzero})
           std::ranges::move(*list, std::back_inserter(sets));
       }

@@ -8,8 +8,8 @@
 #include <optional>
 
 #include "kernel/modular/lifted_polys.h"
+#include "kernel/solve/field_points.h"
 #include "kernel/solve/pieces.h"
-#include "kernel/solve/strands.h"
 
 namespace subresgb {
 

@@ -5,19 +5,10 @@
 // a solution's multiplicity is the sum of e_i times its order as a root of g_i.
 #pragma once
 
-#include "kernel/poly/answers.h"
-#include "kernel/primary/curves.h"
+#include "kernel/basis/split.h"
+#include "kernel/ideal/precision.h"
 
 namespace subresgb {
-
-// The family of an ideal with finitely many solutions. For any other it throws a CommonFactor.
-template <PolynomialDomain D>
-Family<D> finiteFamily(const D& d, YPolys<D> generators) {
-  CurveAndPoints<D> ideal = curveAndPoints(d, decompose(d, std::move(generators)));
-  if (ideal.curve.empty() || totalDegree(d, ideal.curve) > 0)
-    throw CommonFactor(std::move(ideal.curve));
-  return std::move(ideal.points);
-}
 
 // The solutions of base(x) = fibre(x, y) = 0. Both are monic, and have simple roots only.
 template <class D>
@@ -28,21 +19,6 @@ struct Triangular {
   Degree order = 0;  // in the gcd of the ideal over that x
 };
 
-// f(x + c y, y)
-template <PolynomialDomain D>
-YPoly<D> sheared(const D& d, const YPoly<D>& f, const ElemOf<D>& c) {
-  if (d.isZero(c)) return f;
-  kShearLimit.check(std::max<Degree>(height(d, f), 0));
-  const YPoly<D> line{variableOf(d), c};
-  YPoly<D> result;
-  for (Degree i = height(d, f); i >= 0; --i) {
-    YPoly<D> column;
-    for (const auto& row : f) column.push_back(d.coefficient(row, i));
-    result = add(d, multiply(d, result, line), column);
-  }
-  return result;
-}
-
 template <class D>
 struct Separation {
   std::vector<Triangular<D>> zero;
@@ -52,16 +28,13 @@ struct Separation {
 // Sorts the solutions by whether f vanishes there.
 template <PolynomialDomain D>
 Separation<D> separated(const D& d, const Triangular<D>& set, const YPoly<D>& f) {
-  const Residues<D> whole(d, set.base);
-  const YPoly<D> rest = whole.remainder(whole.reduced(f), set.fibre);
-  if (rest.empty()) return {{set}, {}};
+  if (f.empty()) return {{set}, {}};
   Separation<D> result;
-  const auto add = [&](auto& list, ElemOf<D> base, YPoly<D> fibre) {
-    if (degree(fibre) == 0) return;
-    list.push_back({std::move(base), std::move(fibre), set.multiplicity, set.order});
+  const auto add = [&](auto& list, const ElemOf<D>& base, YPoly<D> fibre) {
+    if (degree(fibre) > 0) list.push_back({base, std::move(fibre), set.multiplicity, set.order});
   };
   ElemOf<D> others = set.base;
-  for (Lazard<D>& member : familyModulo(d, {rest, set.fibre}, set.base)) {
+  for (Lazard<D>& member : familyModulo(d, {f, set.fibre}, set.base)) {
     const Residues<D> ring(d, member.front().h);
     YPoly<D> fibre = ring.reduced(set.fibre);
     YPoly<D> common = ring.reduced(std::move(member.back().g));
@@ -73,7 +46,8 @@ Separation<D> separated(const D& d, const Triangular<D>& set, const YPoly<D>& f)
   return result;
 }
 
-// Adds `weight` times the order of each solution as a root of the monic g.
+// Splits the set by the order of its solutions as roots of the monic g, and appends the parts. Each
+// gains `weight` times that order in multiplicity.
 template <PolynomialDomain D>
 void addOrders(const D& d, Triangular<D> set, const YPoly<D>& g, Degree weight, Degree order,
                std::vector<Triangular<D>>& out) {
