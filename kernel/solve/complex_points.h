@@ -1,4 +1,4 @@
-// The solutions that are not real.
+// The complex solutions of a system over Q, in balls around the roots t and w of its pieces.
 #pragma once
 
 #include "kernel/runtime/balls.h"
@@ -6,17 +6,10 @@
 
 namespace subresgb {
 
-inline Complex toComplex(const Ball& x) {
-  Complex z;
-  acb_set_arb(z, x);
-  return z;
-}
+inline Complex toComplex(const Ball& x) { return resultOf<Complex>(acb_set_arb, x); }
 
-// Refuses more solutions than a list should hold.
-void checkComplexCount(const Pieces& pieces);
-
-// Each coordinate is exactly zero, or has that relative accuracy. So has each of its two parts,
-// unless its ball contains zero. A point's conjugate follows it.
+// The solutions that are not real, each followed by its conjugate. A coordinate is exactly zero, or
+// has that relative accuracy. So has each of its two parts, unless its ball contains zero.
 std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces, slong bits);
 
 }  // namespace subresgb

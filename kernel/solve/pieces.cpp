@@ -1,7 +1,5 @@
 #include "kernel/solve/pieces.h"
 
-#include <algorithm>
-
 #include "kernel/domain/rational_polys.h"
 #include "kernel/roots/real_roots.h"
 
@@ -9,25 +7,17 @@ namespace subresgb {
 namespace {
 
 Fraction exactValue(const IntegerPoly& f, const Fraction& x) {
-  Fraction value;
-  fmpz_poly_evaluate_horner_fmpq(value, f, x);
-  return value;
+  return resultOf<Fraction>(fmpz_poly_evaluate_horner_fmpq, f, x);
 }
 
+// The rational roots w above t, or just 0 for a piece without a fibre.
 std::vector<Fraction> rationalFibre(const Context& context, const Piece& piece, const Fraction& t) {
   if (piece.fibre.empty()) return {Fraction()};
-  std::vector<Fraction> fibre;
-  for (const IntegerPoly& c : piece.fibre) fibre.push_back(exactValue(c, t));
+  const auto fibre = mapped(piece.fibre, [&](const IntegerPoly& c) { return exactValue(c, t); });
   return rationalRoots(context, RationalPolys::primitive(RationalPolys::fromFractions(fibre)));
 }
 
 }  // namespace
-
-Coordinate Coordinate::parameter() {
-  Coordinate t;
-  fmpz_poly_set_coeff_ui(t.numerator, 1, 1);
-  return t;
-}
 
 bool Coordinate::isParameter() const {
   return slope == 0 && fmpz_poly_is_gen(numerator) != 0 && fmpz_poly_is_one(denominator) != 0;

@@ -1,8 +1,6 @@
 // The solutions of a system over Q, exactly, in disjoint pieces of one multiplicity.
 #pragma once
 
-#include <functional>
-
 #include "kernel/domain/integer_polys.h"
 #include "kernel/poly/answers.h"
 
@@ -14,7 +12,7 @@ struct Coordinate {
   IntegerPoly denominator = IntegerPolys::one();
   slong slope = 0;
 
-  static Coordinate parameter();
+  static Coordinate parameter() { return {resultOf<IntegerPoly>(fmpz_poly_set_coeff_ui, 1, 1)}; }
   bool isZero() const { return numerator->length == 0 && slope == 0; }
   bool isParameter() const;
 };

@@ -9,11 +9,7 @@ namespace {
 
 using Q = RationalPolys;
 
-RationalPoly rationalConstant(slong n) {
-  RationalPoly c;
-  fmpq_poly_set_si(c, n);
-  return c;
-}
+RationalPoly rationalConstant(slong n) { return resultOf<RationalPoly>(fmpq_poly_set_si, n); }
 
 // The resultant and S_1, for deg a >= deg b >= 1. For polynomials in x^k they come from x alone.
 struct Projection {
@@ -30,14 +26,10 @@ struct Projection {
       }
     }
     k = std::max<Word>(k, 1);
-    std::array<PlanePoly, 2> pair;
-    for (std::size_t i = 0; i < 2; ++i) {
-      for (const IntegerPoly& c : rows[i]) {
-        IntegerPoly deflated;
-        fmpz_poly_deflate(deflated, c, k);
-        pair[i].push_back(Q::fromIntegers(std::move(deflated)));
-      }
-    }
+    const auto deflated = [k](const IntegerPoly& c) {
+      return Q::fromIntegers(resultOf<IntegerPoly>(fmpz_poly_deflate, c, k));
+    };
+    const std::array pair{mapped(rows[0], deflated), mapped(rows[1], deflated)};
     const Degree count = std::min<Degree>(2, degree(b));
     std::vector<PlanePoly> chain = degree(a) <= threshold::kPrimelessDegree
                                        ? subresultantsBySequence(q, pair[0], pair[1], count)
@@ -112,8 +104,8 @@ class PlaneSolver {
   }
 
  private:
-  // Around a plain root the pair is <R, S_1>. So a further generator cuts the multiplicity down to
-  // its own order along the line S_1.
+  // Adds the solutions over roots that are not crowded. There the pair is <R, S_1>, so a further
+  // generator cuts the multiplicity down to its own order along the line S_1.
   void addPlain(IntegerPoly base, const std::vector<IntegerPoly>& line, Degree exponent,
                 std::span<const PlanePoly> others) {
     if (z_.size(base) == 0) return;
@@ -165,18 +157,15 @@ class PlaneSolver {
       }
     }
     for (const auto& [base, fibre, multiplicity, order] : sets) {
-      Piece piece{Q::primitive(base),
-                  Q::primitive(fibre),
-                  {Coordinate::parameter(), {}},
-                  multiplicity,
-                  order};
       if (degree(fibre) == 1) {
-        addLine(piece.base, piece.fibre, multiplicity, order);
+        addLine(Q::primitive(base), Q::primitive(fibre), multiplicity, order);
         continue;
       }
+      Piece piece{Q::primitive(base), Q::primitive(fibre), {}, multiplicity, order};
+      const bool isOnAxis = shear_ == 0 && fmpz_poly_is_gen(piece.base) != 0;
+      piece.coordinates = {isOnAxis ? Coordinate() : Coordinate::parameter(), {}};
       piece.coordinates[0].slope = -shear_;
       piece.coordinates[1].slope = 1;
-      if (shear_ == 0 && fmpz_poly_is_gen(piece.base) != 0) piece.coordinates[0] = {};
       pieces_.all.push_back(std::move(piece));
     }
   }
@@ -233,15 +222,13 @@ Parametrization<RationalPoly> planeParametrization(const LiftedPolys& q,
                                                    const std::vector<PlanePoly>& generators) {
   for (slong shear = 0;; shear = nextShear(shear)) {
     const std::optional<Pieces> pieces = piecesAlong(q, generators, shear, Wanted::kAll, shear > 1);
-    if (!pieces ||
-        !std::ranges::all_of(pieces->all, [](const Piece& p) { return p.fibre.empty(); }))
-      continue;
-    std::vector<Strand<LiftedPolys>> strands;
-    for (const Piece& piece : pieces->all) {
-      const Coordinate& y = piece.coordinates[1];
-      strands.push_back({Q::monic(piece.base), piece.multiplicity, Q::fromIntegers(y.numerator),
-                         Q::fromIntegers(y.denominator)});
-    }
+    const auto isLine = [](const Piece& piece) { return piece.fibre.empty(); };
+    if (!pieces || !std::ranges::all_of(pieces->all, isLine)) continue;
+    const auto strands = mapped(pieces->all, [](const Piece& piece) -> Strand<LiftedPolys> {
+      const auto& [top, bottom, slope] = piece.coordinates[1];
+      return {Q::monic(piece.base), piece.multiplicity, Q::fromIntegers(top),
+              Q::fromIntegers(bottom)};
+    });
     if (auto joined = joinedStrands(q, strands, rationalConstant(shear))) return std::move(*joined);
   }
 }

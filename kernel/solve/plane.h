@@ -5,8 +5,6 @@
 // roots are "crowded". A few of those get their family of bases; many are thinned out by a shear.
 #pragma once
 
-#include <optional>
-
 #include "kernel/modular/lifted_polys.h"
 #include "kernel/solve/field_points.h"
 #include "kernel/solve/pieces.h"

@@ -31,7 +31,7 @@ void RationalSystem::lookForBasis() {
   generators_ = mapped(basis, ranked);
 }
 
-// A lex basis, say, has done the projection to one unknown already.
+// An unknown plays x if a generator has it alone, as in a lex basis: the projection is then done.
 std::array<std::size_t, 2> RationalSystem::roles() const {
   const auto hasEliminant = [&](std::size_t v) {
     return std::ranges::any_of(generators_, [v](const auto& f) { return f.hasOnly(v); });
@@ -116,7 +116,11 @@ Parametrization<RationalPoly> RationalSystem::planeParametrization() const {
 
 std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wanted) const {
   const Pieces all = pieces(wanted);
-  if (wanted == Wanted::kAll) checkComplexCount(all);
+  std::size_t count = 0;
+  for (const Piece& piece : all.all) {
+    count += (piece.base->length - 1) * (piece.fibre.empty() ? 1 : piece.fibre.size() - 1);
+  }
+  if (wanted == Wanted::kAll) kSolutionsLimit.check(count);
   std::vector points = mapped(realPoints(q_.context(), all, bits), [](const RealPoint& point) {
     const auto centre = [](const Interval& side) { return toComplex(side.ball()); };
     return Point<Complex>{mapped(point.box(), centre), point.piece().multiplicity};

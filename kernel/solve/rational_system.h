@@ -6,7 +6,7 @@
 
 #include "kernel/solve/complex_points.h"
 #include "kernel/solve/plane.h"
-#include "kernel/solve/signs.h"
+#include "kernel/solve/real_points.h"
 #include "kernel/system/first_basis.h"
 
 namespace subresgb {

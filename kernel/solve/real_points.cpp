@@ -1,8 +1,9 @@
 #include "kernel/solve/real_points.h"
 
-#include <algorithm>
+#include <map>
 #include <set>
 
+#include "kernel/domain/elements.h"
 #include "kernel/runtime/costs.h"
 
 namespace subresgb {
@@ -13,7 +14,7 @@ class Arrangement {
  public:
   Arrangement(const Context& context, const Pieces& pieces) : context_(context), pieces_(pieces) {}
 
-  // For points that agree in the coordinates before this one.
+  // Sorts by coordinate i and the later ones. The points must agree in those before.
   void arrange(std::span<RealPoint> points, std::size_t i) {
     std::ranges::stable_sort(points, [i](const RealPoint& a, const RealPoint& b) {
       return arf_cmp(a.box()[i].low, b.box()[i].low) < 0;
@@ -34,7 +35,8 @@ class Arrangement {
   }
 
  private:
-  // The values are roots of one polynomial. So they are equal if that is monotone around them.
+  // Whether the points provably agree in coordinate i. Their values are roots of one polynomial, so
+  // they are equal if that is monotone around them.
   bool agree(std::span<RealPoint> cluster, std::size_t i, const Ball& hull, slong bits) {
     if (arb_is_zero(hull) != 0) return true;
     std::set<const Piece*> pieces;
@@ -64,6 +66,57 @@ class Arrangement {
   std::map<std::size_t, IntegerPoly> eliminants_;
 };
 
+// A ball that contains the values of f on the box of the point.
+Ball valueInBox(const TermList& f, const RealPoint& point) {
+  const slong precision = point.bits() + 32;
+  const Balls coordinates = mapped(point.box(), std::mem_fn(&Interval::ball));
+  Ball sum;
+  Ball term;
+  Ball power;
+  for (std::size_t k = 0; k < f.size(); ++k) {
+    arb_set_round_fmpz(term, f.coefficients[k], precision);
+    for (std::size_t i = 0; i < f.variables; ++i) {
+      arb_pow_ui(power, coordinates[i], f.monomial(k)[i], precision);
+      arb_mul(term, term, power, precision);
+    }
+    arb_add(sum, sum, term, precision);
+  }
+  return sum;
+}
+
+// The factor of the base at whose roots f vanishes, for a piece without a fibre.
+IntegerPoly vanishingFactor(const IntegerPolys& z, const TermList& f, const Piece& piece) {
+  // N^e D^(top - e), for each coordinate N / D and each exponent e that occurs.
+  std::vector<std::map<Word, IntegerPoly>> powers(piece.coordinates.size());
+  for (std::size_t i = 0; i < powers.size(); ++i) {
+    for (std::size_t k = 0; k < f.size(); ++k) powers[i].try_emplace(f.monomial(k)[i]);
+    for (auto& [e, value] : powers[i]) {
+      z.context().poll();
+      value = z.mul(power(z, piece.coordinates[i].numerator, e),
+                    power(z, piece.coordinates[i].denominator, powers[i].rbegin()->first - e));
+    }
+  }
+  IntegerPoly sum;
+  for (std::size_t k = 0; k < f.size(); ++k) {
+    z.context().poll();
+    IntegerPoly term = z.one();
+    for (std::size_t i = 0; i < powers.size(); ++i) term = z.mul(term, powers[i][f.monomial(k)[i]]);
+    fmpz_poly_scalar_addmul_fmpz(sum, term, f.coefficients[k]);
+  }
+  return z.gcd(piece.base, sum);
+}
+
+// Which of the points are among those of `subset`, each of which must be one of them.
+std::vector<bool> pointsAmong(const std::vector<RealPoint>& points, std::vector<RealPoint> subset) {
+  std::vector<bool> among(points.size());
+  for (RealPoint& point : subset) {
+    const auto meets = [&](const RealPoint& other) { return point.meets(other); };
+    while (std::ranges::count_if(points, meets) > 1) point.refine(2 * point.bits());
+    among.at(std::ranges::find_if(points, meets) - points.begin()) = true;
+  }
+  return among;
+}
+
 }  // namespace
 
 Ball Interval::ball() const {
@@ -74,10 +127,6 @@ Ball Interval::ball() const {
 
 RealPoint::RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w)
     : piece_(&piece), t_(std::move(t)), w_(std::move(w)), loss_(24 + piece.base->length / 8) {}
-
-bool RealPoint::meets(const RealPoint& other) const {
-  return std::ranges::equal(box_, other.box_, &Interval::meets);
-}
 
 void RealPoint::refine(slong bits) {
   while (bits_ < bits) {
@@ -137,14 +186,32 @@ std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, 
   return points;
 }
 
-std::vector<bool> pointsAmong(const std::vector<RealPoint>& points, std::vector<RealPoint> subset) {
-  std::vector<bool> among(points.size());
-  for (RealPoint& point : subset) {
-    const auto meets = [&](const RealPoint& other) { return point.meets(other); };
-    while (std::ranges::count_if(points, meets) > 1) point.refine(2 * point.bits());
-    among.at(std::ranges::find_if(points, meets) - points.begin()) = true;
+std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points, const TermList& f,
+                         const std::function<Pieces()>& zeros) {
+  std::vector<int> signs(points.size());
+  const IntegerPolys z(context);
+  std::vector<bool> among;
+  std::map<const Piece*, IntegerPoly> factors;
+  const auto vanishesAt = [&](std::size_t k) -> bool {
+    const Piece& piece = points[k].piece();
+    if (!piece.fibre.empty()) {
+      if (among.empty()) among = pointsAmong(points, realPoints(context, zeros(), 32));
+      return among[k];
+    }
+    if (!factors.contains(&piece)) factors[&piece] = vanishingFactor(z, f, piece);
+    const IntegerPoly& factor = factors[&piece];
+    return isRootOfFirst(points[k].parameter(), factor, z.divideExactly(piece.base, factor));
+  };
+  for (std::size_t k = 0; k < points.size(); ++k) {
+    context.report("signs", k, points.size());
+    for (RealPoint& point = points[k];; point.refine(2 * point.bits())) {
+      const Ball value = valueInBox(f, point);
+      signs[k] = signOf(value);
+      if (signs[k] != 0 || arb_is_zero(value) != 0) break;
+      if (point.bits() >= threshold::kBitsBeforeZeroTest && vanishesAt(k)) break;
+    }
   }
-  return among;
+  return signs;
 }
 
 }  // namespace subresgb

@@ -1,4 +1,6 @@
-// The real solutions, in boxes.
+// The real solutions of a system over Q, in boxes, and the exact signs of polynomials there.
+//
+// A box comes from balls around the roots t and w of a piece, and shrinks as those are refined.
 #pragma once
 
 #include "kernel/roots/real_roots.h"
@@ -26,7 +28,9 @@ class RealPoint {
   RealRoot& parameter() const { return *t_; }
   const std::vector<Interval>& box() const { return box_; }
   slong bits() const { return bits_; }
-  bool meets(const RealPoint& other) const;
+  bool meets(const RealPoint& other) const {
+    return std::ranges::equal(box_, other.box_, &Interval::meets);
+  }
 
   // Shrinks the box until each side is [0, 0], or has a relative width of at most 2^-bits.
   void refine(slong bits);
@@ -47,7 +51,10 @@ SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealR
 // their boxes are apart.
 std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, slong bits);
 
-// Which of the points are among those of `subset`, each of which must be one of them.
-std::vector<bool> pointsAmong(const std::vector<RealPoint>& points, std::vector<RealPoint> subset);
+// The sign of f at each point. Balls tell all signs but 0. If they leave one open, f is evaluated
+// on the point's piece exactly. For a piece with a fibre, `zeros` is asked for the solutions of the
+// system together with f.
+std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points, const TermList& f,
+                         const std::function<Pieces()>& zeros);
 
 }  // namespace subresgb
