@@ -45,7 +45,7 @@ class Quotient {
     std::vector<std::size_t> open;
     addUnknown(variable, a, open);
     find(std::move(open));
-    return knownTimes(variable, a);
+    return k_.apply(a, knownMatrix(variable), degree());
   }
 
   // The matrix of the multiplication by a variable.
@@ -103,6 +103,7 @@ class Quotient {
   }
   bool isUnknown(std::size_t i) const { return i >= degree() && known(i) == nullptr; }
 
+  // Appends the monomials of the border whose forms the product with a still lacks.
   void addUnknown(std::size_t variable, const Row& a, std::vector<std::size_t>& open) const {
     for (std::size_t i = degree(); i-- > 0;) {
       const std::size_t product = border_->product(variable, i);
@@ -124,7 +125,7 @@ class Quotient {
         addUnknown(*variable, *known(factor), open);
         if (open.back() != i) continue;
         k_.context().report("normal forms of the border");
-        forms_[i] = knownTimes(*variable, *known(factor));
+        forms_[i] = k_.apply(*known(factor), knownMatrix(*variable), degree());
       }
     }
   }
@@ -136,9 +137,6 @@ class Quotient {
       rows[i] = {known(product), product};
     }
     return rows;
-  }
-  Row knownTimes(std::size_t variable, const Row& a) const {
-    return k_.apply(a, knownMatrix(variable), degree());
   }
 
   const K& k_;

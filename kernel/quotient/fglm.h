@@ -88,8 +88,8 @@ Presentation<Row> fglm(Quotient<K>& algebra, const Target& target,
   return basis;
 }
 
-// What `univariate` gives, by the field's own faster way. Nothing if there is none, or if it
-// misses.
+// The algebra as a quotient of k[t], by the field's own fast way, if the element with the matrix t
+// generates it. Nothing if it does not, if the field has no such way, or if that misses.
 template <class K, class Row>
 std::optional<Univariate<Row>> quickUnivariate(Quotient<K>& algebra,
                                                const std::vector<MatrixRow<Row>>& t) {
@@ -97,20 +97,6 @@ std::optional<Univariate<Row>> quickUnivariate(Quotient<K>& algebra,
     return algebra.field().univariate(algebra, t);
   }
   return std::nullopt;
-}
-
-// The algebra as a quotient of k[t]. Nothing unless the element with the matrix t generates it.
-template <class K, class Row>
-std::optional<Univariate<Row>> univariate(Quotient<K>& algebra,
-                                          const std::vector<MatrixRow<Row>>& t) {
-  if (auto quick = quickUnivariate(algebra, t)) return quick;
-  Echelon<K> span(algebra.field(), algebra.degree());
-  Univariate<Row> result{Krylov<K>(algebra.field(), t, algebra.one(), span).minimal, {}};
-  if (span.rank() < algebra.degree()) return std::nullopt;
-  for (std::size_t v = 0; v < algebra.variables(); ++v) {
-    result.coordinates.push_back(*span.insert(algebra.times(v, algebra.one())));
-  }
-  return result;
 }
 
 // The reduced basis for the target.

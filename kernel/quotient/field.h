@@ -46,7 +46,7 @@ concept RowField = Coefficients<K> &&
 };
 
 // Enough for Gaussian elimination, on rows that are arrays of scalars. Such a field may also have
-//   univariate(algebra, t)   a faster way to what that function of fglm.h gives, which may miss
+//   univariate(algebra, t)   a fast way to write the algebra as a quotient of k[t], which may miss
 //   rootsOf(rows)            if it can be imperfect: rows that have the linear relation c exactly
 //                            if the given ones have the relation c^p
 template <class K, class Scalar = typename K::Scalar, class Row = typename K::Row>

@@ -27,53 +27,38 @@ Integer countInSlices(const Context& context, std::vector<const Exponents*> corn
   }
 }
 
-// The fewest variables such that each corner has one of them, by branch and bound. The problem is
-// NP-hard, so the search gives up after a fixed amount of work.
-class Cover {
- public:
-  Cover(const Context& context, const Monomials& corners)
-      : context_(context), taken_(corners.front().size()), least_(taken_.size()) {
-    for (const Exponents& m : corners) {
-      std::vector<std::size_t>& support = supports_.emplace_back();
-      for (std::size_t v = 0; v < m.size(); ++v) {
-        if (m[v] != 0) support.push_back(v);
-      }
-    }
-    std::ranges::stable_sort(supports_, {}, &std::vector<std::size_t>::size);
-  }
+// A search by branch and bound for the fewest variables such that each corner has one of them. The
+// problem is NP-hard, so the search gives up after a fixed amount of work.
+struct Cover {
+  const Context& context;
+  std::vector<bool> taken;
+  std::size_t least = taken.size();
+  std::vector<std::vector<std::size_t>> supports{};  // the variables of each corner
+  std::size_t work = 0;
 
-  std::optional<std::size_t> least() { return extend(0) ? std::optional(least_) : std::nullopt; }
-
- private:
   // Tries the covers that extend the `count` variables taken, and returns false if it gives up.
   // Missed corners without a common variable need one each, which bounds the search.
   bool extend(std::size_t count) {
-    context_.poll();
+    context.poll();
     const std::vector<std::size_t>* missed = nullptr;
-    std::vector<bool> needed(taken_.size());
+    std::vector<bool> needed(taken.size());
     std::size_t bound = count;
-    for (const std::vector<std::size_t>& support : supports_) {
-      work_ += support.size();
-      if (std::ranges::any_of(support, [&](std::size_t v) { return taken_[v] || needed[v]; }))
+    for (const std::vector<std::size_t>& support : supports) {
+      work += support.size();
+      if (std::ranges::any_of(support, [&](std::size_t v) { return taken[v] || needed[v]; }))
         continue;
       if (missed == nullptr) missed = &support;
       for (const std::size_t v : support) needed[v] = true;
       ++bound;
     }
-    if (missed == nullptr) least_ = std::min(least_, count);
-    for (std::size_t i = 0; missed != nullptr && i < missed->size() && bound < least_; ++i) {
-      taken_[(*missed)[i]] = true;
-      if (work_ > threshold::kCoverWork || !extend(count + 1)) return false;
-      taken_[(*missed)[i]] = false;
+    if (missed == nullptr) least = std::min(least, count);
+    for (std::size_t i = 0; missed != nullptr && i < missed->size() && bound < least; ++i) {
+      taken[(*missed)[i]] = true;
+      if (work > threshold::kCoverWork || !extend(count + 1)) return false;
+      taken[(*missed)[i]] = false;
     }
     return true;
   }
-
-  const Context& context_;
-  std::vector<std::vector<std::size_t>> supports_;
-  std::vector<bool> taken_;
-  std::size_t least_;
-  std::size_t work_ = 0;
 };
 
 }  // namespace
@@ -93,9 +78,13 @@ std::optional<Integer> countStandard(const Context& context, const Monomials& co
 }
 
 std::optional<std::size_t> dimensionOf(const Context& context, const Monomials& corners) {
-  const std::optional<std::size_t> codimension = Cover(context, corners).least();
-  if (!codimension) return std::nullopt;
-  return corners.front().size() - *codimension;
+  const std::size_t n = corners.front().size();
+  Cover cover{context, std::vector<bool>(n)};
+  for (const Exponents& m : corners) {
+    std::erase_if(cover.supports.emplace_back(firstIndices(n)), [&](auto v) { return m[v] == 0; });
+  }
+  std::ranges::stable_sort(cover.supports, {}, &std::vector<std::size_t>::size);
+  return cover.extend(0) ? std::optional(n - cover.least) : std::nullopt;
 }
 
 Monomials standardMonomials(const Monomials& corners) {
@@ -141,8 +130,7 @@ Border::Border(Monomials standard, Monomials corners)
 
 std::optional<std::size_t> Border::find(const Exponents& m) const {
   const auto found = indices_.find(m);
-  if (found == indices_.end()) return std::nullopt;
-  return found->second;
+  return found != indices_.end() ? std::optional(found->second) : std::nullopt;
 }
 
 }  // namespace subresgb

@@ -28,32 +28,36 @@ Row linearForm(const K& k, std::size_t n, Word attempt) {
 }
 
 // The matrix of the multiplication by a polynomial t. That of the last variable is sparse, and
-// mostly free. Any other refers to dense rows, which are stored in `rows`.
-template <class K, class Row>
-std::vector<MatrixRow<Row>> multiplicationBy(Quotient<K>& algebra, const Combination<Row>& t,
-                                             std::vector<Row>& rows) {
-  const K& k = algebra.field();
-  const Row& form = t.coefficients;
-  if (t.monomials == allVariables(algebra.variables()) && k.isOne(form.back()) &&
-      std::all_of(form.begin(), form.end() - 1, [&](auto& c) { return k.isZero(c); })) {
-    return algebra.matrix(algebra.variables() - 1);
+// mostly free. Any other points into `rows`, so a copy must not outlive the original.
+template <class K, class Row = typename K::Row>
+struct Multiplier {
+  Multiplier(Quotient<K>& algebra, const Combination<Row>& t) {
+    const K& k = algebra.field();
+    const Row& form = t.coefficients;
+    if (t.monomials == allVariables(algebra.variables()) && k.isOne(form.back()) &&
+        std::all_of(form.begin(), form.end() - 1, [&](auto& c) { return k.isZero(c); })) {
+      matrix = algebra.matrix(algebra.variables() - 1);
+    } else {
+      rows = algebra.multiples(algebra.normalForm(t.monomials, form));
+      matrix = matrixOf(rows);
+    }
   }
-  rows = algebra.multiples(algebra.normalForm(t.monomials, form));
-  return matrixOf(rows);
-}
+
+  std::vector<Row> rows;
+  std::vector<MatrixRow<Row>> matrix;
+};
 
 // The characteristic polynomial of t, as the product of the minimal polynomials of a chain of
 // Krylov spaces.
 template <class K, class Row>
 Row characteristicPolynomial(Quotient<K>& algebra, const Combination<Row>& t) {
   const K& k = algebra.field();
-  std::vector<Row> rows;
-  const auto matrix = multiplicationBy(algebra, t, rows);
+  const Multiplier<K> by(algebra, t);
   Echelon<K> span(k, algebra.degree());
   Row product{k.one()};
   for (std::size_t i = 0; span.rank() < algebra.degree(); ++i) {
     product =
-        productOf(k, product, Krylov<K>(k, matrix, k.unit(algebra.degree(), i), span).minimal);
+        productOf(k, product, Krylov<K>(k, by.matrix, k.unit(algebra.degree(), i), span).minimal);
   }
   return product;
 }
@@ -109,9 +113,16 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
 // polynomial, and d is 1.
 template <class K, class Row = typename K::Row>
 std::optional<Parametrization<Row>> parametrizedBy(Quotient<K>& algebra, Combination<Row> t) {
-  std::vector<Row> rows;
-  std::optional<Univariate<Row>> shape = univariate(algebra, multiplicationBy(algebra, t, rows));
-  if (!shape) return std::nullopt;
+  const Multiplier<K> by(algebra, t);
+  std::optional<Univariate<Row>> shape = quickUnivariate(algebra, by.matrix);
+  if (!shape) {
+    Echelon<K> span(algebra.field(), algebra.degree());
+    shape = Univariate<Row>{Krylov<K>(algebra.field(), by.matrix, algebra.one(), span).minimal, {}};
+    if (span.rank() < algebra.degree()) return std::nullopt;
+    for (std::size_t v = 0; v < algebra.variables(); ++v) {
+      shape->coordinates.push_back(*span.insert(algebra.times(v, algebra.one())));
+    }
+  }
   return Parametrization<Row>{std::move(t), std::move(shape->minimal), Row{algebra.field().one()},
                               std::move(shape->coordinates)};
 }
