@@ -109,9 +109,9 @@ Decomposition<D> decomposeModulo(const D& d, YPolys<D> generators, const ElemOf<
   if (!d.isZero(modulus)) {
     if (auto ready = readyBasis(d, generators, modulus)) return {{d.one()}, {std::move(*ready)}};
     if (prefersResultant(d, generators, modulus)) {
-      Fibres<D> fibres(d, generators);
-      if (const ElemOf<D> r = fibres.resultant(); !d.isZero(r)) {
-        return {{d.one()}, fibres.family(d.gcd(r, modulus))};
+      if (YPolys<D> chain = lowChain(d, generators[1], generators[0], 2); !chain[0].empty()) {
+        const ElemOf<D> r = d.gcd(chain[0][0], modulus);
+        return {{d.one()}, familyByChain(d, generators, std::move(chain), r)};
       }
     }
     return {{d.one()}, familyModulo(d, std::move(generators), modulus)};
@@ -122,10 +122,13 @@ Decomposition<D> decomposeModulo(const D& d, YPolys<D> generators, const ElemOf<
   ElemOf<D> common;
   for (const YPoly<D>& f : generators) common = content(d, f, std::move(common));
   for (YPoly<D>& f : generators) divideCoefficients(d, f, common);
-  Fibres<D> fibres(d, generators);
-  const ElemOf<D> r = fibres.resultant();
-  Decomposition<D> result = d.isZero(r) ? decomposeByGcds(d, generators)
-                                        : Decomposition<D>{{d.one()}, fibres.family(normal(d, r))};
+  Decomposition<D> result{{d.one()}, {}};
+  if (YPolys<D> chain = lowChain(d, generators[1], generators[0], 2); chain[0].empty()) {
+    result = decomposeByGcds(d, generators);
+  } else {
+    const ElemOf<D> r = normal(d, chain[0][0]);
+    result.family = familyByChain(d, generators, std::move(chain), r);
+  }
   result.family = scaledFamily(d, std::move(result.family), std::move(common));
   return result;
 }

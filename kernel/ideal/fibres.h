@@ -18,84 +18,66 @@ YPolys<D> lowChain(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree coun
   return chain;
 }
 
+// Whether Euclid's algorithm on the rest would cost more than further subresultants of a and b.
+// Doubling their number j makes 2 j^2 coefficients, each as large as the resultant.
 template <EuclideanDomain D>
-class Fibres {
-  using Elem = ElemOf<D>;
-
- public:
-  // For at least two generators of positive degree, sorted by degree.
-  Fibres(const D& d, const YPolys<D>& generators) : d_(d), generators_(generators) { extend(2); }
-
-  // The resultant of the first two generators.
-  Elem resultant() const { return chain_.front().empty() ? Elem() : chain_.front().front(); }
-
-  // The family of the generators and a normal divisor of the resultant.
-  Family<D> family(Elem rest) {
-    Family<D> result;
-    for (std::size_t j = 1; !isUnit(d_, rest); ++j) {
-      if (j == chain_.size()) {
-        const bool stuck = degree(chain_.back()) < degree(chain_) && result.empty();
-        if (!isWorthExtending(rest, stuck)) break;
-        extend(2 * j - 1);
-      }
-      if (chain_[j].size() == j + 1) settle(j, rest, result);
-    }
-    std::ranges::move(familyModulo(d_, generators_, rest), std::back_inserter(result));
-    return result;
+bool isWorthExtending(const D& d, const YPolys<D>& chain, const YPoly<D>& b, const ElemOf<D>& rest,
+                      bool stuck) {
+  const std::size_t j = chain.size();
+  if (j == b.size()) return false;
+  if (stuck && j < threshold::kBlindChain) return true;
+  if (j * j > threshold::kChainRows * b.size()) return false;
+  const Degree least = stuck ? 0 : d.size(chain.front().front()) / threshold::kRadicalShare;
+  Degree width = d.size(rest);
+  if constexpr (PolynomialDomain<D>) {
+    if (width < least) return false;
+    width = 0;
+    for (const auto& [base, exponent] : d.squarefree(rest)) width += d.size(base);
   }
+  return width >= least && width > degree(b);
+}
 
- private:
-  const YPoly<D>& b() const { return generators_[0]; }
-  void extend(Degree count) { chain_ = lowChain(d_, generators_[1], b(), count); }
-
-  // Whether Euclid's algorithm on the rest would cost more than further subresultants. Doubling
-  // their number j makes 2 j^2 coefficients, each as large as the resultant.
-  bool isWorthExtending(const Elem& rest, bool stuck) const {
-    const std::size_t j = chain_.size();
-    if (j == b().size()) return false;
-    if (stuck && j < threshold::kBlindChain) return true;
-    if (j * j > threshold::kChainRows * b().size()) return false;
-    const Degree least = stuck ? 0 : d_.size(chain_.front().front()) / threshold::kRadicalShare;
-    Degree width = d_.size(rest);
-    if constexpr (PolynomialDomain<D>) {
-      if (width < least) return false;
-      width = 0;
-      for (const auto& [base, exponent] : d_.squarefree(rest)) width += d_.size(base);
+// Appends the family of `top`, the others and the part of T at which the leading coefficient of
+// `top` is a unit. Returns the rest of T.
+template <EuclideanDomain D>
+ElemOf<D> settleFibres(const D& d, YPoly<D> top, YPolys<D> others, const ElemOf<D>& modulus,
+                       Family<D>& out) {
+  d.context().report("fibres");
+  Parts<D> parts{d.one(), absorbConstants(d, others, modulus)};
+  if (!others.empty()) {
+    parts = isolFactor(d, parts.unit, top.back());
+    others.push_back(std::move(top));
+    std::ranges::move(familyModulo(d, std::move(others), parts.unit), std::back_inserter(out));
+  } else if (!isUnit(d, parts.unit)) {
+    if (const ElemOf<D> common = makeMonic(d, top, parts.unit); !isUnit(d, common)) {
+      parts = isolFactor(d, parts.unit, common);
+      if (isUnit(d, parts.unit)) return std::move(parts.nil);
+      makeMonic(d, top, parts.unit);
     }
-    return width >= least && width > degree(b());
+    out.emplace_back().push_back({std::move(parts.unit), {d.one()}});
+    out.back().push_back({d.one(), std::move(top)});
   }
+  return std::move(parts.nil);
+}
 
-  // Takes from `rest` the primes at which the principal coefficient of S_j is a unit.
-  void settle(std::size_t j, Elem& rest, Family<D>& result) const {
-    d_.context().report("fibres");
-    YPolys<D> local(generators_.begin() + 2, generators_.end());
-    if (j > 1) local.push_back(chain_[j - 1]);
-    rest = absorbConstants(d_, local, std::move(rest));
-    YPoly<D> top = chain_[j];
-    if (!local.empty()) {
-      Parts<D> parts = isolFactor(d_, rest, top.back());
-      local.push_back(std::move(top));
-      std::ranges::move(familyModulo(d_, std::move(local), parts.unit), std::back_inserter(result));
-      rest = std::move(parts.nil);
-      return;
+// The family of the generators and a normal divisor `rest` of the resultant of the first two, whose
+// low chain is given. The generators must be sorted by their degrees, which are positive.
+template <EuclideanDomain D>
+Family<D> familyByChain(const D& d, const YPolys<D>& generators, YPolys<D> chain, ElemOf<D> rest) {
+  Family<D> family;
+  for (Degree j = 1; !isUnit(d, rest); ++j) {
+    if (j == std::ssize(chain)) {
+      const bool stuck = degree(chain.back()) < degree(chain) && family.empty();
+      if (!isWorthExtending(d, chain, generators[0], rest, stuck)) break;
+      chain = lowChain(d, generators[1], generators[0], 2 * j - 1);
     }
-    Parts<D> parts{d_.one(), std::move(rest)};
-    if (!isUnit(d_, parts.unit)) {
-      if (const Elem common = makeMonic(d_, top, parts.unit); !isUnit(d_, common)) {
-        parts = isolFactor(d_, parts.unit, common);
-        if (!isUnit(d_, parts.unit)) makeMonic(d_, top, parts.unit);
-      }
-    }
-    rest = std::move(parts.nil);
-    if (isUnit(d_, parts.unit)) return;
-    Lazard<D>& member = result.emplace_back();
-    member.push_back({std::move(parts.unit), {d_.one()}});
-    member.push_back({d_.one(), std::move(top)});
+    if (degree(chain[j]) != j) continue;
+    YPolys<D> others(generators.begin() + 2, generators.end());
+    if (j > 1) others.push_back(chain[j - 1]);
+    rest = settleFibres(d, chain[j], std::move(others), rest, family);
   }
-
-  const D& d_;
-  const YPolys<D>& generators_;
-  YPolys<D> chain_;
-};
+  std::ranges::move(familyModulo(d, generators, rest), std::back_inserter(family));
+  return family;
+}
 
 }  // namespace subresgb

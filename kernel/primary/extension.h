@@ -3,8 +3,9 @@
 
 #include <random>
 
-#include "kernel/ideal/fibres.h"
+#include "kernel/ideal/precision.h"
 #include "kernel/poly/terms.h"
+#include "kernel/resultant/subresultants.h"
 #include "kernel/runtime/candidates.h"
 #include "kernel/runtime/costs.h"
 

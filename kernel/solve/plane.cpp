@@ -1,6 +1,5 @@
 #include "kernel/solve/plane.h"
 
-#include "kernel/primary/eliminant.h"
 #include "kernel/roots/real_roots.h"
 #include "kernel/runtime/costs.h"
 

@@ -1,7 +1,6 @@
 // Elimination ideals, radicals and primary components.
 #include "kernel/primary/components.h"
 #include "kernel/primary/curve_factors.h"
-#include "kernel/primary/eliminant.h"
 #include "kernel/system/system_radical.h"
 #include "kernel/system/system_solutions.h"
 #include "singular_module/ideals/dense_codec.h"
