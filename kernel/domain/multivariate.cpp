@@ -6,7 +6,7 @@
 namespace subresgb {
 namespace {
 
-// FLINT's own choice of a method can reach its wrong product of integer polynomials.
+// The product over Z. FLINT's own choice of a method can reach its wrong product of polynomials.
 void sparseProduct(fmpz_mpoly_struct* out, const fmpz_mpoly_struct* a, const fmpz_mpoly_struct* b,
                    const fmpz_mpoly_ctx_struct* ring) {
   if (a->length * b->length >= threshold::kArrayProducts &&
@@ -17,7 +17,7 @@ void sparseProduct(fmpz_mpoly_struct* out, const fmpz_mpoly_struct* a, const fmp
 
 }  // namespace
 
-// One of the two stays zero. It converts to the pointer that FLINT's functions take.
+// A polynomial over Z and one over F_p, of which one stays zero. It converts to FLINT's pointers.
 struct Multivariate::Raw {
   explicit Raw(const Multivariate& owner) : ring(owner) {
     fmpz_mpoly_init(&integers, ring.integers_);
@@ -67,9 +67,8 @@ Multivariate::Poly Multivariate::constant(Word c) const {
 }
 
 Multivariate::Poly Multivariate::monomial(std::size_t variable, Word exponent) const {
-  std::vector<Word> exponents(variables_);
-  exponents[variable] = exponent;
-  return make(fmpz_mpoly_push_term_ui_ui, nmod_mpoly_push_term_ui_ui, Word{1}, exponents.data());
+  const Exponents m = purePower(variables_, variable, exponent);
+  return make(fmpz_mpoly_push_term_ui_ui, nmod_mpoly_push_term_ui_ui, Word{1}, m.data());
 }
 
 bool Multivariate::isOne(const Poly& a) const {
@@ -134,9 +133,8 @@ Multivariate::Poly Multivariate::exactQuotient(const Poly& a, const Poly& b) con
 Multivariate::Poly Multivariate::gcd(const Poly& a, const Poly& b) const {
   if (isOne(a) || isOne(b)) return constant(1);
   Poly result = constant(0);
-  if (call(fmpz_mpoly_gcd, nmod_mpoly_gcd, *result, *a, *b) == 0) {
-    throw Unable("FLINT's gcd gave up");
-  }
+  const int succeeded = call(fmpz_mpoly_gcd, nmod_mpoly_gcd, *result, *a, *b);
+  if (succeeded == 0) throw Unable("FLINT's gcd gave up");
   return result;
 }
 
@@ -217,8 +215,7 @@ Multivariate::Poly Multivariate::unpack(const fmpz* coefficients, slong length,
   for (slong i = 0; i < length; ++i) {
     if (fmpz_is_zero(coefficients + i) != 0) continue;
     for (Word v = strides.size(), rest = i; v-- > 0; rest %= strides[v]) m[v] = rest / strides[v];
-    f.push({}, m);
-    fmpz_set(f.coefficients.back(), coefficients + i);
+    f.push(toInteger(coefficients + i), m);
   }
   return fromTerms(f);
 }

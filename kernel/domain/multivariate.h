@@ -2,7 +2,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 
 #include "kernel/domain/domain.h"
 #include "kernel/poly/terms.h"
@@ -39,9 +38,9 @@ class Multivariate {
   Poly sub(const Poly& a, const Poly& b) const;
   Poly mul(const Poly& a, const Poly& b) const;
   Poly power(const Poly& a, Word exponent) const;
-  // No term of the remainder is a multiple of the leading term of b.
+  // Returns the quotient. Then a is the remainder, with no multiple of the leading term of b.
   Poly divide(Poly& a, const Poly& b) const;
-  // Null unless b divides a.
+  // a / b. If b does not divide a, the first gives null and the second throws.
   Poly quotient(const Poly& a, const Poly& b) const;
   Poly exactQuotient(const Poly& a, const Poly& b) const;
   Poly gcd(const Poly& a, const Poly& b) const;
@@ -49,11 +48,11 @@ class Multivariate {
   std::vector<Power<Poly>> factors(const Poly& a, bool irreducible) const;
 
   static slong length(const Poly& a);
-  // Of the longest coefficient, and 0 over F_p.
+  // The number of bits of the longest coefficient, and 0 over F_p.
   static slong bits(const Poly& a);
   // The terms, from the greatest. Residues lie in [0, p).
   TermList terms(const Poly& a) const;
-  // These may come in any order, and like terms are added.
+  // The sum of these terms, which may come in any order.
   Poly fromTerms(const TermList& f) const;
 
   // Writes the terms of a times the power `shift` into `out`. Variables without a stride must not

@@ -109,7 +109,7 @@ void GradedRows::mergeMultiples(std::deque<Row>& sums) {
       field_.combine(sum.words.data(), sum.words.size(), factors_.data(), pointers_.data(),
                      factors_.size());
       factors_.clear();
-      *first = {1, sum, first->weight, first->y};
+      *first = {1, &sum, first->weight, first->y};
     }
     *kept++ = *first;
   }
@@ -190,7 +190,7 @@ bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part, const vo
   result.words.reserve(f.words.size() + f.words.size() / 8);
   std::deque<Row> sums;
   bool isMerged = false;
-  for (multiples_ = {{1, f, 0, 0}}; !multiples_.empty();) {
+  for (multiples_ = {{1, &f, 0, 0}}; !multiples_.empty();) {
     field.context().poll();
     std::size_t weight = 0;
     for (const Multiple& m : multiples_) weight = std::max(weight, m.next->weight + m.weight);
@@ -207,7 +207,8 @@ bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, Reduce part, const vo
         out[k] = field.add(out[k], field.mul(factor, g.words[kPad + k]));
       }
       range.from = std::min(range.from, t + 1 - length);
-      ++multiples_.emplace_back(factor, g, weight - weights_.of(corner), m.y - corner.y).next;
+      multiples_.push_back({factor, &g, weight - weights_.of(corner), m.y - corner.y});
+      ++multiples_.back().next;
     };
     if (!isMerged) forReducible(stairs, weight, residue, range, cancel);
     std::erase_if(multiples_, [](const Multiple& m) { return m.next == m.end; });

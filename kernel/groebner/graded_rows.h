@@ -56,20 +56,13 @@ class GradedRows {
 
   // A multiple of a row that is being added, and the first of its slices that is still to come.
   struct Multiple {
-    Multiple(Word factor, const Row& g, std::size_t weight, std::size_t y)
-        : factor(factor),
-          words(g.words.data()),
-          next(g.slices.data()),
-          end(next + g.slices.size()),
-          weight(weight),
-          y(y) {}
-
     Word factor;
-    const Word* words;
-    const Slice* next;
-    const Slice* end;
-    std::size_t weight;
+    const Row* g;
+    std::size_t weight;  // of the monomial that g is multiplied by
     std::size_t y;
+    const Word* words = g->words.data();
+    const Slice* next = g->slices.data();
+    const Slice* end = next + g->slices.size();
   };
   struct Range {
     std::size_t from;

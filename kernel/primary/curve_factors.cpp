@@ -67,18 +67,14 @@ std::map<Word, IntegerPoly> rowsAlong(const TermList& f, std::size_t variable) {
   return rows;
 }
 
-using Section = std::vector<Power<IntegerPoly>>;
-
 // Over Z: the factors of f in `variable`, on the line where the other has that value. None if the
 // degree drops there, or a factor is repeated.
-Section factorsOnLine(const Context& context, const TermList& f, std::size_t variable,
-                      slong point) {
+std::vector<Power<IntegerPoly>> factorsOnLine(const Context& context, const TermList& f,
+                                              std::size_t variable, slong point) {
   context.poll();
   IntegerPoly section;
-  Integer value;
   for (const auto& [j, row] : rowsAlong(f, variable)) {
-    fmpz_pow_ui(value, toInteger(point), j);
-    fmpz_poly_scalar_addmul_fmpz(section, row, value);
+    fmpz_poly_scalar_addmul_fmpz(section, row, resultOf<Integer>(fmpz_pow_ui, toInteger(point), j));
   }
   const IntegerPolys z(context);
   if (std::cmp_less(z.size(section), f.degree(variable)) ||
@@ -94,14 +90,14 @@ std::pair<slong, std::size_t> firstLine(const Context& context, const TermList& 
                                         std::size_t variable, Points points) {
   for (Word k = 0;; ++k) {
     const auto point = static_cast<slong>(points(k));
-    const Section factors = factorsOnLine(context, f, variable, point);
+    const auto factors = factorsOnLine(context, f, variable, point);
     const auto counts = [](const auto& g) { return fmpz_poly_is_cyclotomic(g.base) == 0; };
     if (!factors.empty()) return {point, std::ranges::count_if(factors, counts)};
   }
 }
 
-// For a squarefree f without a factor that is free of `variable`. By Hilbert's theorem nearly every
-// line proves it, if it is so.
+// Whether one of so many lines proves f irreducible; by Hilbert's theorem nearly every line does if
+// it is. It must be squarefree, and have no factor that is free of `variable`.
 bool isIrreducibleOnLine(const Context& context, const TermList& f, std::size_t variable,
                          Word lines) {
   if (f.degree(variable) <= 1) return true;
@@ -137,26 +133,24 @@ TermList shifted(TermList f, const std::array<slong, 2>& offsets) {
       for (slong i = 0; i < row->length; ++i) {
         if (fmpz_is_zero(row->coeffs + i) != 0) continue;
         const auto e = static_cast<Word>(i);
-        f.push({}, v == 0 ? std::array{e, j} : std::array{j, e});
-        fmpz_swap(f.coefficients.back(), row->coeffs + i);
+        f.push(toInteger(row->coeffs + i), v == 0 ? std::array{e, j} : std::array{j, e});
       }
     }
   }
   return f;
 }
 
-// FLINT lifts the factors on the first of the lines at 0, 1, -1, 2, ... that suits it, and tries
-// their subsets. That takes exponential time on a curve through many lattice points. Such a curve
-// has a high degree in both variables, and about as many terms.
-
+// Whether f may pass through many lattice points: it has a high degree in both variables, and about
+// as many terms. FLINT then takes exponential time, since it lifts the factors on the first of the
+// lines at 0, 1, -1, 2, ... that suits it, and tries their subsets.
 bool mayMeetLattice(const TermList& f) {
   const auto [low, high] = std::minmax({f.degree(0), f.degree(1)});
   return low > threshold::kFewFactors &&
          high <= std::min(threshold::kMostLatticeDegree, 4 * f.size());
 }
 
-// Where FLINT's line has many more factors than another, the other is to be moved to 0. That fills
-// f with long coefficients, so it is not done without need.
+// The shift that moves a line to 0 if that has far fewer factors than FLINT's own line. It fills f
+// with long coefficients, so it is zero otherwise.
 std::array<slong, 2> offsetsFor(const Context& context, const TermList& f) {
   std::array<slong, 2> offsets{};
   const auto small = [](Word k) { return static_cast<slong>(k + 1) / 2 * (k % 2 == 0 ? -1 : 1); };
