@@ -51,16 +51,18 @@ struct Projection {
   }
 };
 
-class PlaneSolver {
- public:
-  PlaneSolver(const LiftedPolys& q, slong shear) : q_(q), z_(q.context()), shear_(shear) {}
+// Collects the pieces of a system in the coordinates t = x + shear y and y.
+struct PlaneSolver {
+  const LiftedPolys& q;
+  slong shear;
+  IntegerPolys z{q.context()};
+  Pieces pieces{};
 
-  Pieces take() && { return std::move(pieces_); }
-
+  // Adds the solutions of any generators, by way of their family.
   void addAny(std::vector<PlanePoly> generators) try {
-    addFamily(finiteFamily(q_, std::move(generators)));
+    addFamily(finiteFamily(q, std::move(generators)));
   } catch (const CommonCurve& common) {
-    throw CommonCurve(alongShear(q_, common.curve, -shear_));
+    throw CommonCurve(alongShear(q, common.curve, -shear));
   }
 
   // Adds the solutions of at least two generators, sorted by their positive degrees, by way of the
@@ -68,64 +70,63 @@ class PlaneSolver {
   bool addProjected(const std::vector<PlanePoly>& generators, Wanted wanted, bool must) {
     const PlanePoly& a = generators[1];
     const PlanePoly& b = generators[0];
-    const Projection projection(q_, a, b);
-    if (projection.vanishes || q_.size(content(q_, a, content(q_, b))) > 0) {
+    const Projection projection(q, a, b);
+    if (projection.vanishes || q.size(content(q, a, content(q, b))) > 0) {
       addAny(generators);
       return true;
     }
     const std::span others = std::span(generators).subspan(2);
     // A second resultant rules out most roots that a third generator would.
     const IntegerPoly sieve =
-        others.empty() ? IntegerPoly() : Q::primitive(resultant(q_, others[0], b));
+        others.empty() ? IntegerPoly() : Q::primitive(resultant(q, others[0], b));
     std::vector<Power<IntegerPoly>> crowded;
     const Degree most = std::max(threshold::kCrowdedDegree, 2 * degree(a));
     for (const auto& [whole, exponent] : projection.parts) {
-      const IntegerPoly part = z_.gcd(whole, sieve);
-      const bool isFew = !others.empty() && z_.size(part) <= threshold::kCrowdedDegree;
-      const IntegerPoly rest = isFew ? part : z_.gcd(part, projection.line[1]);
-      addPlain(z_.divideExactly(part, rest), projection.line, exponent, others);
+      const IntegerPoly part = z.gcd(whole, sieve);
+      const bool isFew = !others.empty() && z.size(part) <= threshold::kCrowdedDegree;
+      const IntegerPoly rest = isFew ? part : z.gcd(part, projection.line[1]);
+      addPlain(z.divideExactly(part, rest), projection.line, exponent, others);
       const auto matters = [&](const IntegerPoly& f) {
-        return z_.size(f) > 0 && (wanted == Wanted::kAll || !realRoots(q_.context(), f).empty());
+        return z.size(f) > 0 && (wanted == Wanted::kAll || !realRoots(q.context(), f).empty());
       };
       if (!matters(rest)) continue;
-      if (!must && z_.size(rest) > threshold::kFactoredShare * most) return false;
-      for (auto& factor : z_.factor(rest)) {
+      if (!must && z.size(rest) > threshold::kFactoredShare * most) return false;
+      for (auto& factor : z.factor(rest)) {
         if (!matters(factor.base)) continue;
-        if (!must && z_.size(factor.base) > most) return false;
+        if (!must && z.size(factor.base) > most) return false;
         crowded.push_back({std::move(factor.base), exponent});
       }
     }
     for (const auto& factor : crowded) {
-      q_.context().report("crowded fibres", &factor - crowded.data(), crowded.size());
-      addFamily(familyModulo(q_, generators, power(q_, Q::monic(factor.base), factor.exponent)));
+      q.context().report("crowded fibres", &factor - crowded.data(), crowded.size());
+      addFamily(familyModulo(q, generators, power(q, Q::monic(factor.base), factor.exponent)));
     }
     return true;
   }
 
- private:
   // Adds the solutions over roots that are not crowded. There the pair is <R, S_1>, so a further
   // generator cuts the multiplicity down to its own order along the line S_1.
   void addPlain(IntegerPoly base, const std::vector<IntegerPoly>& line, Degree exponent,
                 std::span<const PlanePoly> others) {
-    if (z_.size(base) == 0) return;
+    if (z.size(base) == 0) return;
     std::vector<IntegerPoly> values;
     for (const PlanePoly& f : others) {
       IntegerPoly& value = values.emplace_back();
-      IntegerPoly scale = z_.one();
+      IntegerPoly scale = z.one();
       const std::vector<IntegerPoly> rows = Q::primitive(f);
       for (std::size_t j = rows.size(); j-- > 0;) {
-        q_.context().report("further generators", values.size() - 1, others.size());
-        value = z_.sub(z_.mul(rows[j], scale), z_.mul(value, line[0]));
-        if (j > 0) scale = z_.mul(scale, line[1]);
+        q.context().report("further generators", values.size() - 1, others.size());
+        value = z.sub(z.mul(rows[j], scale), z.mul(value, line[0]));
+        if (j > 0) scale = z.mul(scale, line[1]);
       }
     }
-    for (Degree order = 0; order < exponent && !values.empty() && z_.size(base) > 0; ++order) {
+    for (Degree order = 0; order < exponent && !values.empty() && z.size(base) > 0; ++order) {
       IntegerPoly deeper = base;
-      for (const IntegerPoly& value : values) deeper = z_.gcd(deeper, value);
-      if (order > 0) addLine(z_.divideExactly(base, deeper), line, order, 1);
+      for (const IntegerPoly& value : values) deeper = z.gcd(deeper, value);
+      if (order > 0) addLine(z.divideExactly(base, deeper), line, order, 1);
       base = std::move(deeper);
       if (order + 1 == exponent) break;
-      for (IntegerPoly& value : values) value = z_.divideExactly(value, base);
+      for (IntegerPoly& value : values) value = z.divideExactly(value, base);
     }
     addLine(std::move(base), line, exponent, 1);
   }
@@ -133,24 +134,24 @@ class PlaneSolver {
   // The solutions of base(t) = line(t, y) = 0.
   void addLine(IntegerPoly base, const std::vector<IntegerPoly>& line, Degree multiplicity,
                Degree order) {
-    if (z_.size(base) == 0) return;
+    if (z.size(base) == 0) return;
     Coordinate x = Coordinate::parameter();
-    if (shear_ != 0) {
-      x = {z_.mul(x.numerator, line[1]), line[1]};
-      fmpz_poly_scalar_addmul_fmpz(x.numerator, line[0], toInteger(shear_));
+    if (shear != 0) {
+      x = {z.mul(x.numerator, line[1]), line[1]};
+      fmpz_poly_scalar_addmul_fmpz(x.numerator, line[0], toInteger(shear));
     }
-    Coordinate y{z_.sub({}, line[0]), line[1]};
-    pieces_.add(z_, {std::move(base), {}, {std::move(x), std::move(y)}, multiplicity, order});
+    Coordinate y{z.sub({}, line[0]), line[1]};
+    pieces.add(z, {std::move(base), {}, {std::move(x), std::move(y)}, multiplicity, order});
   }
 
   void addFamily(const Family<LiftedPolys>& family) {
-    std::vector<Triangular<LiftedPolys>> sets = triangularSets(q_, family);
-    const PlanePoly x{variableOf(q_)};
-    for (const PlanePoly& coordinate : {PlanePoly{{}, q_.one()}, alongShear(q_, x, shear_)}) {
+    std::vector<Triangular<LiftedPolys>> sets = triangularSets(q, family);
+    const PlanePoly x{variableOf(q)};
+    for (const PlanePoly& coordinate : {PlanePoly{{}, q.one()}, alongShear(q, x, shear)}) {
       for (auto& set : std::exchange(sets, {})) {
         Separation<LiftedPolys> parts{{}, {set}};
         if (degree(set.fibre) > 1)
-          parts = separated(q_, set, Residues(q_, set.base).reduced(coordinate));
+          parts = separated(q, set, Residues(q, set.base).reduced(coordinate));
         for (auto* list : {&parts.zero, &parts.nonzero})
           std::ranges::move(*list, std::back_inserter(sets));
       }
@@ -161,18 +162,13 @@ class PlaneSolver {
         continue;
       }
       Piece piece{Q::primitive(base), Q::primitive(fibre), {}, multiplicity, order};
-      const bool isOnAxis = shear_ == 0 && fmpz_poly_is_gen(piece.base) != 0;
+      const bool isOnAxis = shear == 0 && fmpz_poly_is_gen(piece.base) != 0;
       piece.coordinates = {isOnAxis ? Coordinate() : Coordinate::parameter(), {}};
-      piece.coordinates[0].slope = -shear_;
+      piece.coordinates[0].slope = -shear;
       piece.coordinates[1].slope = 1;
-      pieces_.all.push_back(std::move(piece));
+      pieces.all.push_back(std::move(piece));
     }
   }
-
-  const LiftedPolys& q_;
-  IntegerPolys z_;
-  slong shear_;
-  Pieces pieces_;
 };
 
 }  // namespace
@@ -186,13 +182,13 @@ std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> g
   std::erase_if(generators, [](const PlanePoly& f) { return f.empty(); });
   for (PlanePoly& f : generators) f = alongShear(q, f, shear);
   sortByDegree(generators);
-  PlaneSolver solver(q, shear);
+  PlaneSolver solver{q, shear};
   if (generators.size() < 2 || degree(generators[0]) == 0) {
     solver.addAny(std::move(generators));
   } else if (!solver.addProjected(generators, wanted, must)) {
     return std::nullopt;
   }
-  return std::move(solver).take();
+  return std::move(solver.pieces);
 }
 
 IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators) {

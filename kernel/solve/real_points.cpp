@@ -9,62 +9,50 @@
 namespace subresgb {
 namespace {
 
-// Sorts points, and refines them until each two have disjoint sides or provably the same value.
-class Arrangement {
- public:
-  Arrangement(const Context& context, const Pieces& pieces) : context_(context), pieces_(pieces) {}
-
-  // Sorts by coordinate i and the later ones. The points must agree in those before.
-  void arrange(std::span<RealPoint> points, std::size_t i) {
-    std::ranges::stable_sort(points, [i](const RealPoint& a, const RealPoint& b) {
-      return arf_cmp(a.box()[i].low, b.box()[i].low) < 0;
-    });
-    for (auto first = points.begin(), last = first; first != points.end(); first = last) {
-      context_.poll();
-      Interval hull = first->box()[i];
-      for (++last; last != points.end() && last->box()[i].meets(hull); ++last) {
-        arf_max(hull.high, hull.high, last->box()[i].high);
-      }
-      const std::span cluster(first, last);
-      if (cluster.size() == 1) continue;
-      const slong bits = std::ranges::min_element(cluster, {}, &RealPoint::bits)->bits();
-      const bool tied = i + 1 < first->box().size() && agree(cluster, i, hull.ball(), bits);
-      for (RealPoint& point : cluster) point.refine(tied ? bits : 2 * bits);
-      arrange(cluster, tied ? i + 1 : i);
-    }
+// Whether the points provably agree in coordinate i, whose values lie in `hull`. Those are roots of
+// one polynomial, so they are equal if that is monotone around them.
+bool agreeIn(const Context& context, std::span<RealPoint> cluster, std::size_t i, const Ball& hull,
+             slong bits, const auto& eliminant) {
+  if (arb_is_zero(hull) != 0) return true;
+  std::set<const Piece*> pieces;
+  for (const RealPoint& point : cluster) pieces.insert(&point.piece());
+  const IntegerPolys z(context);
+  const auto isMonotone = [&](const IntegerPoly& f) {
+    return signOf(valueAt(z.derivative(f), hull, bits + 64)) != 0;
+  };
+  if (!std::ranges::all_of(pieces, [i](auto* p) { return p->coordinates[i].isParameter(); })) {
+    return bits >= threshold::kBitsBeforeEliminant && isMonotone(eliminant(i));
   }
+  const auto sharesRoot = [&](auto& p) { return &p.parameter() == &cluster[0].parameter(); };
+  if (std::ranges::all_of(cluster, sharesRoot)) return true;
+  IntegerPoly multiple = z.one();
+  for (const Piece* p : pieces)
+    multiple = z.mul(multiple, z.divideExactly(p->base, z.gcd(p->base, multiple)));
+  return isMonotone(multiple);
+}
 
- private:
-  // Whether the points provably agree in coordinate i. Their values are roots of one polynomial, so
-  // they are equal if that is monotone around them.
-  bool agree(std::span<RealPoint> cluster, std::size_t i, const Ball& hull, slong bits) {
-    if (arb_is_zero(hull) != 0) return true;
-    std::set<const Piece*> pieces;
-    std::set<const RealRoot*> roots;
-    for (const RealPoint& point : cluster) {
-      pieces.insert(&point.piece());
-      roots.insert(&point.parameter());
+// Sorts points that agree before coordinate i, and refines them until each two have disjoint sides
+// or provably the same value.
+void sortApart(const Context& context, std::span<RealPoint> points, std::size_t i,
+               const auto& eliminant) {
+  std::ranges::stable_sort(points, [i](const RealPoint& a, const RealPoint& b) {
+    return arf_cmp(a.box()[i].low, b.box()[i].low) < 0;
+  });
+  for (auto first = points.begin(), last = first; first != points.end(); first = last) {
+    context.poll();
+    Interval hull = first->box()[i];
+    for (++last; last != points.end() && last->box()[i].meets(hull); ++last) {
+      arf_max(hull.high, hull.high, last->box()[i].high);
     }
-    const IntegerPolys z(context_);
-    const auto isMonotone = [&](const IntegerPoly& f) {
-      return signOf(valueAt(z.derivative(f), hull, bits + 64)) != 0;
-    };
-    if (std::ranges::all_of(pieces, [i](auto* p) { return p->coordinates[i].isParameter(); })) {
-      if (roots.size() == 1) return true;
-      IntegerPoly multiple = z.one();
-      for (const Piece* p : pieces)
-        multiple = z.mul(multiple, z.divideExactly(p->base, z.gcd(p->base, multiple)));
-      return isMonotone(multiple);
-    }
-    if (bits < threshold::kBitsBeforeEliminant) return false;
-    if (!eliminants_.contains(i)) eliminants_[i] = pieces_.eliminant(i);
-    return isMonotone(eliminants_[i]);
+    const std::span cluster(first, last);
+    if (cluster.size() == 1) continue;
+    const slong bits = std::ranges::min_element(cluster, {}, &RealPoint::bits)->bits();
+    const bool tied =
+        i + 1 < first->box().size() && agreeIn(context, cluster, i, hull.ball(), bits, eliminant);
+    for (RealPoint& point : cluster) point.refine(tied ? bits : 2 * bits);
+    sortApart(context, cluster, tied ? i + 1 : i, eliminant);
   }
-
-  const Context& context_;
-  const Pieces& pieces_;
-  std::map<std::size_t, IntegerPoly> eliminants_;
-};
+}
 
 // A ball that contains the values of f on the box of the point.
 Ball valueInBox(const TermList& f, const RealPoint& point) {
@@ -120,13 +108,9 @@ std::vector<bool> pointsAmong(const std::vector<RealPoint>& points, std::vector<
 }  // namespace
 
 Ball Interval::ball() const {
-  Ball result;
-  arb_set_interval_arf(result, low, high, std::max(arf_bits(low), arf_bits(high)) + 8);
-  return result;
+  return resultOf<Ball>(arb_set_interval_arf, low, high,
+                        std::max(arf_bits(low), arf_bits(high)) + 8);
 }
-
-RealPoint::RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w)
-    : piece_(&piece), t_(std::move(t)), w_(std::move(w)), loss_(24 + piece.base->length / 8) {}
 
 void RealPoint::refine(slong bits) {
   while (bits_ < bits) {
@@ -182,7 +166,11 @@ std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, 
   });
   std::vector<RealPoint> points;
   for (auto& fibre : fibres) std::ranges::move(fibre, std::back_inserter(points));
-  Arrangement(context, pieces).arrange(points, 0);
+  std::map<std::size_t, IntegerPoly> eliminants;
+  sortApart(context, points, 0, [&](std::size_t i) -> const IntegerPoly& {
+    if (!eliminants.contains(i)) eliminants[i] = pieces.eliminant(i);
+    return eliminants[i];
+  });
   return points;
 }
 

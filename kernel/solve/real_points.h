@@ -22,7 +22,8 @@ struct Interval {
 // that root, and so belong to one thread.
 class RealPoint {
  public:
-  RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w);
+  RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w)
+      : piece_(&piece), t_(std::move(t)), w_(std::move(w)) {}
 
   const Piece& piece() const { return *piece_; }
   RealRoot& parameter() const { return *t_; }
@@ -41,7 +42,7 @@ class RealPoint {
   RealRoot w_;
   std::vector<Interval> box_;
   slong bits_ = 0;
-  slong loss_;  // from the roots to the coordinates
+  slong loss_ = 24 + piece_->base->length / 8;  // in bits, from the roots to the coordinates
 };
 
 // The polynomial in w at a real root t.
