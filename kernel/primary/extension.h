@@ -41,33 +41,32 @@ Degree removeFactor(const Residues<D>& field, YPoly<D>& f, const YPoly<D>& g) {
 
 // Cantor and Zassenhaus's factoring, for a finite L. FLINT has no such towers.
 template <PolynomialDomain D>
-class FiniteFactors {
+struct FiniteFactors {
   using Poly = YPoly<D>;
 
- public:
-  explicit FiniteFactors(const Residues<D>& field) : field_(field), d_(field.domain()) {
-    fmpz_pow_ui(order_, d_.order(), d_.size(field.modulus()));
-  }
+  const Residues<D>& field;
+  const D& d = field.domain();
+  Integer order = resultOf<Integer>(fmpz_pow_ui, d.order(), d.size(field.modulus()));
+  std::mt19937_64 random{};
 
   // The distinct irreducible factors of a monic f. Those of degree k divide y^(|L|^k) - y.
   YPolys<D> of(Poly f) {
     kFactoringLimit.check(degree(f));
     YPolys<D> factors;
-    const Poly y{{}, d_.one()};
+    const Poly y{{}, d.one()};
     Poly frobenius = y;
     for (Degree k = 1; 2 * k <= degree(f); ++k) {
-      frobenius = powerModulo(field_.remainder(std::move(frobenius), f), order_, f);
+      frobenius = powerModulo(field.remainder(std::move(frobenius), f), order, f);
       const std::size_t known = factors.size();
-      separate(gcdOver(field_, f, subtract(d_, frobenius, y)), k, factors);
-      for (std::size_t i = known; i < factors.size(); ++i) removeFactor(field_, f, factors[i]);
+      separate(gcdOver(field, f, subtract(d, frobenius, y)), k, factors);
+      for (std::size_t i = known; i < factors.size(); ++i) removeFactor(field, f, factors[i]);
     }
     if (degree(f) > 0) factors.push_back(std::move(f));
     return factors;
   }
 
- private:
   Poly times(const Poly& a, const Poly& b, const Poly& f) const {
-    return field_.remainder(field_.multiply(a, b), f);
+    return field.remainder(field.multiply(a, b), f);
   }
 
   Poly powerModulo(const Poly& a, const Integer& exponent, const Poly& f) const {
@@ -81,44 +80,39 @@ class FiniteFactors {
 
   Poly randomResidue(const Poly& f) {
     Poly a(degree(f));
-    Poly constants(d_.size(field_.modulus()));
+    Poly constants(d.size(field.modulus()));
     for (auto& c : a) {
-      for (auto& constant : constants) constant = d_.constant(random_());
-      c = d_.fromCoefficients(constants);
+      for (auto& constant : constants) constant = d.constant(random());
+      c = d.fromCoefficients(constants);
     }
-    trim(d_, a);
+    trim(d, a);
     return a;
   }
 
   // A polynomial that vanishes modulo about half of the factors of f, which all have degree k. It
   // comes from the quadratic character, or from the trace to F_2.
   Poly separator(const Poly& f, Degree k) {
-    auto size = resultOf<Integer>(fmpz_pow_ui, order_, k);
+    auto size = resultOf<Integer>(fmpz_pow_ui, order, k);
     Poly a = randomResidue(f);
     if (fmpz_is_odd(size) != 0) {
       fmpz_fdiv_q_2exp(size, size, 1);
-      return subtract(d_, powerModulo(a, size, f), {d_.one()});
+      return subtract(d, powerModulo(a, size, f), {d.one()});
     }
     Poly trace = a;
-    for (Word i = 2; i < fmpz_bits(size); ++i) trace = add(d_, times(trace, trace, f), a);
+    for (Word i = 2; i < fmpz_bits(size); ++i) trace = add(d, times(trace, trace, f), a);
     return trace;
   }
 
   // Appends the factors of a squarefree f, which all have degree k.
   void separate(Poly f, Degree k, YPolys<D>& factors) {
     while (degree(f) > k) {
-      Poly part = gcdOver(field_, f, separator(f, k));
+      Poly part = gcdOver(field, f, separator(f, k));
       if (degree(part) == 0 || part.size() == f.size()) continue;
-      removeFactor(field_, f, part);
+      removeFactor(field, f, part);
       separate(std::move(part), k, factors);
     }
     if (degree(f) == k) factors.push_back(std::move(f));
   }
-
-  const Residues<D>& field_;
-  const D& d_;
-  Integer order_;
-  std::mt19937_64 random_;
 };
 
 // f(y + shift)
@@ -177,7 +171,7 @@ YPolys<D> factorsOver(const Residues<D>& field, const YPoly<D>& f,
   if (degree(f) == 1) return {f};
   if (d.size(field.modulus()) > 1) {
     if (other) return other(field, f);
-    return fmpz_is_zero(d.order()) != 0 ? factorsByNorm(field, f) : FiniteFactors<D>(field).of(f);
+    return fmpz_is_zero(d.order()) != 0 ? factorsByNorm(field, f) : FiniteFactors<D>{field}.of(f);
   }
   const auto inY = [&](const Power<ElemOf<D>>& g) { return transposed(d, {g.base}); };
   return mapped(d.factor(transposed(d, f).front()), inY);

@@ -52,17 +52,7 @@ Row divideRows(const K& k, Row& f, const Row& g) {
   return quotient;
 }
 
-// Divides a nonzero f by the monic g as often as possible.
-template <class K, class Row>
-Row withoutFactor(const K& k, Row f, const Row& g) {
-  while (true) {
-    Row rest = f;
-    Row quotient = divideRows(k, rest, g);
-    if (!std::ranges::all_of(rest, [&](const auto& c) { return k.isZero(c); })) return f;
-    f = std::move(quotient);
-  }
-}
-
+// The span of some rows, in echelon form.
 template <Field K>
 class Echelon {
   using Row = typename K::Row;

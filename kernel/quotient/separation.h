@@ -94,7 +94,8 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
     const Row& f = krylov.minimal;
     if (const std::vector<Row> factors = k.factors(f); factors.size() > 1) {
       open.pop_back();
-      for (const Row& g : factors) open.push_back(krylov.at(k, withoutFactor(k, f, g)));
+      Row rest;
+      for (const Row& g : factors) open.push_back(krylov.at(k, divideRows(k, rest = f, g)));
     } else if (f.size() > part.size()) {
       std::vector<Row>& others = taken[part.size()];
       if (others.size() * part.size() == elementsOfDegree(k.order(), part.size())) return {};
@@ -191,7 +192,8 @@ void findPoints(Quotient<K>& algebra, Row a, std::vector<Scalar> values,
   values.emplace_back();
   for (const auto& [c, exponent] : k.roots(krylov.minimal)) {
     values.back() = c;
-    const Row cofactor = withoutFactor(k, krylov.minimal, Row{k.neg(c), k.one()});
+    Row cofactor = krylov.minimal;
+    for (auto e = exponent; e > 0; --e) cofactor = divideRows(k, cofactor, Row{k.neg(c), k.one()});
     findPoints(algebra, krylov.at(k, cofactor), values, out);
   }
 }

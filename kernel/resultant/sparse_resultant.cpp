@@ -11,13 +11,16 @@ namespace {
 
 struct OverBudget {};
 
-class TermSequence {
+// Arithmetic on polynomials in variable 0, which throws OverBudget once the budget is spent.
+struct TermSequence {
   using Elem = Multivariate::Poly;
   using Poly = std::map<Word, Elem, std::greater<>>;
 
- public:
-  TermSequence(const Context& context, std::size_t variables, Word p, double budget)
-      : context_(context), ring_(p, variables), budget_(budget) {}
+  const Context& context;
+  Multivariate ring;
+  double budget;
+  Elem zero = ring.constant(0);
+  Elem one = ring.constant(1);
 
   TermList resultant(const TermList& first, const TermList& second) {
     Poly a = read(first);
@@ -25,14 +28,14 @@ class TermSequence {
     const auto isOdd = [&] { return (top(a) & top(b) & 1) != 0; };
     bool negative = top(a) < top(b) && isOdd();
     if (top(a) < top(b)) a.swap(b);
-    Elem lead = one_;
-    Elem principal = one_;
+    Elem lead = one;
+    Elem principal = one;
     for (const Word total = top(b); top(b) > 0;) {
-      context_.report("sparse subresultants", total - top(b), total);
+      context.report("sparse subresultants", total - top(b), total);
       negative = negative != isOdd();
       const Word drop = top(a) - top(b);
       pseudoDivide(a, b);
-      if (a.empty()) return ring_.terms(zero_);
+      if (a.empty()) return ring.terms(zero);
       const Elem divisor = times(lead, power(principal, drop));
       for (auto& [j, c] : a) c = quotient(c, divisor);
       lead = b.begin()->second;
@@ -40,31 +43,30 @@ class TermSequence {
       a.swap(b);
     }
     const Elem r = lazardPower(b.begin()->second, principal, top(a));
-    return ring_.terms(negative ? ring_.sub(zero_, r) : r);
+    return ring.terms(negative ? ring.sub(zero, r) : r);
   }
 
- private:
   static Word top(const Poly& f) { return f.begin()->first; }
 
   void charge(const Elem& f, const Elem& g) {
-    context_.poll();
+    context.poll();
     const auto limbs = [](const Elem& h) {
       return 1 + static_cast<double>(Multivariate::bits(h)) / FLINT_BITS;
     };
-    const auto products = static_cast<double>(ring_.length(f) * ring_.length(g));
-    budget_ -=
+    const auto products = static_cast<double>(ring.length(f) * ring.length(g));
+    budget -=
         threshold::kHeapCallCost + products * (threshold::kHeapProductCost + limbs(f) * limbs(g));
-    if (budget_ < 0) throw OverBudget();
+    if (budget < 0) throw OverBudget();
   }
 
   Elem times(const Elem& f, const Elem& g) {
-    if (!ring_.isOne(f) && !ring_.isOne(g)) charge(f, g);
-    return ring_.mul(f, g);
+    if (!ring.isOne(f) && !ring.isOne(g)) charge(f, g);
+    return ring.mul(f, g);
   }
 
   Elem quotient(const Elem& f, const Elem& g) {
-    if (ring_.isOne(g)) return f;
-    Elem result = ring_.exactQuotient(f, g);
+    if (ring.isOne(g)) return f;
+    Elem result = ring.exactQuotient(f, g);
     charge(result, g);
     return result;
   }
@@ -76,13 +78,13 @@ class TermSequence {
     const Elem even = quotient(times(half, half), g);
     return n % 2 == 0 ? even : quotient(times(even, f), g);
   }
-  Elem power(const Elem& f, Word n) { return lazardPower(f, one_, n); }
+  Elem power(const Elem& f, Word n) { return lazardPower(f, one, n); }
 
   // Replaces a by its pseudo-remainder.
   void pseudoDivide(Poly& a, const Poly& b) {
     const Elem& lead = b.begin()->second;
     const auto scale = [&](const Elem& factor) {
-      if (ring_.isOne(factor)) return;
+      if (ring.isOne(factor)) return;
       for (auto& [j, c] : a) c = times(c, factor);
     };
     Word steps = top(a) - top(b) + 1;
@@ -92,10 +94,10 @@ class TermSequence {
       scale(lead);
       for (auto term = std::next(b.begin()); term != b.end(); ++term) {
         Elem& c = a[term->first + shift];
-        c = ring_.sub(c ? c : zero_, times(factor, term->second));
-        if (ring_.isZero(c)) a.erase(term->first + shift);
+        c = ring.sub(c ? c : zero, times(factor, term->second));
+        if (ring.isZero(c)) a.erase(term->first + shift);
       }
-      charge(factor, one_);
+      charge(factor, one);
     }
     if (!a.empty()) scale(power(lead, steps));
   }
@@ -108,22 +110,16 @@ class TermSequence {
       row.exponents.end()[-static_cast<Degree>(f.variables)] = 0;
     }
     Poly result;
-    for (const auto& [j, row] : rows) result[j] = ring_.fromTerms(row);
+    for (const auto& [j, row] : rows) result[j] = ring.fromTerms(row);
     return result;
   }
-
-  const Context& context_;
-  Multivariate ring_;
-  double budget_;
-  Elem zero_ = ring_.constant(0);
-  Elem one_ = ring_.constant(1);
 };
 
 }  // namespace
 
 std::optional<TermList> sparseResultant(const Context& context, const TermList& a,
                                         const TermList& b, Word p, double budget) try {
-  return TermSequence(context, a.variables, p, budget).resultant(a, b);
+  return TermSequence{context, {p, a.variables}, budget}.resultant(a, b);
 } catch (const OverBudget&) {
   return std::nullopt;
 }
