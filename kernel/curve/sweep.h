@@ -5,7 +5,7 @@
 #pragma once
 
 #include "kernel/solve/plane.h"
-#include "kernel/solve/real_points.h"
+#include "kernel/solve/points.h"
 
 namespace subresgb {
 

@@ -1,7 +1,6 @@
-#include "kernel/solve/complex_points.h"
-
+// The solutions that are not real.
 #include "kernel/roots/complex_roots.h"
-#include "kernel/solve/real_points.h"
+#include "kernel/solve/points.h"
 
 namespace subresgb {
 namespace {

@@ -1,6 +1,5 @@
 #include "kernel/solve/plane.h"
 
-#include "kernel/roots/real_roots.h"
 #include "kernel/runtime/costs.h"
 
 namespace subresgb {
@@ -194,12 +193,10 @@ std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> g
 IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators) {
   std::erase_if(generators, [](const PlanePoly& f) { return f.empty(); });
   sortByDegree(generators);
-  if (degree(generators[1]) > 0) {
-    const RationalPoly r = resultant(q, generators[0], generators[1]);
-    if (!q.isZero(r)) return Q::primitive(squarefreePart(q, r));
-  }
-  return Q::primitive(
-      squarefreePart(q, eliminantOfFamily(q, finiteFamily(q, std::move(generators)))));
+  RationalPoly r;
+  if (degree(generators[1]) > 0) r = resultant(q, generators[0], generators[1]);
+  if (q.isZero(r)) r = eliminantOfFamily(q, finiteFamily(q, std::move(generators)));
+  return Q::primitive(squarefreePart(q, r));
 }
 
 Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted) {

@@ -7,7 +7,7 @@
 
 #include "kernel/modular/lifted_polys.h"
 #include "kernel/solve/field_points.h"
-#include "kernel/solve/pieces.h"
+#include "kernel/solve/points.h"
 
 namespace subresgb {
 

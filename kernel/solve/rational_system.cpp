@@ -14,10 +14,7 @@ RationalSystem::RationalSystem(const Setting<RationalField>& setting, Polys gene
   const bool isSmall =
       generators_.size() == 2 &&
       generators_[0].degree() * generators_[1].degree() <= threshold::kSmallResultant;
-  if (unknowns() == 2 && (alwaysLooks || !isSmall) && occurs(0) && occurs(1)) lookForBasis();
-}
-
-void RationalSystem::lookForBasis() {
+  if (unknowns() != 2 || (isSmall && !alwaysLooks) || !occurs(0) || !occurs(1)) return;
   // An order of two variables is its own inverse.
   const std::vector<std::size_t> ranking = setting_.ordering.ranking();
   const auto ranked = [&](const Terms<Fraction>& f) { return rearranged(f, ranking); };

@@ -4,9 +4,7 @@
 // More are solved by a parametrization.
 #pragma once
 
-#include "kernel/solve/complex_points.h"
 #include "kernel/solve/plane.h"
-#include "kernel/solve/real_points.h"
 #include "kernel/system/first_basis.h"
 
 namespace subresgb {
@@ -24,7 +22,7 @@ class RationalSystem {
   Pieces pieces(Wanted wanted) const { return piecesOf(generators_, wanted); }
   // For at most two unknowns.
   Parametrization<RationalPoly> planeParametrization() const;
-  // The real solutions, sorted, and then the others if they are wanted. See complex_points.h for
+  // The real solutions, sorted, and then the others if they are wanted. See nonrealPoints for
   // the meaning of that accuracy.
   std::vector<Point<Complex>> numericPoints(slong bits, Wanted wanted) const;
   // For each real solution in its order, the signs of these polynomials. The pieces are the
@@ -33,7 +31,6 @@ class RationalSystem {
 
  private:
   std::size_t unknowns() const { return setting_.ordering.variables(); }
-  void lookForBasis();
   // The unknowns that play y and x. The solutions are projected to x.
   std::array<std::size_t, 2> roles() const;
   template <class Solve>

@@ -1,10 +1,10 @@
-#include "kernel/solve/real_points.h"
-
+// The boxes of the real solutions, their order, and the signs of polynomials there.
 #include <map>
 #include <set>
 
 #include "kernel/domain/elements.h"
 #include "kernel/runtime/costs.h"
+#include "kernel/solve/points.h"
 
 namespace subresgb {
 namespace {

@@ -1,7 +1,6 @@
-#include "kernel/solve/pieces.h"
+#include "kernel/solve/points.h"
 
 #include "kernel/domain/rational_polys.h"
-#include "kernel/roots/real_roots.h"
 
 namespace subresgb {
 namespace {

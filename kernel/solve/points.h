@@ -1,0 +1,105 @@
+// The solutions of a system over Q, exactly, in disjoint pieces of one multiplicity; and the
+// rational, real and complex points that are read from those.
+//
+// A coordinate is a rational function of a root t and perhaps a root w. Its box or ball comes from
+// balls around those roots, and shrinks as they are refined.
+#pragma once
+
+#include "kernel/domain/integer_polys.h"
+#include "kernel/poly/answers.h"
+#include "kernel/roots/real_roots.h"
+
+namespace subresgb {
+
+// (numerator(t) + slope w) / denominator(t). On a piece it is zero everywhere or nowhere.
+struct Coordinate {
+  IntegerPoly numerator;
+  IntegerPoly denominator = IntegerPolys::one();
+  slong slope = 0;
+
+  static Coordinate parameter() { return {resultOf<IntegerPoly>(fmpz_poly_set_coeff_ui, 1, 1)}; }
+  bool isZero() const { return numerator->length == 0 && slope == 0; }
+  bool isParameter() const;
+};
+
+// One solution for each root t of `base`, or if there is a fibre, for each root w of fibre(t, w).
+// All these roots are simple, and a solution is real exactly if they are.
+struct Piece {
+  IntegerPoly base;
+  // At no t does its first or its last coefficient vanish.
+  std::vector<IntegerPoly> fibre;
+  std::vector<Coordinate> coordinates;
+  Degree multiplicity = 1;
+  Degree order = 1;  // in the plane: of y as a root of the gcd of the generators, at that t
+};
+
+struct Pieces {
+  std::vector<Piece> all;
+  // A squarefree polynomial that vanishes at that coordinate of every solution. It is asked for
+  // only if balls cannot tell two solutions apart there.
+  std::function<IntegerPoly(std::size_t)> eliminant;
+
+  // Adds a piece without a fibre. It is split where a coordinate vanishes at some solutions only.
+  void add(const IntegerPolys& z, Piece piece, std::size_t from = 0);
+};
+
+// The solutions with rational coordinates, sorted by those.
+std::vector<Point<Fraction>> rationalPoints(const Context& context, const Pieces& pieces);
+
+struct Interval {
+  Float low;
+  Float high;
+
+  bool meets(const Interval& other) const {
+    return arf_cmp(low, other.high) <= 0 && arf_cmp(other.low, high) <= 0;
+  }
+  Ball ball() const;
+};
+
+// A real solution in a box that can shrink. It refers to its piece. Points over the same t share
+// that root, and so belong to one thread.
+class RealPoint {
+ public:
+  RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w)
+      : piece_(&piece), t_(std::move(t)), w_(std::move(w)) {}
+
+  const Piece& piece() const { return *piece_; }
+  RealRoot& parameter() const { return *t_; }
+  const std::vector<Interval>& box() const { return box_; }
+  slong bits() const { return bits_; }
+  bool meets(const RealPoint& other) const {
+    return std::ranges::equal(box_, other.box_, &Interval::meets);
+  }
+
+  // Shrinks the box until each side is [0, 0], or has a relative width of at most 2^-bits.
+  void refine(slong bits);
+
+ private:
+  const Piece* piece_;
+  std::shared_ptr<RealRoot> t_;
+  RealRoot w_;
+  std::vector<Interval> box_;
+  slong bits_ = 0;
+  slong loss_ = 24 + piece_->base->length / 8;  // in bits, from the roots to the coordinates
+};
+
+// The polynomial in w at a real root t.
+SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealRoot> t);
+
+// The real solutions, sorted by their coordinates. In the first one in which two points differ,
+// their boxes are apart.
+std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, slong bits);
+
+// The sign of f at each point. Balls tell all signs but 0. If they leave one open, f is evaluated
+// on the point's piece exactly. For a piece with a fibre, `zeros` is asked for the solutions of the
+// system together with f.
+std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points, const TermList& f,
+                         const std::function<Pieces()>& zeros);
+
+inline Complex toComplex(const Ball& x) { return resultOf<Complex>(acb_set_arb, x); }
+
+// The solutions that are not real, each followed by its conjugate. A coordinate is exactly zero, or
+// has that relative accuracy. So has each of its two parts, unless its ball contains zero.
+std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces, slong bits);
+
+}  // namespace subresgb
