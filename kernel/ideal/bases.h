@@ -4,7 +4,6 @@
 #include "kernel/basis/product.h"
 #include "kernel/basis/split.h"
 #include "kernel/ideal/decompose.h"
-#include "kernel/poly/terms.h"
 
 namespace subresgb {
 

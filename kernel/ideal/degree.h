@@ -2,7 +2,7 @@
 // part in D. Both mostly come from a resultant, with as little of the family as will do.
 #pragma once
 
-#include "kernel/ideal/powers.h"
+#include "kernel/ideal/decompose.h"
 #include "kernel/runtime/costs.h"
 
 namespace subresgb {

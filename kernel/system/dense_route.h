@@ -3,7 +3,6 @@
 
 #include "kernel/groebner/outline.h"
 #include "kernel/ideal/bases.h"
-#include "kernel/ideal/powers.h"
 #include "kernel/quotient/field.h"
 
 namespace subresgb {
