@@ -67,30 +67,12 @@ WordPoly numeratorOf(const WordField& field, WordView sequence, const WordPoly& 
 
 }  // namespace
 
-WordPoly PrimeField::unit(std::size_t n, std::size_t i) {
-  Row a(n);
-  a[i] = 1;
-  return a;
-}
-
 void PrimeField::addCombination(std::span<Word> out, WordView factors,
                                 std::span<const Word* const> rows) const {
   if (rows.empty()) return;
   Row sum(out.size());
   field().combine(sum.data(), sum.size(), factors.data(), rows.data(), rows.size());
   field().addTo(out.data(), sum);
-}
-
-std::vector<WordPoly> PrimeField::factors(const Row& f) const {
-  return mapped(d_.factor(f), [](Power<Row>& factor) { return std::move(factor.base); });
-}
-
-void PrimeField::scale(std::span<Word> row, Scaling /*scaling*/) const {
-  if (row.front() != 1) std::ranges::copy(field().scaled(row, inverse(row.front())), row.begin());
-}
-
-std::optional<TermList> PrimeField::lifted(const Terms<Word>& f) {
-  return TermList{f.variables, mapped(f.coefficients, fromWord), f.exponents};
 }
 
 // After Faugere and Mou. For a linear form l, the l(a t^k) are the expansion at infinity of a

@@ -34,14 +34,22 @@ class PrimeField {
   Word mul(Word a, Word b) const { return field().mul(a, b); }
   void addProduct(Word& out, Word a, Word b) const { out = add(out, mul(a, b)); }
   Word inverse(Word a) const { return field().inverse(a); }
-  void scale(std::span<Word> row, Scaling scaling) const;
+  void scale(std::span<Word> row, Scaling /*scaling*/) const {
+    if (row.front() != 1) std::ranges::copy(field().scaled(row, inverse(row.front())), row.begin());
+  }
   static bool clearFractions(std::span<Word> /*row*/) { return false; }
   static void cancel(Word& /*a*/, Word& /*b*/) {}
-  static std::optional<TermList> lifted(const Terms<Word>& f);
+  static std::optional<TermList> lifted(const Terms<Word>& f) {
+    return TermList{f.variables, mapped(f.coefficients, fromWord), f.exponents};
+  }
 
   static Row rowOf(const std::vector<Word>& scalars) { return {scalars.begin(), scalars.end()}; }
   static std::vector<Word> scalars(const Row& row) { return {row.begin(), row.end()}; }
-  static Row unit(std::size_t n, std::size_t i);
+  static Row unit(std::size_t n, std::size_t i) {
+    Row a(n);
+    a[i] = 1;
+    return a;
+  }
   static bool isZeroAt(const Row& a, std::size_t i) { return a[i] == 0; }
   void addCombination(std::span<Word> out, WordView factors,
                       std::span<const Word* const> rows) const;
@@ -50,7 +58,9 @@ class PrimeField {
   }
 
   Row squarefreePart(const Row& f) const { return subresgb::squarefreePart(d_, f); }
-  std::vector<Row> factors(const Row& f) const;
+  std::vector<Row> factors(const Row& f) const {
+    return mapped(d_.factor(f), [](Power<Row>& factor) { return std::move(factor.base); });
+  }
   std::vector<Power<Word>> roots(const Row& f) const { return d_.roots(f); }
 
   // By Krylov sequences. What it finds is right, but it may miss an element that generates.

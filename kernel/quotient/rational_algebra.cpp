@@ -311,24 +311,20 @@ std::optional<RationalRur> parametrizedByLast(RationalQuotient& algebra) {
 
 }  // namespace
 
-// The new standard monomials are independent, as they are modulo a prime. So the relations are the
-// reduced basis once they hold.
+// The new standard monomials are independent over Q, since they are so modulo a prime. So the
+// lifted relations are the reduced basis once they hold.
 RationalBasis reordered(RationalQuotient& algebra, const Target& target) {
   const std::size_t last = algebra.variables() - 1;
   if (target.variables.back() == last && target.suitsShape(algebra.degree())) {
     if (auto shape = parametrizedByLast(algebra)) {
       const LiftedPolys& d = algebra.field().polys();
       const RationalPoly m = normal(d, shape->m);
-      std::vector<RationalPoly> wanted;
-      for (const std::size_t v : std::span(target.variables).first(target.variables.size() - 1)) {
-        wanted.push_back(std::move(shape->numerators[v]));
-      }
+      const auto others = std::span(target.variables).first(target.variables.size() - 1);
+      auto wanted = mapped(others, [&](std::size_t v) { return std::move(shape->numerators[v]); });
       while (!wanted.empty() && d.isZero(wanted.back())) wanted.pop_back();
       if (!wanted.empty()) d.divideModulo(wanted, shape->d, m);
       std::vector<RationalPoly> coordinates(last + 1);
-      for (std::size_t i = 0; i < wanted.size(); ++i) {
-        coordinates[target.variables[i]] = std::move(wanted[i]);
-      }
+      for (std::size_t i = 0; i < wanted.size(); ++i) coordinates[others[i]] = std::move(wanted[i]);
       return shapeBasis(target, algebra.degree(),
                         d.sub(RationalField::unit(0, algebra.degree()), m), std::move(coordinates));
     }

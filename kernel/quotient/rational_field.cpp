@@ -2,34 +2,6 @@
 
 namespace subresgb {
 
-Fraction RationalField::scalar(Integer n) {
-  Fraction q;
-  fmpz_swap(&q->num, n);
-  return q;
-}
-
-Fraction RationalField::neg(Fraction a) {
-  fmpz_neg(&a->num, &a->num);
-  return a;
-}
-
-Fraction RationalField::add(Fraction a, const Fraction& b) {
-  fmpq_add(a, a, b);
-  return a;
-}
-
-Fraction RationalField::mul(const Fraction& a, const Fraction& b) {
-  Fraction product;
-  isIntegral(a) && isIntegral(b) ? fmpz_mul(&product->num, &a->num, &b->num)
-                                 : fmpq_mul(product, a, b);
-  return product;
-}
-
-void RationalField::addProduct(Fraction& out, const Fraction& a, const Fraction& b) {
-  const bool areIntegers = isIntegral(out) && isIntegral(a) && isIntegral(b);
-  areIntegers ? fmpz_addmul(&out->num, &a->num, &b->num) : fmpq_addmul(out, a, b);
-}
-
 void RationalField::scale(std::span<Fraction> row, Scaling scaling) const {
   if (scaling == Scaling::kPrimitive) return static_cast<void>(clearFractions(row));
   if (isOne(row.front())) return;
@@ -62,11 +34,6 @@ bool RationalField::clearFractions(std::span<Fraction> row) const {
     fmpz_one(&c->den);
   }
   return true;
-}
-
-void RationalField::cancel(Fraction& a, Fraction& b) {
-  const auto common = resultOf<Integer>(fmpz_gcd, &a->num, &b->num);
-  for (Fraction* c : {&a, &b}) fmpz_divexact(&(*c)->num, &(*c)->num, common);
 }
 
 RationalPoly RationalField::apply(const Row& a, std::span<const MatrixRow<Row>> matrix,

@@ -27,18 +27,39 @@ class RationalField {
   }
 
   static Fraction one() { return scalar(toInteger(1)); }
-  static Fraction scalar(Integer n);
+  static Fraction scalar(Integer n) {
+    Fraction q;
+    fmpz_swap(&q->num, n);
+    return q;
+  }
   static bool isZero(const Fraction& a) { return fmpq_is_zero(a) != 0; }
   static bool isOne(const Fraction& a) { return fmpq_is_one(a) != 0; }
-  static Fraction neg(Fraction a);
-  static Fraction add(Fraction a, const Fraction& b);
-  static Fraction mul(const Fraction& a, const Fraction& b);
-  static void addProduct(Fraction& out, const Fraction& a, const Fraction& b);
+  static Fraction neg(Fraction a) {
+    fmpz_neg(&a->num, &a->num);
+    return a;
+  }
+  static Fraction add(Fraction a, const Fraction& b) {
+    fmpq_add(a, a, b);
+    return a;
+  }
+  static Fraction mul(const Fraction& a, const Fraction& b) {
+    Fraction product;
+    isIntegral(a) && isIntegral(b) ? fmpz_mul(&product->num, &a->num, &b->num)
+                                   : fmpq_mul(product, a, b);
+    return product;
+  }
+  static void addProduct(Fraction& out, const Fraction& a, const Fraction& b) {
+    const bool areIntegers = isIntegral(out) && isIntegral(a) && isIntegral(b);
+    areIntegers ? fmpz_addmul(&out->num, &a->num, &b->num) : fmpq_addmul(out, a, b);
+  }
   static Fraction inverse(const Fraction& a) { return resultOf<Fraction>(fmpq_inv, a); }
   void scale(std::span<Fraction> row, Scaling scaling) const;
   // Scales the row to coprime integers, of which the first is positive.
   bool clearFractions(std::span<Fraction> row) const;
-  static void cancel(Fraction& a, Fraction& b);
+  static void cancel(Fraction& a, Fraction& b) {
+    const auto common = resultOf<Integer>(fmpz_gcd, &a->num, &b->num);
+    for (Fraction* c : {&a, &b}) fmpz_divexact(&(*c)->num, &(*c)->num, common);
+  }
   static std::optional<TermList> lifted(const Terms<Fraction>& f) { return withoutDenominators(f); }
 
   static Row rowOf(const std::vector<Fraction>& all) { return RationalPolys::fromFractions(all); }
