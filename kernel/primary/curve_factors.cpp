@@ -85,33 +85,32 @@ std::vector<Power<IntegerPoly>> factorsOnLine(const Context& context, const Term
 
 // The first line that has such factors, for a squarefree f, and how many of them are not
 // cyclotomic. The other lines lie at roots of the discriminant and of the leading coefficient.
-template <class Points>
 std::pair<slong, std::size_t> firstLine(const Context& context, const TermList& f,
-                                        std::size_t variable, Points points) {
+                                        std::size_t variable, slong (*points)(Word)) {
   for (Word k = 0;; ++k) {
-    const auto point = static_cast<slong>(points(k));
+    const slong point = points(k);
     const auto factors = factorsOnLine(context, f, variable, point);
     const auto counts = [](const auto& g) { return fmpz_poly_is_cyclotomic(g.base) == 0; };
     if (!factors.empty()) return {point, std::ranges::count_if(factors, counts)};
   }
 }
 
+// The variable of the lower degree, among those that occur.
+std::size_t cheaperVariable(const TermList& f) {
+  const std::array degrees{f.degree(0), f.degree(1)};
+  return degrees[0] == 0 || (degrees[1] > 0 && degrees[1] < degrees[0]) ? 1 : 0;
+}
+
 // Whether one of so many lines proves f irreducible; by Hilbert's theorem nearly every line does if
-// it is. It must be squarefree, and have no factor that is free of `variable`.
-bool isIrreducibleOnLine(const Context& context, const TermList& f, std::size_t variable,
-                         Word lines) {
+// it is. It must be squarefree, and have no factor that is free of the cheaper variable.
+bool isIrreducibleOnLine(const Context& context, const TermList& f, Word lines) {
+  const std::size_t variable = cheaperVariable(f);
   if (f.degree(variable) <= 1) return true;
   for (Word k = 0; k < lines; ++k) {
     if (factorsOnLine(context, f, variable, static_cast<slong>(scattered(k))).size() == 1)
       return true;
   }
   return false;
-}
-
-// The variable of the lower degree, among those that occur.
-std::size_t cheaperVariable(const TermList& f) {
-  const std::array degrees{f.degree(0), f.degree(1)};
-  return degrees[0] == 0 || (degrees[1] > 0 && degrees[1] < degrees[0]) ? 1 : 0;
 }
 
 // Over Z: whether f has no factor that is free of the cheaper variable.
@@ -154,10 +153,11 @@ bool mayMeetLattice(const TermList& f) {
 std::array<slong, 2> offsetsFor(const Context& context, const TermList& f) {
   std::array<slong, 2> offsets{};
   const auto small = [](Word k) { return static_cast<slong>(k + 1) / 2 * (k % 2 == 0 ? -1 : 1); };
+  const auto large = [](Word k) { return static_cast<slong>(scattered(k)); };
   for (std::size_t v = 0; v < 2; ++v) {
     const std::size_t near = firstLine(context, f, v, small).second;
     if (near <= threshold::kFewFactors) continue;
-    const auto [point, far] = firstLine(context, f, v, [](Word k) { return scattered(k); });
+    const auto [point, far] = firstLine(context, f, v, large);
     if (near >= far + threshold::kFewFactors) offsets[1 - v] = point;
   }
   return offsets;
@@ -167,8 +167,7 @@ CurveFactors factorsOverRationals(const Context& context, const TermList& f) {
   CurveFactors result;
   for (auto& [part, exponent] : factorsOverIntegers(f, false)) {
     const bool isAtRisk = mayMeetLattice(part);
-    if (isAtRisk && isPrimitive(context, part) &&
-        isIrreducibleOnLine(context, part, cheaperVariable(part), 1)) {
+    if (isAtRisk && isPrimitive(context, part) && isIrreducibleOnLine(context, part, 1)) {
       result.push_back({std::move(part), exponent});
       continue;
     }
@@ -176,7 +175,7 @@ CurveFactors factorsOverRationals(const Context& context, const TermList& f) {
     for (auto& factor : factorsOverIntegers(shifted(std::move(part), offsets), true)) {
       TermList g = shifted(std::move(factor.base), {-offsets[0], -offsets[1]});
       // A wrong product inside FLINT could make it overlook a factor.
-      if (!isIrreducibleOnLine(context, g, cheaperVariable(g), threshold::kLinesForProof))
+      if (!isIrreducibleOnLine(context, g, threshold::kLinesForProof))
         throw std::runtime_error("FLINT's factor of the curve could not be proved irreducible");
       result.push_back({std::move(g), exponent * factor.exponent});
     }
