@@ -5,7 +5,6 @@
 #pragma once
 
 #include "kernel/ideal/bases.h"
-#include "kernel/ideal/degree.h"
 #include "kernel/primary/primary.h"
 #include "kernel/primary/triangular.h"
 

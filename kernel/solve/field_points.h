@@ -2,7 +2,7 @@
 // in the field, or all of them by a parametrization with the parameter t = x + c y.
 #pragma once
 
-#include "kernel/ideal/degree.h"
+#include "kernel/ideal/bases.h"
 #include "kernel/poly/answers.h"
 #include "kernel/primary/triangular.h"
 #include "kernel/runtime/candidates.h"

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "kernel/ideal/degree.h"
+#include "kernel/ideal/bases.h"
 #include "kernel/modular/graded_basis.h"
 #include "kernel/system/dense_route.h"
 

@@ -1,7 +1,7 @@
 // A call's polynomials as dense rows over the domain that suits them, and its results back.
 #pragma once
 
-#include "kernel/ideal/degree.h"
+#include "kernel/ideal/bases.h"
 #include "singular_module/ideals/input.h"
 #include "singular_module/ideals/term_codec.h"
 #include "singular_module/models/codecs.h"

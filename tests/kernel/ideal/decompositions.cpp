@@ -1,6 +1,5 @@
 // Each shortcut from an ideal to its family, against resultants or the paper's plain algorithm.
 #include "kernel/ideal/bases.h"
-#include "kernel/ideal/degree.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {
