@@ -16,8 +16,8 @@ bool isOne(const D& d, const ElemOf<D>& a) {
   return isUnit(d, a) && d.isZero(d.sub(a, d.one()));
 }
 
-// Z/n[x] may be taken for a domain. An argument that cancels the nonzero a, or needs its multiples
-// to be nonzero, calls this first. It throws if a is a zero divisor.
+// Throws if the nonzero a is a zero divisor, since Z/n[x] may be taken for a domain. An argument
+// that cancels a, or needs its multiples to be nonzero, calls this first.
 template <class D>
 void checkRegular(const D& d, const ElemOf<D>& a) {
   if constexpr (requires { d.checkRegular(a); }) d.checkRegular(a);
@@ -86,7 +86,7 @@ ElemOf<D> sumOfProducts(const D& d, std::span<const ElemPair<ElemOf<D>>> pairs) 
   }
 }
 
-// For a nonzero polynomial. Only its squarefree parts are factored.
+// Refuses a nonzero polynomial if one of its squarefree parts is too large to factor.
 template <class D>
 void checkFactoring(const D& d, const ElemOf<D>& a) {
   if (std::cmp_less_equal(d.size(a), kFactoringLimit.value)) return;

@@ -87,12 +87,10 @@ std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
 
 // FLINT's factoring takes quadratic time in the number of roots; its root finding does not.
 std::vector<Power<WordPoly>> WordPolys::factor(const Elem& a) const {
-  std::vector<Power<Elem>> result;
-  std::vector<Elem> powers;
-  for (const auto& [root, exponent] : roots(a)) {
-    result.push_back({{field_.neg(root), 1}, exponent});
-    powers.push_back(power(*this, result.back().base, exponent));
-  }
+  std::vector result = mapped(roots(a), [&](const Power<Word>& root) {
+    return Power<Elem>{{field_.neg(root.base), 1}, root.exponent};
+  });
+  const auto powers = mapped(result, [&](auto& p) { return power(*this, p.base, p.exponent); });
   const Elem rest = exactQuotient(*this, a, product(*this, std::span<const Elem>(powers)));
   checkFactoring(*this, rest);
   NmodFactors others;

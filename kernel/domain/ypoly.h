@@ -1,4 +1,4 @@
-// Arithmetic in D[y].
+// Arithmetic in D[y] for a domain D. A polynomial lists its coefficients from y^0 up.
 #pragma once
 
 #include "kernel/domain/elements.h"

@@ -1,4 +1,4 @@
-#include "kernel/quotient/monomials.h"
+#include "kernel/quotient/algebra.h"
 
 #include "kernel/runtime/costs.h"
 
@@ -126,11 +126,6 @@ Border::Border(Monomials standard, Monomials corners)
     }
   }
   for (std::size_t c = 0; c < corners_.size(); ++c) origins_[indices_.at(corners_[c])].index = c;
-}
-
-std::optional<std::size_t> Border::find(const Exponents& m) const {
-  const auto found = indices_.find(m);
-  return found != indices_.end() ? std::optional(found->second) : std::nullopt;
 }
 
 }  // namespace subresgb

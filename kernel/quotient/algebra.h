@@ -46,7 +46,10 @@ class Border {
   const Monomials& standard() const { return standard_; }
   const Monomials& corners() const { return corners_; }
 
-  std::optional<std::size_t> find(const Exponents& m) const;
+  std::optional<std::size_t> find(const Exponents& m) const {
+    const auto found = indices_.find(m);
+    return found != indices_.end() ? std::optional(found->second) : std::nullopt;
+  }
   // The index of the product of a variable and a standard monomial.
   std::size_t product(std::size_t variable, std::size_t i) const { return products_[variable][i]; }
   const Origin& origin(std::size_t i) const { return origins_[i]; }

@@ -102,15 +102,13 @@ std::optional<Univariate<Row>> quickUnivariate(Quotient<K>& algebra,
 // The reduced basis for the target.
 template <Field K, class Row = typename K::Row>
 Presentation<Row> reordered(Quotient<K>& algebra, const Target& target) {
-  if (target.suitsShape(algebra.degree())) {
-    if (auto shape = quickUnivariate(algebra, algebra.matrix(target.variables.back()))) {
-      shape->minimal.pop_back();
-      for (auto& c : shape->minimal) c = algebra.field().neg(c);
-      return shapeBasis(target, algebra.degree(), std::move(shape->minimal),
-                        std::move(shape->coordinates));
-    }
-  }
-  return fglm(algebra, target);
+  if (!target.suitsShape(algebra.degree())) return fglm(algebra, target);
+  auto shape = quickUnivariate(algebra, algebra.matrix(target.variables.back()));
+  if (!shape) return fglm(algebra, target);
+  auto& [tail, coordinates] = *shape;
+  tail.pop_back();
+  for (auto& c : tail) c = algebra.field().neg(c);
+  return shapeBasis(target, algebra.degree(), std::move(tail), std::move(coordinates));
 }
 
 // Generators of the nilradical. By Seidenberg's lemma these are the squarefree parts of the

@@ -56,8 +56,8 @@ Row characteristicPolynomial(Quotient<K>& algebra, const Combination<Row>& t) {
   Echelon<K> span(k, algebra.degree());
   Row product{k.one()};
   for (std::size_t i = 0; span.rank() < algebra.degree(); ++i) {
-    product =
-        productOf(k, product, Krylov<K>(k, by.matrix, k.unit(algebra.degree(), i), span).minimal);
+    const Krylov<K> next(k, by.matrix, k.unit(algebra.degree(), i), span);
+    product = productOf(k, product, next.minimal);
   }
   return product;
 }
@@ -136,16 +136,14 @@ std::optional<Parametrization<Row>> parametrizedReduced(Quotient<K>& algebra) {
   const Word n = algebra.variables();
   const Word degree = algebra.degree();
   const Word q = k.order();
-  const auto byForm = [&](Row form) {
-    return parametrizedBy(algebra, {allVariables(n), std::move(form)});
-  };
+  const Monomials variables = allVariables(n);
   const bool isSmall = q <= n * degree * degree;
   for (Word attempt = 0; attempt < kRandomForms || !isSmall; ++attempt) {
     if (attempt == kRandomForms && k.imperfection() != 0 && k.imperfection() <= degree) return {};
     if (isSmall && attempt > threshold::kLeastForms &&
         attempt * degree * degree * degree > threshold::kFormWork)
       break;
-    if (auto found = byForm(linearForm(k, n, attempt))) return found;
+    if (auto found = parametrizedBy(algebra, {variables, linearForm(k, n, attempt)})) return found;
   }
   // The forms whose last nonzero coefficient is 1, one after the other, as far as work allows.
   const Word work = degree * degree * degree + threshold::kFormOverhead;
@@ -153,7 +151,7 @@ std::optional<Parametrization<Row>> parametrizedReduced(Quotient<K>& algebra) {
     for (Word index = 0; index < count && spent < threshold::kFormWork; ++index, spent += work) {
       Row form = k.unit(n, last);
       for (Word v = 0, digits = index; v < last; digits /= q) form[v++] = k.constant(digits % q);
-      if (auto found = byForm(std::move(form))) return found;
+      if (auto found = parametrizedBy(algebra, {variables, std::move(form)})) return found;
     }
     count *= q;
   }

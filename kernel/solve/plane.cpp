@@ -11,9 +11,8 @@ RationalPoly rationalConstant(slong n) { return resultOf<RationalPoly>(fmpq_poly
 
 // The resultant and S_1, for deg a >= deg b >= 1. For polynomials in x^k they come from x alone.
 struct Projection {
-  bool vanishes = false;
-  std::vector<Power<IntegerPoly>> parts;  // squarefree and coprime
-  std::vector<IntegerPoly> line;
+  std::vector<Power<IntegerPoly>> parts;  // of the resultant, squarefree and coprime
+  std::vector<IntegerPoly> line;          // S_1, or empty if the resultant is zero
 
   Projection(const LiftedPolys& q, const PlanePoly& a, const PlanePoly& b) {
     const std::array rows{Q::primitive(a), Q::primitive(b)};
@@ -32,8 +31,7 @@ struct Projection {
     std::vector<PlanePoly> chain = degree(a) <= threshold::kPrimelessDegree
                                        ? subresultantsBySequence(q, pair[0], pair[1], count)
                                        : subresultants(q, pair[0], pair[1], count);
-    vanishes = chain.front().empty();
-    if (vanishes) return;
+    if (chain.front().empty()) return;
     line = Q::primitive(count == 2 ? chain[1] : pair[1]);
     line.resize(2);
     for (IntegerPoly& c : line) fmpz_poly_inflate(c, c, k);
@@ -57,23 +55,23 @@ struct PlaneSolver {
   IntegerPolys z{q.context()};
   Pieces pieces{};
 
-  // Adds the solutions of any generators, by way of their family.
-  void addAny(std::vector<PlanePoly> generators) try {
-    addFamily(finiteFamily(q, std::move(generators)));
+  // Adds the solutions of any generators, by way of their family. It never gives up.
+  bool addByFamily(const std::vector<PlanePoly>& generators) try {
+    addFamily(finiteFamily(q, generators));
+    return true;
   } catch (const CommonCurve& common) {
     throw CommonCurve(alongShear(q, common.curve, -shear));
   }
 
-  // Adds the solutions of at least two generators, sorted by their positive degrees, by way of the
-  // resultant of the first two. False if it gives up on many crowded roots, which it `must` not.
-  bool addProjected(const std::vector<PlanePoly>& generators, Wanted wanted, bool must) {
+  // Adds the solutions of generators that are sorted by degree, if possible by way of the resultant
+  // of the first two. False if it gives up on many crowded roots, which it `must` not.
+  bool add(const std::vector<PlanePoly>& generators, Wanted wanted, bool must) {
+    if (generators.size() < 2 || degree(generators[0]) == 0) return addByFamily(generators);
     const PlanePoly& a = generators[1];
     const PlanePoly& b = generators[0];
     const Projection projection(q, a, b);
-    if (projection.vanishes || q.size(content(q, a, content(q, b))) > 0) {
-      addAny(generators);
-      return true;
-    }
+    if (projection.line.empty() || q.size(content(q, a, content(q, b))) > 0)
+      return addByFamily(generators);
     const std::span others = std::span(generators).subspan(2);
     // A second resultant rules out most roots that a third generator would.
     const IntegerPoly sieve =
@@ -182,11 +180,7 @@ std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> g
   for (PlanePoly& f : generators) f = alongShear(q, f, shear);
   sortByDegree(generators);
   PlaneSolver solver{q, shear};
-  if (generators.size() < 2 || degree(generators[0]) == 0) {
-    solver.addAny(std::move(generators));
-  } else if (!solver.addProjected(generators, wanted, must)) {
-    return std::nullopt;
-  }
+  if (!solver.add(generators, wanted, must)) return std::nullopt;
   return std::move(solver.pieces);
 }
 

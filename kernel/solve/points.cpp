@@ -112,13 +112,12 @@ std::vector<Point<Fraction>> rationalPoints(const Context& context, const Pieces
   for (const Piece& piece : pieces.all) {
     for (const Fraction& t : rationalRoots(context, piece.base)) {
       for (const Fraction& w : rationalFibre(context, piece, t)) {
-        points.push_back({{}, piece.multiplicity});
-        for (const auto& [numerator, denominator, slope] : piece.coordinates) {
-          Fraction& q = points.back().coordinates.emplace_back();
-          fmpq_mul_si(q, w, slope);
-          fmpq_add(q, q, exactValue(numerator, t));
-          fmpq_div(q, q, exactValue(denominator, t));
-        }
+        const auto valueOf = [&](const Coordinate& c) {
+          auto q = resultOf<Fraction>(fmpq_mul_si, w, c.slope);
+          fmpq_add(q, q, exactValue(c.numerator, t));
+          return resultOf<Fraction>(fmpq_div, q, exactValue(c.denominator, t));
+        };
+        points.push_back({mapped(piece.coordinates, valueOf), piece.multiplicity});
       }
     }
   }

@@ -1,4 +1,4 @@
-#include "kernel/primary/primary.h"
+#include "kernel/primary/components.h"
 
 #include "kernel/ideal/bases.h"
 #include "kernel/modular/lifted_polys.h"

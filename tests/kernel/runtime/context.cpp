@@ -1,7 +1,7 @@
 // Cancellation, progress and threads. ThreadSanitizer runs these.
 #include "kernel/ideal/bases.h"
 #include "kernel/modular/lifted_polys.h"
-#include "kernel/primary/primary.h"
+#include "kernel/primary/components.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {
