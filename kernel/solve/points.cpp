@@ -88,10 +88,6 @@ std::vector<std::vector<Complexes>> upperPoints(const Context& context, const Pi
 
 }  // namespace
 
-bool Coordinate::isParameter() const {
-  return slope == 0 && fmpz_poly_is_gen(numerator) != 0 && fmpz_poly_is_one(denominator) != 0;
-}
-
 void Pieces::add(const IntegerPolys& z, Piece piece, std::size_t from) {
   for (std::size_t i = from; i < piece.coordinates.size() && z.size(piece.base) > 0; ++i) {
     const Coordinate& c = piece.coordinates[i];

@@ -19,7 +19,9 @@ struct Coordinate {
 
   static Coordinate parameter() { return {resultOf<IntegerPoly>(fmpz_poly_set_coeff_ui, 1, 1)}; }
   bool isZero() const { return numerator->length == 0 && slope == 0; }
-  bool isParameter() const;
+  bool isParameter() const {
+    return slope == 0 && fmpz_poly_is_gen(numerator) != 0 && fmpz_poly_is_one(denominator) != 0;
+  }
 };
 
 // One solution for each root t of `base`, or if there is a fibre, for each root w of fibre(t, w).
@@ -53,7 +55,10 @@ struct Interval {
   bool meets(const Interval& other) const {
     return arf_cmp(low, other.high) <= 0 && arf_cmp(other.low, high) <= 0;
   }
-  Ball ball() const;
+  Ball ball() const {
+    return resultOf<Ball>(arb_set_interval_arf, low, high,
+                          std::max(arf_bits(low), arf_bits(high)) + 8);
+  }
 };
 
 // A real solution in a box that can shrink. It refers to its piece. Points over the same t share

@@ -107,11 +107,6 @@ std::vector<bool> pointsAmong(const std::vector<RealPoint>& points, std::vector<
 
 }  // namespace
 
-Ball Interval::ball() const {
-  return resultOf<Ball>(arb_set_interval_arf, low, high,
-                        std::max(arf_bits(low), arf_bits(high)) + 8);
-}
-
 void RealPoint::refine(slong bits) {
   while (bits_ < bits) {
     const slong precision = bits + loss_ + 32;
