@@ -68,29 +68,29 @@ WordPoly WordPolys::fromCoefficients(std::span<const Elem> constants) {
   return result;
 }
 
+WordPoly WordPolys::derivative(const Elem& a) const {
+  Elem slope;
+  for (Word i = 1; i < a.size(); ++i) slope.push_back(field_.mul(a[i], field_.reduce(i)));
+  trim(slope);
+  return slope;
+}
+
 std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
-  const auto derivative = [this](const Elem& f) {
-    Elem slope;
-    for (Word i = 1; i < f.size(); ++i) slope.push_back(field_.mul(f[i], field_.reduce(i)));
-    trim(slope);
-    return slope;
-  };
+  const auto slope = [this](const Elem& f) { return derivative(f); };
   const auto root = [this](const Elem& f) {
     Elem result;
     for (std::size_t i = 0; i < f.size(); i += field_.prime()) result.push_back(f[i]);
     return result;
   };
-  return squarefreeParts(*this, normal(*this, a), derivative, root);
+  return squarefreeParts(*this, normal(*this, a), slope, root);
 }
 
 // FLINT's factoring takes quadratic time in the number of roots; its root finding does not.
 std::vector<Power<WordPoly>> WordPolys::factor(const Elem& a) const {
-  std::vector<Power<Elem>> result;
-  std::vector<Elem> powers;
-  for (const auto& [root, exponent] : roots(a)) {
-    result.push_back({{field_.neg(root), 1}, exponent});
-    powers.push_back(power(*this, result.back().base, exponent));
-  }
+  std::vector result = mapped(roots(a), [&](const Power<Word>& root) {
+    return Power<Elem>{{field_.neg(root.base), 1}, root.exponent};
+  });
+  const auto powers = mapped(result, [&](auto& p) { return power(*this, p.base, p.exponent); });
   const Elem rest = exactQuotient(*this, a, product(*this, std::span<const Elem>(powers)));
   checkFactoring(*this, rest);
   NmodFactors others;

@@ -1,11 +1,12 @@
-// Gaussian elimination, one row at a time.
+// Linear algebra on rows over a Field: Gaussian elimination one row at a time, and from that the
+// minimal polynomials and the ideals of a finite algebra.
 #pragma once
 
 #include "kernel/quotient/algebra.h"
 
 namespace subresgb {
 
-// What K::apply gives, from K::addCombination.
+// The row a times a matrix with n columns. A Field can use this for its `apply`.
 template <class K, class Row>
 Row rowTimesMatrix(const K& k, const Row& a, std::span<const MatrixRow<Row>> matrix,
                    std::size_t n) {
@@ -51,17 +52,7 @@ Row divideRows(const K& k, Row& f, const Row& g) {
   return quotient;
 }
 
-// Divides a nonzero f by the monic g as often as possible.
-template <class K, class Row>
-Row withoutFactor(const K& k, Row f, const Row& g) {
-  while (true) {
-    Row rest = f;
-    Row quotient = divideRows(k, rest, g);
-    if (!std::ranges::all_of(rest, [&](const auto& c) { return k.isZero(c); })) return f;
-    f = std::move(quotient);
-  }
-}
-
+// The span of some rows, in echelon form.
 template <Field K>
 class Echelon {
   using Row = typename K::Row;
@@ -149,7 +140,7 @@ struct Krylov {
 };
 
 // Puts the ideal that the rows generate into `span`, and gives the rows that were kept.
-template <class K, class Row>
+template <class K, class Row = typename K::Row>
 std::vector<Row> spanIdeal(Quotient<K>& algebra, const std::vector<Row>& generators,
                            Echelon<K>& span) {
   std::vector<Row> basis;

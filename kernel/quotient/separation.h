@@ -1,9 +1,12 @@
-// The search for an element t that separates the solutions, and the parametrization by it.
+// The solutions of a finite algebra, by a parametrization or as points over the field itself.
+//
+// An element t separates the solutions if it takes a different value at each. It then generates
+// the algebra modulo its nilpotents, so that each variable is a polynomial in t.
 #pragma once
 
 #include <random>
 
-#include "kernel/quotient/nilradical.h"
+#include "kernel/quotient/fglm.h"
 #include "kernel/runtime/costs.h"
 
 namespace subresgb {
@@ -24,33 +27,24 @@ Row linearForm(const K& k, std::size_t n, Word attempt) {
   return form;
 }
 
-// The matrix of the multiplication by a polynomial. That of a variable is sparse, and mostly free.
-template <class K>
-class Multiplier {
-  using Row = typename K::Row;
-
- public:
+// The matrix of the multiplication by a polynomial t. That of the last variable is sparse, and
+// mostly free. Any other points into `rows`, so a copy must not outlive the original.
+template <class K, class Row = typename K::Row>
+struct Multiplier {
   Multiplier(Quotient<K>& algebra, const Combination<Row>& t) {
-    const std::size_t n = algebra.variables();
-    if (t.monomials == allVariables(n) && isLast(algebra.field(), t.coefficients)) {
-      matrix = algebra.matrix(n - 1);
+    const K& k = algebra.field();
+    const Row& form = t.coefficients;
+    if (t.monomials == allVariables(algebra.variables()) && k.isOne(form.back()) &&
+        std::all_of(form.begin(), form.end() - 1, [&](auto& c) { return k.isZero(c); })) {
+      matrix = algebra.matrix(algebra.variables() - 1);
     } else {
-      rows_ = algebra.multiples(algebra.normalForm(t.monomials, t.coefficients));
-      matrix = matrixOf(rows_);
+      rows = algebra.multiples(algebra.normalForm(t.monomials, form));
+      matrix = matrixOf(rows);
     }
   }
-  Multiplier(const Multiplier&) = delete;
-  Multiplier& operator=(const Multiplier&) = delete;
 
+  std::vector<Row> rows;
   std::vector<MatrixRow<Row>> matrix;
-
- private:
-  static bool isLast(const K& k, const Row& form) {
-    return k.isOne(form.back()) &&
-           std::all_of(form.begin(), form.end() - 1, [&](auto& c) { return k.isZero(c); });
-  }
-
-  std::vector<Row> rows_;
 };
 
 // The characteristic polynomial of t, as the product of the minimal polynomials of a chain of
@@ -58,12 +52,12 @@ class Multiplier {
 template <class K, class Row>
 Row characteristicPolynomial(Quotient<K>& algebra, const Combination<Row>& t) {
   const K& k = algebra.field();
-  const Multiplier<K> multiplier(algebra, t);
+  const Multiplier<K> by(algebra, t);
   Echelon<K> span(k, algebra.degree());
   Row product{k.one()};
   for (std::size_t i = 0; span.rank() < algebra.degree(); ++i) {
-    const Row f = Krylov<K>(k, multiplier.matrix, k.unit(algebra.degree(), i), span).minimal;
-    product = productOf(k, product, f);
+    const Krylov<K> next(k, by.matrix, k.unit(algebra.degree(), i), span);
+    product = productOf(k, product, next.minimal);
   }
   return product;
 }
@@ -91,7 +85,7 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
   for (std::vector<Row> open{algebra.one()}; !open.empty();) {
     k.context().report("separating element", summands.size());
     Echelon<K> span(k, algebra.degree());
-    const std::vector<Row> part = spanIdeal(algebra, std::vector<Row>{open.back()}, span);
+    const std::vector<Row> part = spanIdeal(algebra, {open.back()}, span);
     Row weights;
     while (weights.size() < part.size()) weights.push_back(k.constant(random() % k.order()));
     Row a = k.apply(weights, matrixOf(part), algebra.degree());
@@ -100,7 +94,8 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
     const Row& f = krylov.minimal;
     if (const std::vector<Row> factors = k.factors(f); factors.size() > 1) {
       open.pop_back();
-      for (const Row& g : factors) open.push_back(krylov.at(k, withoutFactor(k, f, g)));
+      Row rest;
+      for (const Row& g : factors) open.push_back(krylov.at(k, divideRows(k, rest = f, g)));
     } else if (f.size() > part.size()) {
       std::vector<Row>& others = taken[part.size()];
       if (others.size() * part.size() == elementsOfDegree(k.order(), part.size())) return {};
@@ -119,8 +114,16 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
 // polynomial, and d is 1.
 template <class K, class Row = typename K::Row>
 std::optional<Parametrization<Row>> parametrizedBy(Quotient<K>& algebra, Combination<Row> t) {
-  std::optional<Univariate<Row>> shape = univariate(algebra, Multiplier<K>(algebra, t).matrix);
-  if (!shape) return std::nullopt;
+  const Multiplier<K> by(algebra, t);
+  std::optional<Univariate<Row>> shape = quickUnivariate(algebra, by.matrix);
+  if (!shape) {
+    Echelon<K> span(algebra.field(), algebra.degree());
+    shape = Univariate<Row>{Krylov<K>(algebra.field(), by.matrix, algebra.one(), span).minimal, {}};
+    if (span.rank() < algebra.degree()) return std::nullopt;
+    for (std::size_t v = 0; v < algebra.variables(); ++v) {
+      shape->coordinates.push_back(*span.insert(algebra.times(v, algebra.one())));
+    }
+  }
   return Parametrization<Row>{std::move(t), std::move(shape->minimal), Row{algebra.field().one()},
                               std::move(shape->coordinates)};
 }
@@ -133,16 +136,14 @@ std::optional<Parametrization<Row>> parametrizedReduced(Quotient<K>& algebra) {
   const Word n = algebra.variables();
   const Word degree = algebra.degree();
   const Word q = k.order();
-  const auto byForm = [&](Row form) {
-    return parametrizedBy(algebra, {allVariables(n), std::move(form)});
-  };
+  const Monomials variables = allVariables(n);
   const bool isSmall = q <= n * degree * degree;
   for (Word attempt = 0; attempt < kRandomForms || !isSmall; ++attempt) {
     if (attempt == kRandomForms && k.imperfection() != 0 && k.imperfection() <= degree) return {};
     if (isSmall && attempt > threshold::kLeastForms &&
         attempt * degree * degree * degree > threshold::kFormWork)
       break;
-    if (auto found = byForm(linearForm(k, n, attempt))) return found;
+    if (auto found = parametrizedBy(algebra, {variables, linearForm(k, n, attempt)})) return found;
   }
   // The forms whose last nonzero coefficient is 1, one after the other, as far as work allows.
   const Word work = degree * degree * degree + threshold::kFormOverhead;
@@ -150,7 +151,7 @@ std::optional<Parametrization<Row>> parametrizedReduced(Quotient<K>& algebra) {
     for (Word index = 0; index < count && spent < threshold::kFormWork; ++index, spent += work) {
       Row form = k.unit(n, last);
       for (Word v = 0, digits = index; v < last; digits /= q) form[v++] = k.constant(digits % q);
-      if (auto found = byForm(std::move(form))) return found;
+      if (auto found = parametrizedBy(algebra, {variables, std::move(form)})) return found;
     }
     count *= q;
   }
@@ -172,6 +173,51 @@ std::optional<Parametrization<Row>> parametrized(Quotient<K>& algebra, const Tar
   std::optional<Parametrization<Row>> found = parametrizedReduced(reduced);
   if (found) found->m = characteristicPolynomial(algebra, found->t);
   return found;
+}
+
+// Appends the solutions in the field whose first variables have the given values. The element a
+// generates that part of the algebra. If f is the minimal polynomial of the next variable there,
+// then f / (x - c)^e cuts out its value c.
+template <Field K, class Row, class Scalar>
+void findPoints(Quotient<K>& algebra, Row a, std::vector<Scalar> values,
+                std::vector<Point<Scalar>>& out) {
+  const K& k = algebra.field();
+  if (values.size() == algebra.variables()) {
+    Echelon<K> span(k, algebra.degree());
+    return out.push_back({values, std::ssize(spanIdeal(algebra, {std::move(a)}, span))});
+  }
+  const Krylov<K> krylov(k, algebra.matrix(values.size()), std::move(a));
+  values.emplace_back();
+  for (const auto& [c, exponent] : k.roots(krylov.minimal)) {
+    values.back() = c;
+    Row cofactor = krylov.minimal;
+    for (auto e = exponent; e > 0; --e) cofactor = divideRows(k, cofactor, Row{k.neg(c), k.one()});
+    findPoints(algebra, krylov.at(k, cofactor), values, out);
+  }
+}
+
+// The solutions with coordinates in the field. This needs no element that separates them.
+template <Field K, class Scalar = typename K::Scalar>
+std::vector<Point<Scalar>> pointsOf(Quotient<K>& algebra) {
+  std::vector<Point<Scalar>> points;
+  findPoints(algebra, algebra.one(), {}, points);
+  return points;
+}
+
+// The same from a parametrization.
+template <Field K, class Row, class Scalar = typename K::Scalar>
+std::vector<Point<Scalar>> pointsOf(const K& k, const Parametrization<Row>& rur) {
+  return mapped(k.roots(rur.m), [&](const Power<Scalar>& root) {
+    const auto valueOf = [&](const Row& f) {
+      k.context().poll();
+      Scalar value{};
+      for (std::size_t i = f.size(); i-- > 0;) value = k.add(k.mul(value, root.base), f[i]);
+      return value;
+    };
+    const Scalar unit = k.inverse(valueOf(rur.d));
+    const auto coordinate = [&](const Row& f) { return k.mul(valueOf(f), unit); };
+    return Point<Scalar>{mapped(rur.numerators, coordinate), root.exponent};
+  });
 }
 
 }  // namespace subresgb

@@ -5,11 +5,9 @@
 // roots are "crowded". A few of those get their family of bases; many are thinned out by a shear.
 #pragma once
 
-#include <optional>
-
 #include "kernel/modular/lifted_polys.h"
-#include "kernel/solve/pieces.h"
-#include "kernel/solve/strands.h"
+#include "kernel/solve/field_points.h"
+#include "kernel/solve/points.h"
 
 namespace subresgb {
 
