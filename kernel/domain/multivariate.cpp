@@ -1,7 +1,7 @@
 #include "kernel/domain/multivariate.h"
 
-#include "kernel/runtime/costs.h"
 #include "kernel/runtime/flint_factors.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

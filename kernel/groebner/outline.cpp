@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

@@ -5,7 +5,7 @@
 #include "kernel/groebner/buchberger.h"
 #include "kernel/groebner/keys.h"
 #include "kernel/groebner/term_sum.h"
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

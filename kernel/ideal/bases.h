@@ -6,7 +6,7 @@
 #include "kernel/basis/product.h"
 #include "kernel/basis/split.h"
 #include "kernel/ideal/decompose.h"
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

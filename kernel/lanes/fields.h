@@ -6,7 +6,7 @@
 // they scale by the constant `raw()`, which is what a loaded 1 stands for.
 #pragma once
 
-#include "kernel/runtime/kernels.h"
+#include "kernel/lanes/kernels.h"
 
 namespace subresgb {
 

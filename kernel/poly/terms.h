@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "kernel/runtime/kernels.h"
+#include "kernel/lanes/kernels.h"
 #include "kernel/runtime/owners.h"
 
 namespace subresgb {

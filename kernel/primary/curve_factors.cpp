@@ -5,8 +5,8 @@
 #include "kernel/domain/integer_polys.h"
 #include "kernel/domain/multivariate.h"
 #include "kernel/runtime/candidates.h"
-#include "kernel/runtime/costs.h"
 #include "kernel/runtime/flint_factors.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

@@ -7,7 +7,7 @@
 #include "kernel/poly/terms.h"
 #include "kernel/resultant/subresultants.h"
 #include "kernel/runtime/candidates.h"
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

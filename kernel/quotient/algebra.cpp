@@ -1,6 +1,6 @@
 #include "kernel/quotient/algebra.h"
 
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

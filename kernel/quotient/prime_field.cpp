@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 #include "kernel/word/word_gcd.h"
 #include "kernel/word/word_product.h"
 

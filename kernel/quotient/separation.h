@@ -7,7 +7,7 @@
 #include <random>
 
 #include "kernel/quotient/fglm.h"
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

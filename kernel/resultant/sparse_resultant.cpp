@@ -4,7 +4,7 @@
 #include <map>
 
 #include "kernel/domain/multivariate.h"
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <vector>
 
-#include "kernel/runtime/kernels.h"
+#include "kernel/lanes/kernels.h"
 
 namespace subresgb {
 

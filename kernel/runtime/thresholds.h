@@ -93,6 +93,153 @@ inline constexpr long kDixonDigits = 300;
 // GradedBasis leaves a basis to other methods if its bound asks for more primes than this.
 inline constexpr double kMostGradedImages = 1e6;
 
+// ---- Sparse polynomials.
+
+// Costs in nanoseconds of one of FLINT's sparse products: for the call, and for each pair of terms.
+inline constexpr double kHeapCallCost = 100;
+inline constexpr double kHeapProductCost = 10;
+// From this many pairs of terms on, FLINT's product in an array is tried before that with a heap.
+inline constexpr long kArrayProducts = 2000;
+// Costs in nanoseconds of a term in a division: over Q, over Z/n, and over an extension field.
+inline constexpr std::size_t kRationalTermCost = 50;
+inline constexpr std::size_t kResidueTermCost = 200;
+inline constexpr std::size_t kExtensionTermCost = 300;
+// The cost of a step of a division, besides its terms, and the divisors that it chooses among.
+inline constexpr std::size_t kStepCost = 60;
+inline constexpr int kDivisorsTried = 8;
+
+// ---- Buchberger's algorithm in the plane.
+
+// Its work before the first look at whether dense rows would do better, and between two reports.
+inline constexpr std::size_t kFirstLook = 6000;
+inline constexpr std::size_t kWorkBetweenReports = 100'000'000;
+// From this ratio of the weights on, it runs with sugar. A run without starts after so much work,
+// and then gets one part of the work to so many.
+inline constexpr std::size_t kSugarRatio = 4;
+inline constexpr std::size_t kSugarHeadStart = 100'000;
+inline constexpr std::size_t kSugarParts = 3;
+// A slice of a dense row costs as much as one sparse term, and so do this many of its entries.
+inline constexpr std::size_t kEntriesPerTerm = 12;
+
+// ---- The cost of the dense route, in nanoseconds for a word-size prime.
+
+// For the call, an entry and a row of the input, a point, and at a point for each product of the
+// degrees: in a chain of subresultants, and modulo a polynomial.
+inline constexpr double kSetUpCost = 20e3;
+inline constexpr double kEntryCost = 4;
+inline constexpr double kRowCost = 60;
+inline constexpr double kPointCost = 600;
+inline constexpr double kChainCost = 0.4;
+inline constexpr double kResidueCost = 10;
+// A far generator has at most so many terms, this many times the degree of the others, and at least
+// the last degree.
+inline constexpr std::size_t kFarTerms = 8;
+inline constexpr double kFarRatio = 16;
+inline constexpr double kFarDegree = 128;
+// Input with more terms than this, which fills this share of its Newton polygons, is dense. It
+// seldom has a cheap basis, so Buchberger's algorithm gets only the last share of the dense cost.
+inline constexpr double kDenseTerms = 60;
+inline constexpr double kDenseTermsWithParameters = 24;
+inline constexpr double kDenseFilling = 0.4;
+inline constexpr double kDenseShare = 0.02;
+// What Buchberger's algorithm may spend on input that the dense route would refuse.
+inline constexpr double kHopelessBudget = 5e8;
+// Below this dense cost, no second start and no sparse resultant would repay itself.
+inline constexpr double kWorthADetour = 100e3;
+// In two variables, a sparse resultant is tried for at most so many terms.
+inline constexpr std::size_t kFewTerms = 64;
+// Leading forms are laid out for Bezout's test up to this degree.
+inline constexpr std::size_t kFormDegree = 4096;
+
+// Parameters are evaluated while the box of their degrees has at most so many monomials, and the
+// second number more for each term of the longest coefficient.
+inline constexpr double kFreeBox = 100;
+inline constexpr double kBoxPerTerm = 8;
+
+// ---- Other orderings in the plane.
+
+// An ordering is nearly lexicographic if the ratio of its weights is at least the first, and this
+// share of the degree. Buchberger's algorithm then gets the last multiple of the lex basis's cost.
+inline constexpr double kSteepRatio = 16;
+inline constexpr double kSteepShare = 0.25;
+inline constexpr double kSteepPatience = 4;
+// Over Q, two curves with more terms than this go through primes. Buchberger's algorithm first gets
+// the cost of setting those up, and this share of their cost.
+inline constexpr std::size_t kShortCurve = 12;
+inline constexpr double kSetUpOfPrimes = 500e3;
+inline constexpr double kShareBeforePrimes = 0.04;
+// Other ideals over Q switch to primes once Buchberger's algorithm has cost this many times the
+// dense estimate. They may have so many solutions, or the last number with over two generators.
+inline constexpr double kPatienceOverQ = 4;
+inline constexpr long kMostGuessedSolutions = 20000;
+inline constexpr std::size_t kMostInFamily = 32;
+
+// ---- Factors, eliminants and solutions in the plane.
+
+// The most subresultants that an eliminant is worth.
+inline constexpr long kEliminantChain = 9;
+// FLINT may lift this many factors of a curve on a line. A better line is sought up to that degree.
+inline constexpr std::size_t kFewFactors = 5;
+inline constexpr std::size_t kMostLatticeDegree = 1024;
+// The lines on which a factor of a curve is tested for being irreducible.
+inline constexpr std::size_t kLinesForProof = 24;
+// The small shifts that are tried for a squarefree norm, before scattered ones.
+inline constexpr std::size_t kSmallShifts = 3;
+// The shears that are tried for a parametrization. Characteristic 0 starts with so many squares. A
+// finite field has the small ones, and the scattered ones if linear algebra would take long.
+inline constexpr std::size_t kSquareShears = 64;
+inline constexpr std::size_t kSmallShears = 12;
+inline constexpr std::size_t kScatteredShears = 6;
+inline constexpr long kFewSolutions = 3000;
+// Up to this degree, a resultant costs little beside the search for a sparse basis.
+inline constexpr std::size_t kSmallResultant = 2500;
+// Up to this degree in y, the remainder sequence costs less than setting up primes.
+inline constexpr long kPrimelessDegree = 3;
+// A family over a root of high degree has huge coefficients. Its degree may be this much, or twice
+// the degree in y. A part of this many times that degree is still worth factoring.
+inline constexpr long kCrowdedDegree = 24;
+inline constexpr long kFactoredShare = 8;
+// The bits of a box: when signs are first tried, before an exact test for a zero, and before an
+// eliminant is asked whether two coordinates are equal.
+inline constexpr long kFirstSignBits = 32;
+inline constexpr long kBitsBeforeZeroTest = 200;
+inline constexpr long kBitsBeforeEliminant = 160;
+
+// ---- Three or more variables.
+
+// The steps that Buchberger's algorithm gets in the user's ordering: for any input (four times that
+// where numbers can be long), at most for a high degree, and before a degree is refused.
+inline constexpr double kLeastSteps = 25'000;
+inline constexpr double kMostBezoutSteps = 250'000;
+inline constexpr double kLastSteps = 20'000'000;
+// The work that such a step stands for, where numbers are short and where they can be long.
+inline constexpr double kShortStepCost = 8;
+inline constexpr double kLongStepCost = 25;
+// On top of that it gets passes over the input, and more if that looks like a basis.
+inline constexpr double kPassesOverInput = 4;
+inline constexpr double kPassesOverBasis = 64;
+// The work that may be spent on finding out whether an answer deserves Singular's flag isSB.
+inline constexpr std::size_t kWorkForFlag = 100'000'000;
+// The work of the search for the dimension, which only an error message wants.
+inline constexpr std::size_t kCoverWork = 20'000'000;
+// Above this degree a radical first drops repeated factors: those of the generators, and those of
+// elements of the basis that have fewer terms than the degree divided by the second.
+inline constexpr long kMatrixRadicalDegree = 8;
+inline constexpr long kSparseElement = 8;
+// From this degree on, a Krylov sequence beats elimination. It is tried for so many linear forms,
+// as long as they miss the degree by at most the last number.
+inline constexpr std::size_t kSequenceDegree = 12;
+inline constexpr std::size_t kSequenceForms = 8;
+inline constexpr long kSequenceNearMiss = 24;
+// The random linear forms that are tried for a parametrization: at most, and whatever they cost.
+inline constexpr std::size_t kRandomForms = 40;
+inline constexpr std::size_t kLeastForms = 12;
+// Multiplications spent on linear forms over a small field, and those that any one form counts for.
+inline constexpr std::size_t kFormWork = std::size_t{1} << 29;
+inline constexpr std::size_t kFormOverhead = std::size_t{1} << 14;
+// Generators up to this degree are substituted into, to prove a parametrization.
+inline constexpr std::size_t kSubstitutionDegree = 10;
+
 // ---- Roots. These can change the intervals that are returned, but not the roots in them.
 
 // Aberth's iteration in doubles stops after this many sweeps.

@@ -1,6 +1,6 @@
 #include "kernel/solve/plane.h"
 
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

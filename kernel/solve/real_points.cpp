@@ -3,7 +3,7 @@
 #include <set>
 
 #include "kernel/domain/elements.h"
-#include "kernel/runtime/costs.h"
+#include "kernel/runtime/thresholds.h"
 #include "kernel/solve/points.h"
 
 namespace subresgb {

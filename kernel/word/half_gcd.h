@@ -18,7 +18,7 @@
 #include <utility>
 #include <vector>
 
-#include "kernel/runtime/kernels.h"
+#include "kernel/lanes/kernels.h"
 
 namespace subresgb {
 

@@ -1,4 +1,4 @@
-// Each instruction set's loops, called directly and at the limits that runtime/kernels.h states.
+// Each instruction set's loops, called directly and at the limits that lanes/kernels.h states.
 // tests/kernel/resultant compares `chains` with the remainder sequence.
 #include "tests/kernel/support.h"
 
