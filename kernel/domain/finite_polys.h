@@ -54,9 +54,6 @@ class FinitePolys {
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
 
-  // S_0, ..., S_(count-1) by evaluation, in a larger field if this one has too few points.
-  std::vector<Poly> subresultants(const Poly& a, const Poly& b, Degree count) const;
-
   // From and to the digits of all coefficients, one after the other. Missing digits are zeros.
   Elem fromDigits(WordPoly digits) const;
   WordPoly digits(const Elem& a) const;

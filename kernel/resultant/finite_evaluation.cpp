@@ -227,26 +227,23 @@ std::vector<FiniteCurve> atGeometricPoints(const FinitePolys& d, const FiniteCur
 
 }  // namespace
 
-std::vector<FiniteCurve> FinitePolys::subresultants(const Poly& a, const Poly& b,
-                                                    Degree count) const {
-  const Degree width = std::max(height(*this, a), height(*this, b));
-  const std::size_t n = std::max<Degree>(subresultantDegreeBound(*this, a, b, count) + 1, 2);
-  if (degree(b) >= threshold::kFiniteEvaluation &&
-      width < threshold::kEvaluationAspect * degree(b)) {
-    try {
-      if (fmpz_cmp_ui(order(), n + 2) > 0) return atGeometricPoints(*this, a, b, count, n);
-      if (n_is_prime(fmpz_get_ui(characteristic_)) != 0) {
-        const FieldExtension extension(*this, n + 3);
-        std::vector<Poly> result =
-            atGeometricPoints(extension.polys(), extension.up(a), extension.up(b), count, n);
-        for (Poly& s : result) s = extension.down(s);
-        return result;
-      }
-    } catch (const ZeroDivisor&) {
-      // The sequence inverts other numbers, and far fewer.
+YPolys<FinitePolys> subresultantsByEvaluation(const FinitePolys& d, const FiniteCurve& a,
+                                              const FiniteCurve& b, Degree count, Degree bound) {
+  const std::size_t n = std::max<Degree>(bound + 1, 2);
+  if (degree(b) < threshold::kFiniteEvaluation) return subresultantsBySequence(d, a, b, count);
+  try {
+    if (fmpz_cmp_ui(d.order(), n + 2) > 0) return atGeometricPoints(d, a, b, count, n);
+    if (n_is_prime(fmpz_get_ui(d.characteristic())) != 0) {
+      const FieldExtension extension(d, n + 3);
+      YPolys<FinitePolys> result =
+          atGeometricPoints(extension.polys(), extension.up(a), extension.up(b), count, n);
+      for (FiniteCurve& s : result) s = extension.down(s);
+      return result;
     }
+  } catch (const ZeroDivisor&) {
+    // The sequence inverts other numbers, and far fewer.
   }
-  return subresultantsBySequence(*this, a, b, count);
+  return subresultantsBySequence(d, a, b, count);
 }
 
 }  // namespace subresgb

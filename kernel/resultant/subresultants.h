@@ -63,7 +63,7 @@ YPolys<D> subresultants(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree
   if constexpr (PolynomialDomain<D>) {
     const Degree bound = subresultantDegreeBound(d, a, b, count);
     kResultantLimit.check(bound);
-    if constexpr (std::same_as<D, WordPolys>) {
+    if constexpr (std::same_as<D, WordPolys> || std::same_as<D, FinitePolys>) {
       const Degree width = std::max(height(d, a), height(d, b));
       if (!lopsided && width < threshold::kEvaluationAspect * degree(b)) {
         return subresultantsByEvaluation(d, a, b, count, bound);

@@ -43,6 +43,13 @@ class Random {
     return below(2) == 0 ? any : std::max<std::size_t>(std::bit_floor(any) + below(3), 2) - 1;
   }
 
+  // An integer of either sign, or zero, with about that many words.
+  Integer integer(std::size_t words) {
+    Integer n = toInteger(static_cast<slong>(below(5)) - 2);
+    for (; words > 0; --words) fmpz_mul_ui(n, n, 1 + below(~Word{0}));
+    return n;
+  }
+
   // Sometimes with the greatest entries, which give the greatest sums, and sometimes sparse.
   WordPoly poly(Word p, std::size_t length) {
     WordPoly f(length);

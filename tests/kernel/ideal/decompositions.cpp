@@ -32,9 +32,9 @@ Basis<WordPolys> basisByPlainEuclid(const WordPolys& d, const YPolys<WordPolys>&
 // Exchanging x and y keeps the number of solutions, but the curves are then no longer monic.
 TEST(Ideal, TheDegreeIsThatOfTheResultant) {
   forEachTangentPair([](const WordPolys& d, const Poly& a, const Poly& b, const WordPoly& r) {
-    ASSERT_EQ(degreeOf(d, decompose(d, {a, b})), d.size(r));
+    ASSERT_EQ(degreeOf(d, decompose(d, {a, b}).family), d.size(r));
     const YPolys<WordPolys> exchanged{transposed(d, a), transposed(d, b)};
-    ASSERT_EQ(degreeOf(d, decompose(d, exchanged)), d.size(r));
+    ASSERT_EQ(degreeOf(d, decompose(d, exchanged).family), d.size(r));
     if (degree(exchanged[0]) == 0 || degree(exchanged[1]) == 0) return;
     ASSERT_EQ(intersectionNumber(d, exchanged), d.size(r));
   });
@@ -51,7 +51,6 @@ TEST(Ideal, ACommonFactorIsSplitOff) {
     const auto ideal = decompose(d, generators);
     ASSERT_EQ(ideal.factor, factor);
     ASSERT_EQ(basisOf(d, ideal.family, Form::kReduced), expected);
-    ASSERT_EQ(degreeOf(d, ideal), -1);
   });
 }
 

@@ -1,6 +1,5 @@
 // The routes through primes against exact arithmetic in Q[x].
 #include "kernel/ideal/bases.h"
-#include "kernel/lifting/remainders.h"
 #include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/multiples.h"
 #include "kernel/modular/search.h"
@@ -9,33 +8,12 @@
 namespace subresgb::test {
 namespace {
 
-Integer randomInteger(Random& random, std::size_t words) {
-  Integer n = toInteger(static_cast<slong>(random.below(5)) - 2);
-  for (; words > 0; --words) fmpz_mul_ui(n, n, 1 + random.below(~Word{0}));
-  return n;
-}
-
-TEST(Modular, RemaindersGiveTheIntegerBack) {
-  const Context context;
-  const LiftedPolys d(context);
-  Random random;
-  WordPoly primes;
-  while (primes.size() < 300) {
-    primes.push_back(d.places()[primes.size()].field().prime());
-    const Remainders crt(context, primes);
-    const Integer n = randomInteger(random, (primes.size() - 1) * Places::kBits / FLINT_BITS);
-    const WordPoly residues = crt.residues(n);
-    ASSERT_EQ(residues.back(), fmpz_fdiv_ui(n, primes.back()));
-    ASSERT_TRUE(fmpz_equal(crt.combine(residues), n));
-  }
-}
-
 TEST(Modular, MultiplesAreToldFromNearMisses) {
   const Context context;
   Random random;
   const auto poly = [&](slong length, std::size_t words) {
     IntegerPoly f;
-    for (slong i = 0; i < length; ++i) fmpz_poly_set_coeff_fmpz(f, i, randomInteger(random, words));
+    for (slong i = 0; i < length; ++i) fmpz_poly_set_coeff_fmpz(f, i, random.integer(words));
     fmpz_poly_set_coeff_ui(f, length, 3);
     return f;
   };

@@ -99,7 +99,7 @@ TEST(Scalars, SubresultantsMatchTheSequence) {
         if (round % 2 == 0) std::fill(f->begin() + 2, f->end() - 1, FinitePoly());
         if (random.below(3) != 0) f->back() = d.sub(line(d, 0), d.one());
       }
-      ASSERT_TRUE(equal(d, d.subresultants(a, b, 5), subresultantsBySequence(d, a, b, 5)));
+      ASSERT_TRUE(equal(d, subresultants(d, a, b, 5), subresultantsBySequence(d, a, b, 5)));
     }
   });
 }
