@@ -7,7 +7,7 @@
 // Every answer is proved. Bad input throws an InputError, whose message names the cause.
 #pragma once
 
-#include "kernel/curve/graph.h"
+#include "kernel/curve/sweep.h"
 #include "kernel/poly/ordering.h"
 
 namespace subresgb {

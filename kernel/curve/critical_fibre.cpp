@@ -13,8 +13,7 @@ namespace subresgb {
 namespace {
 
 std::vector<std::size_t> orderOfBalls(const Balls& balls) {
-  std::vector<std::size_t> order(balls.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<std::size_t> order = firstIndices(balls.size());
   std::ranges::sort(order, [&](std::size_t i, std::size_t j) {
     return arf_cmp(arb_midref(balls[i].get()), arb_midref(balls[j].get())) < 0;
   });
@@ -86,15 +85,12 @@ Interval wallInterval(const Context& context, const std::vector<IntegerPoly>& f,
 // For each real root of f(t, y), the number of walls below it.
 std::vector<std::size_t> bandsAt(const Context& context, const std::vector<IntegerPoly>& f,
                                  const Float& t, const Balls& walls) {
-  std::vector<std::size_t> bands;
-  for (RealRoot& root : realRoots(context, exactFibre(f, t))) {
+  return mapped(realRoots(context, exactFibre(f, t)), [&](RealRoot& root) -> std::size_t {
     Ball y = root.ball(8);
     const auto meets = [&](const Ball& wall) { return arb_overlaps(wall, y) != 0; };
     for (slong bits = 32; std::ranges::any_of(walls, meets); bits *= 2) y = root.ball(bits);
-    bands.push_back(
-        std::ranges::count_if(walls, [&](const Ball& wall) { return arb_lt(wall, y) != 0; }));
-  }
-  return bands;
+    return std::ranges::count_if(walls, [&](const Ball& wall) { return arb_lt(wall, y) != 0; });
+  });
 }
 
 }  // namespace

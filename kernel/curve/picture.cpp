@@ -20,10 +20,9 @@ std::vector<Position> isolatedSolutions(const LiftedPolys& q, std::vector<PlaneP
     for (PlanePoly& f : generators) f = exactYQuotient(q, f, common.curve);
     pieces = planePieces(q, generators, Wanted::kReal);
   }
-  std::vector<Position> positions;
-  for (const RealPoint& p : realPoints(q.context(), pieces, bits))
-    positions.push_back({p.box()[0].low, p.box()[1].low});
-  return positions;
+  return mapped(realPoints(q.context(), pieces, bits), [](const RealPoint& p) {
+    return Position{p.box()[0].low, p.box()[1].low};
+  });
 }
 
 // The points with a tangent along an axis. Lines and asymptotes along one go to the landmarks.

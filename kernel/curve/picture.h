@@ -1,9 +1,30 @@
 // A picture of real curves, with their singular points and common solutions.
+//
+// The branches are polygonal lines, fine enough to look smooth. Each sample is a whole certified
+// fibre, and only points of the same branch are joined. So no branch is lost, and none is mistaken
+// for its neighbour.
 #pragma once
 
-#include "kernel/curve/trace.h"
+#include <complex>
+
+#include "kernel/curve/window.h"
 
 namespace subresgb {
+
+// A place in the window, which is the unit square.
+using Spot = std::complex<double>;
+using Stroke = std::vector<Spot>;
+
+Spot spotOf(const Window& window, const Position& position);
+
+// Returns the strokes, or nothing if the turns are too coarse to find the tip of a sharp one. They
+// have that relative accuracy, and between them each branch must be monotone in x and in y.
+std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sweep,
+                                         const Window& window, std::span<const Position> turns,
+                                         slong bits);
+
+// The relative accuracy that the sweep needs for that.
+slong sweepBits(const Window& window);
 
 struct Drawing {
   std::vector<Stroke> strokes;

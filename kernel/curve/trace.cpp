@@ -1,4 +1,5 @@
-#include "kernel/curve/trace.h"
+// The branches of a curve as polygonal lines.
+#include "kernel/curve/picture.h"
 
 #include <algorithm>
 #include <bit>
@@ -91,10 +92,9 @@ class Tracer {
   };
 
   Column columnOf(const Float& t, std::vector<Float> heights) const {
-    Column column{t, std::move(heights), {}};
-    for (const Float& y : column.heights)
-      column.spots.push_back(spotOf(window_, positionOf(sweep_, t, y)));
-    return column;
+    std::vector<Spot> spots =
+        mapped(heights, [&](const Float& y) { return spotOf(window_, positionOf(sweep_, t, y)); });
+    return {t, std::move(heights), std::move(spots)};
   }
 
   Column sample(const Float& t) const {
@@ -102,17 +102,14 @@ class Tracer {
   }
 
   Column endAt(const CriticalFibre& fibre, std::size_t side, const Float& t) const {
-    std::vector<Float> heights;
-    for (const std::size_t i : fibre.ends[side]) heights.push_back(fibre.points[i].y);
-    return columnOf(t, std::move(heights));
+    return columnOf(t, mapped(fibre.ends[side], [&](std::size_t i) { return fibre.points[i].y; }));
   }
 
   // Draws up to the turn, and returns whether it got there. A t with few bits mostly comes close
   // enough, but not to the tip of a narrow spike.
   bool advanceTo(const Stop& stop) {
     for (const slong bits : {bits_, slong{ARF_PREC_EXACT}}) {
-      Float t;
-      arf_set_round(t, stop.t, bits, ARF_RND_FLOOR);
+      const auto t = resultOf<Float>(arf_set_round, stop.t, bits, ARF_RND_FLOOR);
       if (arf_cmp(last_.t, t) < 0) advanceTo(sample(t));
       if (isReached(toFraction(stop.y))) return true;
     }
@@ -163,8 +160,7 @@ class Tracer {
   // are moved along that line, exactly, until they are close to the window.
   std::vector<Spot> nearWindow(const Column& column) const {
     const Fraction t = toFraction(column.t);
-    std::vector<Spot> spots;
-    for (const Float& height : column.heights) {
+    return mapped(column.heights, [&](const Float& height) {
       Fraction y = clamped(toFraction(height), widened(window_[1]));
       Fraction x = t;
       if (sweep_.shear != 0) {
@@ -173,9 +169,8 @@ class Tracer {
         x = clamped(x, widened(window_[0]));
         fmpq_div_fmpz(y, Range{x, t}.length(), toInteger(sweep_.shear));
       }
-      spots.emplace_back(window_[0].place(x), window_[1].place(y));
-    }
-    return spots;
+      return Spot(window_[0].place(x), window_[1].place(y));
+    });
   }
 
   void draw(std::span<const Spot> from, std::span<const Spot> middle, std::span<const Spot> to) {

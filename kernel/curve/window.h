@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "kernel/curve/graph.h"
+#include "kernel/curve/sweep.h"
 
 namespace subresgb {
 

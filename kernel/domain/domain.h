@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "kernel/poly/terms.h"
 #include "kernel/runtime/context.h"
-#include "kernel/runtime/owners.h"
 
 namespace subresgb {
 

@@ -51,16 +51,14 @@ FinitePolys::Poly FieldExtension::mapped(const FinitePolys& from, const FinitePo
   const std::size_t n = to.field().digits();
   std::vector<const Word*> rows(m);
   for (std::size_t i = 0; i < m; ++i) rows[i] = map[i].data();
-  FinitePolys::Poly result;
-  for (const FinitePoly& c : f) {
+  return subresgb::mapped(f, [&](const FinitePoly& c) {
     const WordPoly digits = from.digits(c);
     WordPoly image(c.size() * n);
     for (std::size_t i = 0; i < c.size(); ++i) {
       prime_.combine(&image[i * n], n, &digits[i * m], rows.data(), m);
     }
-    result.push_back(to.fromDigits(std::move(image)));
-  }
-  return result;
+    return to.fromDigits(std::move(image));
+  });
 }
 
 }  // namespace subresgb

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernel/domain/elements.h"
 #include "kernel/domain/integer_polys.h"
-#include "kernel/domain/yun.h"
-#include "kernel/runtime/scratch.h"
-#include "kernel/word/word_gcd.h"
+#include "kernel/runtime/recycler.h"
+#include "kernel/word/word_divisor.h"
 
 namespace subresgb {
 namespace {

@@ -93,8 +93,4 @@ void DegreeSieve::add(std::span<const Power<WordPoly>> factors) {
   for (std::size_t i = 0; i < sums.size(); ++i) possible_[i] = possible_[i] && sums[i];
 }
 
-std::size_t DegreeSieve::remaining() const {
-  return std::count(possible_.begin() + 1, possible_.end() - 1, true);
-}
-
 }  // namespace subresgb

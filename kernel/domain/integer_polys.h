@@ -8,6 +8,8 @@
 #include <optional>
 
 #include "kernel/domain/domain.h"
+#include "kernel/runtime/context.h"
+#include "kernel/runtime/owners.h"
 #include "kernel/word/word_field.h"
 
 namespace subresgb {
@@ -59,10 +61,17 @@ class DegreeSieve {
   // Rules out each degree that no product of these factors of an image has.
   void add(std::span<const Power<WordPoly>> factors);
   // The number of degrees that a proper factor can still have.
-  std::size_t remaining() const;
+  std::size_t remaining() const {
+    return std::count(possible_.begin() + 1, possible_.end() - 1, true);
+  }
 
  private:
   std::vector<bool> possible_;
 };
+
+// The product, where one operand has far greater coefficients than the other, as in a proof.
+IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
+// Whether `small` divides `large` in Z[x], for such operands.
+bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
 
 }  // namespace subresgb

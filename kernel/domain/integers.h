@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "kernel/domain/domain.h"
-#include "kernel/word/convolution.h"
+#include "kernel/word/word_product.h"
 
 namespace subresgb {
 

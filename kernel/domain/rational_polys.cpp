@@ -4,12 +4,9 @@ namespace subresgb {
 namespace {
 
 std::vector<Power<RationalPoly>> monicFactors(const std::vector<Power<IntegerPoly>>& factors) {
-  std::vector<Power<RationalPoly>> result;
-  result.reserve(factors.size());
-  for (const auto& [base, exponent] : factors) {
-    result.push_back({RationalPolys::monic(base), exponent});
-  }
-  return result;
+  return mapped(factors, [](const Power<IntegerPoly>& f) {
+    return Power<RationalPoly>{RationalPolys::monic(f.base), f.exponent};
+  });
 }
 
 // The primitive part of b's numerator, and its content.
@@ -109,10 +106,6 @@ RationalPoly RationalPolys::monic(IntegerPoly a) {
   return fromIntegers(std::move(a), lead);
 }
 
-RationalPoly RationalPolys::normalizer(const Elem& a) {
-  return resultOf<Elem>(fmpq_poly_inv, coefficient(a, size(a)));
-}
-
 RationalPoly RationalPolys::coefficient(const Elem& a, Degree i, Degree n) {
   IntegerPoly result;
   for (slong k = std::min(n, a->length - i * n); k-- > 0;) {
@@ -173,14 +166,9 @@ std::vector<Power<RationalPoly>> RationalPolys::factor(const Elem& a) const {
   return monicFactors(IntegerPolys(*context_).factor(numerator(a)));
 }
 
-Integer RationalPolys::commonDenominator(std::span<const Elem> f) {
+std::vector<IntegerPoly> RationalPolys::primitive(std::span<const Elem> f) {
   Integer denominator = toInteger(1);
   for (const Elem& c : f) fmpz_lcm(denominator, denominator, c->den);
-  return denominator;
-}
-
-std::vector<IntegerPoly> RationalPolys::primitive(std::span<const Elem> f) {
-  const Integer denominator = commonDenominator(f);
   std::vector<IntegerPoly> rows(f.size());
   Integer content;
   Integer factor;

@@ -24,7 +24,9 @@ class RationalPolys {
   Elem divideExactly(const Elem& a, const Elem& b) const;
   Elem gcd(const Elem& a, const Elem& b) const;
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
-  static Elem normalizer(const Elem& a);
+  static Elem normalizer(const Elem& a) {
+    return resultOf<Elem>(fmpq_poly_inv, coefficient(a, size(a)));
+  }
 
   // With n > 1, a coefficient is a run of n adjacent ones, as in NumberFieldPolys.
   static Elem coefficient(const Elem& a, Degree i, Degree n = 1);
@@ -37,7 +39,6 @@ class RationalPolys {
   static IntegerPoly numerator(const Elem& a) {
     return resultOf<IntegerPoly>(fmpq_poly_get_numerator, a);
   }
-  static Integer commonDenominator(std::span<const Elem> f);
   // The multiple of f with coprime integer coefficients and the same signs.
   static std::vector<IntegerPoly> primitive(std::span<const Elem> f);
   static IntegerPoly primitive(const Elem& a) { return std::move(primitive({&a, 1}).front()); }

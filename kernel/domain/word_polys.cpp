@@ -1,9 +1,9 @@
 #include "kernel/domain/word_polys.h"
 
+#include "kernel/domain/elements.h"
 #include "kernel/domain/multivariate.h"
-#include "kernel/domain/yun.h"
 #include "kernel/poly/corners.h"
-#include "kernel/word/word_gcd.h"
+#include "kernel/word/word_divisor.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {
@@ -49,10 +49,6 @@ WordPoly WordPolys::dot(std::span<const ElemPair<Elem>> pairs, std::size_t lengt
   trim(sum);
   if (shift > 0 && !sum.empty()) sum.insert(sum.begin(), shift, 0);
   return sum;
-}
-
-WordPoly WordPolys::gcd(const Elem& a, const Elem& b) const {
-  return a.size() == 1 || b.size() == 1 ? one() : wordGcd(field_, a, b);
 }
 
 WordPoly WordPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {

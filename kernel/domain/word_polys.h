@@ -33,7 +33,9 @@ class WordPolys {
     Divisor(field_, b).reduce(a, quotient);
   }
   Elem divideExactly(const Elem& a, const Elem& b) const { return Divisor(field_, b).quotient(a); }
-  Elem gcd(const Elem& a, const Elem& b) const;
+  Elem gcd(const Elem& a, const Elem& b) const {
+    return a.size() == 1 || b.size() == 1 ? one() : wordGcd(field_, a, b);
+  }
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
   Elem normalizer(const Elem& a) const { return {field_.inverse(a.back())}; }
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/domain/elements.h"
-#include "kernel/word/convolution.h"
 #include "kernel/word/half_gcd.h"
+#include "kernel/word/word_product.h"
 
 namespace subresgb {
 

@@ -54,21 +54,17 @@ Lazard<D> restricted(const D& d, const Lazard<D>& steps, const ElemOf<D>& part) 
 
 template <EuclideanDomain D>
 Basis<D> expanded(const D& d, Lazard<D> steps) {
-  Basis<D> basis;
-  for (auto& [h, g] : steps) basis.push_back(scaled(d, std::move(g), h));
-  return basis;
+  return mapped(steps, [&](Step<D>& step) { return scaled(d, std::move(step.g), step.h); });
 }
 
 // For a minimal basis with an element in D.
 template <EuclideanDomain D>
 Lazard<D> lazardForm(const D& d, Basis<D> basis) {
-  Lazard<D> steps;
-  for (YPoly<D>& f : basis) {
+  return mapped(basis, [&](YPoly<D>& f) {
     ElemOf<D> h = f.back();
     divideCoefficients(d, f, h);
-    steps.push_back({std::move(h), std::move(f)});
-  }
-  return steps;
+    return Step<D>{std::move(h), std::move(f)};
+  });
 }
 
 }  // namespace subresgb

@@ -3,7 +3,7 @@
 // mostly come from a resultant, with as little of the family as will do.
 #pragma once
 
-#include "kernel/basis/product.h"
+#include "kernel/basis/merge.h"
 #include "kernel/basis/split.h"
 #include "kernel/ideal/decompose.h"
 #include "kernel/runtime/thresholds.h"

@@ -7,7 +7,7 @@
 #include <bit>
 
 #include "kernel/basis/merge.h"
-#include "kernel/basis/verify.h"
+#include "kernel/basis/normal_form.h"
 #include "kernel/ideal/fibres.h"
 #include "kernel/poly/corners.h"
 

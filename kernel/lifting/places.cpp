@@ -19,9 +19,7 @@ WordPoly Embedding::operator()(const IntegerPoly& f) const {
 }
 
 std::vector<WordPoly> Embedding::operator()(std::span<const IntegerPoly> f) const {
-  std::vector<WordPoly> result;
-  result.reserve(f.size());
-  for (const IntegerPoly& c : f) result.push_back((*this)(c));
+  std::vector<WordPoly> result = mapped(f, [this](const IntegerPoly& c) { return (*this)(c); });
   while (!result.empty() && result.back().empty()) result.pop_back();
   return result;
 }

@@ -6,7 +6,7 @@
 // for D, the digits come to an end and leave no residual, which proves the equation.
 //
 // DigitSolver finds the digits, integralQuotient watches them, and quotientsByLifting chooses p.
-#include "kernel/modular/dixon.h"
+#include "kernel/modular/lifted_polys.h"
 
 #include <cmath>
 #include <deque>

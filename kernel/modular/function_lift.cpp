@@ -177,26 +177,15 @@ std::size_t clearDenominators(const FinitePolys& d, const Samples& samples, std:
 
 }  // namespace
 
-FunctionLift::FunctionLift(const Recipe& recipe, std::vector<std::vector<std::size_t>> lengths,
-                           std::vector<std::size_t> extents)
-    : recipe_(recipe),
-      lengths_(std::move(lengths)),
-      extents_(std::move(extents)),
-      needed_(extents_.size()) {}
-
 std::optional<Image> FunctionLift::atPoint(const Fields& fields, WordView input) const {
   const Scalars& k = fields.points.field();
   const auto split = [&](auto make) {
-    std::vector<std::vector<decltype(make(WordPoly()))>> lists(lengths_.size());
     const Word* next = input.data();
-    for (std::size_t i = 0; i < lists.size(); ++i) {
-      lists[i].reserve(lengths_[i].size());
-      for (const std::size_t length : lengths_[i]) {
-        lists[i].push_back(make(WordPoly(next, next + length * k.width())));
-        next += length * k.width();
-      }
-    }
-    return lists;
+    const auto take = [&](std::size_t length) {
+      const Word* const first = std::exchange(next, next + length * k.width());
+      return make(WordPoly(first, next));
+    };
+    return mapped(lengths_, [&](const auto& list) { return mapped(list, take); });
   };
   const auto overWords = [](WordPoly f) {
     trim(f);

@@ -16,7 +16,11 @@ class FunctionLift {
   // The input of the recipe is one dense array. Its first dimension holds the polynomials of all
   // lists, with these lengths, and the others belong to the parameters, with these extents.
   FunctionLift(const Recipe& recipe, std::vector<std::vector<std::size_t>> lengths,
-               std::vector<std::size_t> extents);
+               std::vector<std::size_t> extents)
+      : recipe_(recipe),
+        lengths_(std::move(lengths)),
+        extents_(std::move(extents)),
+        needed_(extents_.size()) {}
 
   // Returns the answer modulo the prime, with each polynomial as such an array. Behind the recipe's
   // shape come kShapeEntries numbers for each parameter and polynomial, the first being its stride.

@@ -163,8 +163,7 @@ std::optional<std::vector<TermList>> GradedBasis::compute() const {
   // The first image tells the degrees.
   std::vector<Corner> leads;
   PrimeImage first = gradedImage(WordField(context_, primes[0]), curves_, *scales, 0, &leads);
-  std::vector<std::size_t> counts(leads.size());
-  std::ranges::transform(leads, counts.begin(), [&](Corner m) { return primesFor(m.x + m.y); });
+  const auto counts = mapped(leads, [&](Corner m) { return primesFor(m.x + m.y); });
   const auto image = [&](std::size_t k) {
     if (k == 0) return std::move(first);
     std::size_t degree = 0;

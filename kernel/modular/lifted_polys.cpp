@@ -1,7 +1,9 @@
 #include "kernel/modular/lifted_polys.h"
 
-#include "kernel/modular/dixon.h"
-#include "kernel/modular/multiples.h"
+#include "kernel/domain/integer_polys.h"
+#include "kernel/lifting/remainders.h"
+#include "kernel/primary/extension.h"
+#include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
 namespace {
@@ -20,6 +22,29 @@ bool isQuotient(const LiftedPolys& d, const RationalPoly& q, const IntegerPoly& 
   return isMultiple(d.context(), difference, modulus);
 }
 
+using IntegerRows = std::vector<IntegerPoly>;
+
+// Bounds log2 of the Euclidean length of a row of Sylvester's matrix, for |x| = |a| = 1.
+double rowBits(const IntegerRows& f) {
+  RowLength row;
+  for (std::size_t j = 0; j < f.size(); ++j) {
+    for (slong i = 0; i < f[j]->length; ++i) row.add(j, f[j]->coeffs + i);
+  }
+  return row.bits();
+}
+
+// Replacing a^k by its remainder multiplies the coefficients by at most (1 + max |m_i|)^k.
+double reductionBits(const IntegerPoly& minpoly) {
+  return static_cast<double>((minpoly->length - 2) * std::abs(fmpz_poly_max_bits(minpoly)));
+}
+
+// The rational number by which f exceeds its primitive part.
+RationalPoly scaleOf(const RationalPolys& q, const LiftedPolys::Poly& f,
+                     const IntegerRows& primitive) {
+  return q.mul(q.normalizer(q.fromIntegers(primitive.back())),
+               q.coefficient(f.back(), q.size(f.back())));
+}
+
 }  // namespace
 
 Embedding LiftedPolys::nextEmbedding(std::size_t& index) const {
@@ -32,33 +57,22 @@ Embedding LiftedPolys::nextEmbedding(std::size_t& index) const {
 }
 
 ImageFunction LiftedPolys::imagesOf(const std::vector<Poly>& input, const Recipe& recipe) const {
-  std::vector<std::vector<IntegerPoly>> lists;
-  lists.reserve(input.size());
-  for (const Poly& f : input) lists.push_back(RationalPolys::primitive(f));
+  auto lists = mapped(input, [](const Poly& f) { return RationalPolys::primitive(f); });
   return [this, &recipe, lists = std::move(lists)](const Embedding& embed) -> std::optional<Image> {
-    const auto mapped = [&](auto map) {
-      std::vector<std::vector<decltype(map(IntegerPoly()))>> images(lists.size());
-      for (std::size_t i = 0; i < lists.size(); ++i) {
-        for (const IntegerPoly& f : lists[i]) images[i].push_back(map(f));
-      }
-      return images;
+    const auto images = [&](auto map) {
+      return mapped(lists, [&](const auto& list) { return mapped(list, map); });
     };
     if (std::cmp_equal(embed.fieldDegree, fieldDegree())) {
-      return recipe.overWords(embed.d, mapped([&](const IntegerPoly& f) { return embed(f); }));
+      return recipe.overWords(embed.d, images([&](const IntegerPoly& f) { return embed(f); }));
     }
     const FinitePolys d(embed.d.field(), embed(minpoly()));
     try {
       return recipe.overScalars(
-          d, mapped([&](const IntegerPoly& f) { return FinitePoly(d.field(), embed(f)); }));
+          d, images([&](const IntegerPoly& f) { return FinitePoly(d.field(), embed(f)); }));
     } catch (const ZeroDivisor&) {
       return std::nullopt;
     }
   };
-}
-
-void LiftedPolys::search(std::string_view stage, const std::vector<Poly>& input,
-                         const Recipe& recipe, const GuessProof& prove) const {
-  liftToProof(context(), places_, stage, imagesOf(input, recipe), prove);
 }
 
 // The gcd of the images has at least the degree of the true one, if a keeps its degree.
@@ -106,6 +120,127 @@ RationalPoly LiftedPolys::divideModulo(Poly& f, const Elem& c, const Elem& modul
          });
   trim(*this, f);
   return common;
+}
+
+// A subresultant is a determinant, so it commutes with every prime that keeps both degrees in y.
+std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const Poly& b,
+                                                          Degree count) const {
+  const IntegerRows intA = RationalPolys::primitive(a);
+  const IntegerRows intB = RationalPolys::primitive(b);
+  const double extra = reductionBits(minpoly());
+  const double bits = static_cast<double>(degree(b)) * (rowBits(intA) + extra) +
+                      static_cast<double>(degree(a)) * (rowBits(intB) + extra) + 2;
+  const Recipe recipe = subresultantRecipe(count);
+  const ImageFunction image = imagesOf({a, b}, recipe);
+
+  const std::size_t length = (subresultantDegreeBound(*this, a, b, count) + 1) * fieldDegree();
+  const auto needed = static_cast<std::size_t>(bits / Places::kBits) + 1;
+  kResultantBitsLimit.check(length * std::min(needed * Places::kBits, kResultantBitsLimit.value));
+  const auto atPlace = [&](std::size_t k) -> std::optional<PrimeImage> {
+    std::optional<Image> found = imageAt(places_[k], image);
+    if (!found) return std::nullopt;
+    return PrimeImage{places_[k].field().prime(), std::move(found->polys)};
+  };
+  std::vector<IntegerPoly> all =
+      liftToBound(context(), "subresultants", std::vector(count * (count + 1) / 2, needed),
+                  length * (a.size() * b.size() + 200), atPlace);
+  std::vector<Poly> result(count);
+  for (Degree j = 0, index = 0; j < count; ++j) {
+    for (Degree i = 0; i <= j; ++i)
+      result[j].push_back(RationalPolys::fromIntegers(std::move(all[index++])));
+    trim(*this, result[j]);
+    const Elem scale = mul(power(*this, scaleOf(rationals(), a, intA), degree(b) - j),
+                           power(*this, scaleOf(rationals(), b, intB), degree(a) - j));
+    result[j] = scaled(*this, std::move(result[j]), scale);
+  }
+  return result;
+}
+
+// The leading monomial of the images' gcd is no smaller than the true one, if a keeps its own.
+LiftedPolys::Poly LiftedPolys::commonFactor(const Poly& a, const Poly& b) const {
+  if (!splits()) return commonFactorBySequence(*this, a, b);
+  const IntegerRows intA = RationalPolys::primitive(a);
+  const IntegerRows intB = RationalPolys::primitive(b);
+  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
+    if (!embed.sameDegree(intA.back()) || !embed.sameDegree(intB.back())) return std::nullopt;
+    YPoly<WordPolys> g = embed.d.commonFactor(embed(intA), embed(intB));
+    return Image{{degree(g), degree(g.back())}, std::move(g)};
+  };
+  Poly result;
+  searchByPrimes(*this, "primes for a gcd", image, [&](const Shape& shape, Poly& guess) {
+    result = std::move(guess);
+    const auto isMultiple = [&](const Poly& f) {
+      return subtract(*this, multiply(*this, exactYQuotient(*this, f, result), result), f).empty();
+    };
+    return size(result.back()) == shape.back() && isMultiple(a) && isMultiple(b);
+  });
+  return result;
+}
+
+// Parts whose images are squarefree and coprime, and keep their degrees, are so themselves.
+std::vector<Power<RationalPoly>> LiftedPolys::squarefree(const Elem& a) const {
+  if (size(a) == 0) return {};
+  const Elem monic = normal(*this, a);
+  const Recipe recipe = squarefreeRecipe(size(a));
+  const ImageFunction image = imagesOf({{monic}}, recipe);
+  if (const auto first = image(places_[0][0]); first && first->shape[0] == size(a)) {
+    return {{monic, 1}};
+  }
+  std::vector<Power<Elem>> result;
+  searchByPrimes(*this, "primes for multiplicities", image, [&](const Shape& shape, Poly& guess) {
+    result.clear();
+    Poly powers;
+    for (std::size_t i = 0; i < guess.size(); ++i) {
+      if (size(guess[i]) != shape[2 * i]) return false;
+      powers.push_back(power(*this, guess[i], shape[2 * i + 1]));
+      result.push_back({std::move(guess[i]), shape[2 * i + 1]});
+    }
+    return fmpq_poly_equal(product(*this, std::span<const Elem>(powers)), monic) != 0;
+  });
+  return result;
+}
+
+// Over a number field, a is a polynomial in y over Q[x]/m, which is factored through its norm.
+std::vector<Power<RationalPoly>> LiftedPolys::factor(const Elem& a) const {
+  const LiftedPolys base(context());
+  const Residues field(base, RationalPolys::fromIntegers(minpoly()));
+  std::vector<Power<Elem>> result;
+  for (const auto& [part, exponent] : squarefree(a)) {
+    kFactoringLimit.check(size(part) * fieldDegree());
+    if (fieldDegree() == 1) {
+      for (auto& g : rationals().factor(part)) result.push_back({std::move(g.base), exponent});
+      continue;
+    }
+    Poly f;
+    for (Degree i = 0; i <= size(part); ++i) f.push_back(coefficient(part, i));
+    for (const Poly& g : factorsByNorm(field, f)) result.push_back({fromCoefficients(g), exponent});
+  }
+  return result;
+}
+
+// A simple root of p modulo a prime maps the factors of f to products of the factors of its
+// image. Each such image thus rules out some degrees.
+bool LiftedPolys::provesIrreducible(const Poly& f, const Elem& p) const {
+  const std::vector<IntegerPoly> rows = RationalPolys::primitive(f);
+  const IntegerPoly modulus = RationalPolys::primitive(p);
+  DegreeSieve sieve(degree(f));
+  for (std::size_t k = 0, images = 0;
+       k < threshold::kPatternPrimes && images < threshold::kPatterns;) {
+    const Embedding embed = nextEmbedding(k);
+    const WordPolys& d = embed.d;
+    const std::optional<WordPoly> image = embed.sameDegree(modulus);
+    const YPoly<WordPolys> curve = embed(rows);
+    if (!image || curve.size() != f.size()) continue;
+    for (const Word root : d.simpleRoots(*image)) {
+      context().poll();
+      if (++images > threshold::kPatterns) break;
+      WordPoly fibre;
+      for (const WordPoly& c : curve) fibre.push_back(d.field().evaluate(c, root));
+      sieve.add(d.factor(fibre));
+      if (sieve.remaining() == 0) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace subresgb

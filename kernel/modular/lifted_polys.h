@@ -5,6 +5,8 @@
 #include "kernel/domain/number_field_polys.h"
 #include "kernel/euclid/lazard.h"
 #include "kernel/modular/images.h"
+#include "kernel/runtime/context.h"
+#include "kernel/runtime/owners.h"
 
 namespace subresgb {
 
@@ -36,7 +38,9 @@ class LiftedPolys : public NumberFieldPolys {
   ImageFunction imagesOf(const std::vector<Poly>& input, const Recipe& recipe) const;
   // Adds primes until `prove` accepts the lift of the recipe's images.
   void search(std::string_view stage, const std::vector<Poly>& input, const Recipe& recipe,
-              const GuessProof& prove) const;
+              const GuessProof& prove) const {
+    liftToProof(context(), places_, stage, imagesOf(input, recipe), prove);
+  }
 
   // Gcds in K[x] and K[x][y], and division modulo a polynomial. Each is checked by a division.
   Elem gcd(const Elem& a, const Elem& b) const;
@@ -61,5 +65,19 @@ class LiftedPolys : public NumberFieldPolys {
  private:
   Places places_;
 };
+
+// Runs liftToProof on the places of the field of d.
+inline void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFunction& image,
+                           const GuessProof& prove) {
+  liftToProof(d.context(), d.places(), stage, image, prove);
+}
+
+// Returns the f_i / c modulo a primitive T that is prime to c, by Dixon's lifting at one prime.
+// Returns nothing where many primes are the faster way: for a low degree, long coefficients, or a
+// processor without transforms.
+std::optional<std::vector<RationalPoly>> quotientsByLifting(const Context& context,
+                                                            std::span<const IntegerPoly> f,
+                                                            const IntegerPoly& c,
+                                                            const IntegerPoly& modulus);
 
 }  // namespace subresgb

@@ -1,7 +1,7 @@
 // The operations of ParameterPolys that go through images.
 #include "kernel/modular/function_lift.h"
+#include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/parameter_polys.h"
-#include "kernel/modular/search.h"
 #include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
@@ -77,8 +77,7 @@ void ParameterPolys::search(std::string_view stage, const std::vector<Poly>& inp
     context().report(stage);
     const std::optional<Image> found = image({d, 0, 1});
     if (!found) continue;
-    std::vector<RationalPoly> arrays;
-    for (const WordPoly& f : found->polys) arrays.push_back(asRationals(f));
+    std::vector<RationalPoly> arrays = mapped(found->polys, asRationals);
     context().report("proof");
     if (accept(found->shape, arrays)) return;
   }
@@ -135,17 +134,13 @@ std::vector<ParameterPolys::Poly> ParameterPolys::subresultants(const Poly& a, c
 
   YPolys<LiftedPolys> chain;
   if (ring_.characteristic() == 0) {
-    for (const auto& f : packed) {
-      chain.emplace_back();
-      for (const IntegerPoly& c : f) chain.back().push_back(RationalPolys::fromIntegers(c));
-    }
-    chain = rationals_.subresultants(chain[0], chain[1], count);
+    const auto overQ = [](const IntegerPoly& c) { return RationalPolys::fromIntegers(c); };
+    chain = rationals_.subresultants(mapped(packed[0], overQ), mapped(packed[1], overQ), count);
   } else {
     const WordPolys d(context(), ring_.characteristic());
     const Embedding embed{d, 0, 1};
     for (const auto& s : subresgb::subresultants(d, embed(packed[0]), embed(packed[1]), count)) {
-      chain.emplace_back();
-      for (const WordPoly& c : s) chain.back().push_back(asRationals(c));
+      chain.push_back(mapped(s, asRationals));
     }
   }
 

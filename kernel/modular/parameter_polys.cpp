@@ -38,13 +38,11 @@ std::vector<ParameterPolys::Integral> ParameterPolys::cleared(std::span<const El
     if (isZero(c) || ring_.quotient(lcm, c.denominator)) continue;
     lcm = ring_.mul(lcm, ring_.exactQuotient(c.denominator, ring_.gcd(lcm, c.denominator)));
   }
-  std::vector<Integral> result;
-  for (const Elem& c : f) {
-    result.push_back(isZero(c) ? ring_.constant(0)
-                               : ring_.mul(c.numerator, ring_.exactQuotient(lcm, c.denominator)));
-  }
-  if (multiple != nullptr) *multiple = std::move(lcm);
-  return result;
+  if (multiple != nullptr) *multiple = lcm;
+  return mapped(f, [&](const Elem& c) {
+    return isZero(c) ? ring_.constant(0)
+                     : ring_.mul(c.numerator, ring_.exactQuotient(lcm, c.denominator));
+  });
 }
 
 ParameterPolys::Elem ParameterPolys::combined(Sum sum, const Elem& a, const Elem& b) const {
@@ -116,10 +114,6 @@ ParameterPolys::Elem ParameterPolys::gcd(const Elem& a, const Elem& b) const {
   const Integral g = ring_.gcd(a.numerator, b.numerator);
   for (const Elem* multiple : {&a, &b}) ring_.exactQuotient(multiple->numerator, g);
   return monic(g);
-}
-
-ParameterPolys::Elem ParameterPolys::coefficient(const Elem& a, Degree i) const {
-  return isZero(a) ? a : fraction(ring_.coefficient(a.numerator, 0, i), a.denominator);
 }
 
 ParameterPolys::Elem ParameterPolys::fromCoefficients(std::span<const Elem> constants) const {

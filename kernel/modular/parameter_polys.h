@@ -41,7 +41,9 @@ class ParameterPolys {
   Elem gcd(const Elem& a, const Elem& b) const;
   Elem normalizer(const Elem& a) const { return fraction(a.denominator, lead(a.numerator)); }
 
-  Elem coefficient(const Elem& a, Degree i) const;
+  Elem coefficient(const Elem& a, Degree i) const {
+    return isZero(a) ? a : fraction(ring_.coefficient(a.numerator, 0, i), a.denominator);
+  }
   Elem fromCoefficients(std::span<const Elem> constants) const;
   Elem constant(Word index) const { return fraction(ring_.constant(index), ring_.constant(1)); }
   static Integer order() { return {}; }

@@ -199,16 +199,14 @@ Family<D> radicalByFactors(const D& d, const Lazard<D>& member, const Factoring<
     const std::vector<YPolys<D>> radical = factoring.inseparable(expanded(d, member), false);
     return familyModulo(d, radical.front(), member.front().h);
   }
-  Family<D> result;
-  for (const auto& [p, exponent] : d.factor(member.front().h)) {
-    const Residues<D> field(d, p);
+  return mapped(d.factor(member.front().h), [&](const Power<ElemOf<D>>& p) {
+    const Residues<D> field(d, p.base);
     YPoly<D> g{d.one()};
     for (const YPoly<D>& f : factorsOver(field, field.reduced(member.back().g))) {
       g = field.multiply(g, f);
     }
-    result.push_back({{p, {d.one()}}, {d.one(), std::move(g)}});
-  }
-  return result;
+    return Lazard<D>{{p.base, {d.one()}}, {d.one(), std::move(g)}};
+  });
 }
 
 // The points that are not on the curve, each once.

@@ -3,7 +3,7 @@
 #include <random>
 
 #include "kernel/runtime/thresholds.h"
-#include "kernel/word/word_gcd.h"
+#include "kernel/word/word_divisor.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {

@@ -8,7 +8,7 @@
 #include "kernel/domain/ypoly.h"
 #include "kernel/resultant/chain_values.h"
 #include "kernel/resultant/interpolation.h"
-#include "kernel/word/word_gcd.h"
+#include "kernel/word/word_divisor.h"
 
 namespace subresgb {
 namespace {

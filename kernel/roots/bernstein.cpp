@@ -46,10 +46,6 @@ Expansion::Expansion(const Context& context, Balls f, const Float& low, const Fl
   }
 }
 
-bool Expansion::isAccurate(slong bits) const {
-  return mag_cmp(resultOf<Magnitude>(mag_mul_2exp_si, error, bits), size) < 0;
-}
-
 // Widens the radii to cover that many roundings, their own included. A later result is a sum of the
 // coefficients with nonnegative weights, so its error is the same sum of what is added here.
 void Bernstein::allowForRounding(std::size_t operations) {
@@ -123,11 +119,6 @@ Bernstein Bernstein::splitOff(int sixteenths) {
     run([t](Pair a, Pair b) { return (1 - t) * a + t * b; });
   }
   return left;
-}
-
-int Bernstein::signAt(std::size_t i) const {
-  const Pair c = coefficients_[i];
-  return static_cast<int>(c[0] > c[1]) - static_cast<int>(-c[0] > c[1]);
 }
 
 Bernstein::Changes Bernstein::changes(int first, int last) const {

@@ -22,7 +22,9 @@ struct Expansion {
   Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision);
 
   // Whether the greatest radius is below 2^-bits times the greatest coefficient.
-  bool isAccurate(slong bits) const;
+  bool isAccurate(slong bits) const {
+    return mag_cmp(resultOf<Magnitude>(mag_mul_2exp_si, error, bits), size) < 0;
+  }
 };
 
 class Bernstein {
@@ -50,7 +52,10 @@ class Bernstein {
   // The midpoint and the radius. Both go through the same convex combinations.
   using Pair [[gnu::vector_size(16)]] = double;
 
-  int signAt(std::size_t i) const;
+  int signAt(std::size_t i) const {
+    const Pair c = coefficients_[i];
+    return static_cast<int>(c[0] > c[1]) - static_cast<int>(-c[0] > c[1]);
+  }
   void allowForRounding(std::size_t operations);
 
   std::vector<Pair> coefficients_;

@@ -3,7 +3,6 @@
 // The disc of radius n |f(z) / f'(z)| around any z holds a root. So n disjoint ones hold one each.
 #pragma once
 
-#include <complex>
 #include <optional>
 
 #include "kernel/runtime/balls.h"
@@ -23,18 +22,5 @@ class ComplexRoots {
  private:
   Complexes points_;
 };
-
-// An approximation of a root in doubles. Nothing rests on these but speed.
-using Guess = std::complex<double>;
-
-// z / 2^exponent, or NaN where its square would leave the range of a double.
-Guess toGuess(const Complex& z, slong exponent);
-Complex fromGuess(Guess z, slong exponent);
-
-// About log2 of the geometric mean of the absolute values of the roots.
-slong meanExponent(const Complexes& f);
-
-// Starting points for ComplexRoots::isolate, with the same arguments.
-Complexes firstGuesses(const Context& context, const Complexes& f, const Balls* reals);
 
 }  // namespace subresgb

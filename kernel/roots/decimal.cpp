@@ -5,10 +5,6 @@
 
 namespace subresgb {
 
-Fraction powerOfTen(slong exponent) {
-  return resultOf<Fraction>(fmpq_pow_si, resultOf<Fraction>(fmpq_set_si, 10, 1), exponent);
-}
-
 slong decimalExponent(const Fraction& q) {
   const auto size = resultOf<Fraction>(fmpq_abs, q);
   auto exponent =

@@ -1,16 +1,92 @@
-// Numbers as people read them.
+// Numbers as people read and type them: a fraction in decimal digits, and the decimal fraction that
+// someone typed, from the floating-point number that holds it.
 #pragma once
 
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <limits>
+#include <optional>
 #include <string>
 
 #include "kernel/runtime/owners.h"
 
 namespace subresgb {
 
-Fraction powerOfTen(slong exponent);
+inline Fraction powerOfTen(slong exponent) {
+  return resultOf<Fraction>(fmpq_pow_si, resultOf<Fraction>(fmpq_set_si, 10, 1), exponent);
+}
 // floor(log10 |q|), for a nonzero q.
 slong decimalExponent(const Fraction& q);
 // Writes q with that many significant digits and no zeros at the end: -12.5, 0.003, 1.2e-40.
 std::string decimal(const Fraction& q, slong digits);
+
+// The number 0.digits times 10^exponent.
+struct Decimal {
+  std::string digits;
+  slong exponent;
+
+  slong length() const { return std::ssize(digits); }
+  Fraction value(bool isNegative) const {
+    Fraction q;
+    fmpz_set_str(&q->num, digits.c_str(), 10);
+    fmpq_mul(q, q, powerOfTen(exponent - length()));
+    if (isNegative) fmpq_neg(q, q);
+    return q;
+  }
+  // As one could type it, with the point after that many digits.
+  std::string typed(slong point) const {
+    std::string text = std::string(std::max<slong>(1 - point, 0), '0') + digits;
+    text.append(std::max<slong>(point + 1 - length(), 0), '0');
+    text.insert(std::max<slong>(point, 1), ".");
+    return text + "e" + std::to_string(exponent - point);
+  }
+};
+
+// A positive x to that many digits, or else to as many as tell it from its neighbours.
+inline Decimal roundedDecimal(double x, std::optional<int> digits = std::nullopt) {
+  std::array<char, 32> buffer{};
+  const auto format = std::chars_format::scientific;
+  char* const end = digits ? std::to_chars(buffer.begin(), buffer.end(), x, format, *digits - 1).ptr
+                           : std::to_chars(buffer.begin(), buffer.end(), x, format).ptr;
+  std::string text(buffer.data(), end);
+  std::erase(text, '.');
+  const std::size_t mark = text.find('e');
+  return {text.substr(0, mark), std::stol(text.substr(mark + 1)) + 1};
+}
+
+// Returns the shortest decimal for which isStoredAs(decimal, |x|) holds, with the sign of x,
+// which must be finite.
+template <class IsStoredAs>
+Fraction typedDecimal(double x, IsStoredAs isStoredAs) {
+  // The digits of a double that a few sums and products leave right.
+  constexpr int kSoundDigits = 12;
+  const double size = std::abs(x);
+  Decimal shortest = roundedDecimal(size);
+  for (int digits = 1; digits < shortest.length(); ++digits) {
+    const Decimal shorter = roundedDecimal(size, digits);
+    if (isStoredAs(shorter, size)) shortest = shorter;
+  }
+  // More digits than a double keeps come from arithmetic: (x - 1.1)^2 ends in
+  // 1.2100000000000002. A run of zeros or nines before them shows which decimal was meant.
+  if (shortest.length() > std::numeric_limits<double>::digits10) {
+    const Decimal rounded = roundedDecimal(size, kSoundDigits);
+    if (rounded.digits.ends_with("0000")) return rounded.value(x < 0);
+  }
+  return shortest.value(x < 0);
+}
+
+// The same for a long real. Rounding to the digits that are right leaves zeros after the typed
+// ones.
+inline Fraction typedDecimal(mpf_srcptr x) {
+  // GMP's arithmetic does not keep so many last bits right.
+  constexpr mp_bitcnt_t kNoisyBits = 8;
+  const std::size_t digits = (mpf_get_prec(x) - kNoisyBits) * 3 / 10;
+  std::string text(digits + 2, '\0');
+  mp_exp_t exponent = 0;
+  const char* const start = mpf_get_str(text.data(), &exponent, 10, digits, x);
+  if (mpf_sgn(x) == 0) return {};
+  return Decimal{start + (mpf_sgn(x) < 0 ? 1 : 0), exponent}.value(mpf_sgn(x) < 0);
+}
 
 }  // namespace subresgb

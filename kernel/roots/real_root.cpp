@@ -1,6 +1,6 @@
 // The secant method proposes points, and bisection takes over whenever its steps do not shrink.
 // Only the sign of a ball moves an end of the interval.
-#include "kernel/roots/real_root.h"
+#include "kernel/roots/real_roots.h"
 
 namespace subresgb {
 
@@ -46,18 +46,6 @@ class RealRoot::Secant {
   slong olderStep_ = ARF_PREC_EXACT;
   slong newerStep_ = ARF_PREC_EXACT;
 };
-
-RealRoot::RealRoot(std::shared_ptr<const Chart> chart, Float low, Float high, int lowSign,
-                   slong loss)
-    : chart_(std::move(chart)),
-      low_(std::move(low)),
-      high_(std::move(high)),
-      lowSign_(lowSign),
-      loss_(loss) {}
-
-bool RealRoot::isNarrow(slong bits) const {
-  return arf_cmp(dyadic(resultOf<Float>(arf_sub, high_, low_, 30, ARF_RND_UP), bits), low_) <= 0;
-}
 
 // The point for a bisection. While the ends differ in size, it bisects their exponents.
 Float RealRoot::splitPoint() const {
@@ -105,13 +93,6 @@ Ball RealRoot::ball(slong bits) {
   arb_set_interval_arf(result, low_, high_, bits + 16);
   if (chart_->inverted) arb_inv(result, result, bits + 16);
   arb_mul_arf(result, result, chart_->scale, bits + 16);
-  return result;
-}
-
-Balls ballsOf(std::vector<RealRoot>& roots, slong bits) {
-  Balls result;
-  result.reserve(roots.size());
-  for (RealRoot& root : roots) result.push_back(root.ball(bits));
   return result;
 }
 

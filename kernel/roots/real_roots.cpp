@@ -49,8 +49,7 @@ class Isolation {
   // Returns the chart's roots, by increasing u.
   std::vector<RealRoot> roots(int signAtZero, int signAtOne) const {
     std::vector<RealRoot> found;
-    std::vector<Segment> open{{{}, {}, signAtZero, signAtOne}};
-    arf_one(open.back().high);
+    std::vector<Segment> open{{{}, dyadic(1, 0), signAtZero, signAtOne}};
     expand(open.back());
     while (!open.empty()) {
       chart_->context->poll();
@@ -133,8 +132,8 @@ class Isolation {
     s.run = 0;
     s.jump = kFirstJump;
     if (v < 2 || std::cmp_greater_equal(v, c.size()) || signOf(c[v]) == 0) return false;
-    Float centre;
-    arf_mul_si(centre, arb_midref(c[v].get()), -v, inner.precision, ARF_RND_DOWN);
+    auto centre =
+        resultOf<Float>(arf_mul_si, arb_midref(c[v].get()), -v, inner.precision, ARF_RND_DOWN);
     arf_div(centre, arb_midref(c[v - 1].get()), centre, inner.jump + 4, ARF_RND_NEAR);
     const Float width = s.high - s.low;
     arf_mul(centre, centre, width, inner.jump + 4, ARF_RND_NEAR);

@@ -1,17 +1,47 @@
-// What one computation shares: its instruction set, its threads, and who watches it.
+// What one computation shares: its instruction set, the roots of unity of its transforms, its
+// threads, and who watches it.
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <cstddef>
 #include <functional>
+#include <list>
+#include <mutex>
 #include <string_view>
 #include <vector>
 
+#include "kernel/lanes/kernels.h"
 #include "kernel/runtime/errors.h"
-#include "kernel/runtime/root_tables.h"
 #include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
+
+// The primes of the transforms: just below 2^49, and 1 modulo 2^32. Four hold any sum of products
+// of words that fits in memory.
+inline constexpr std::array<Word, 4> kFftPrimes{0x1fffe00000001, 0x1fffc00000001, 0x1ffe700000001,
+                                                0x1ffe100000001};
+
+// The residue r modulo p, as a double of absolute value at most p/2.
+constexpr double centred(Word r, Word p) {
+  return r > p / 2 ? -static_cast<double>(p - r) : static_cast<double>(r);
+}
+
+// Tables grow on demand, from any thread, and stay valid as long as this object.
+class RootTables {
+ public:
+  // The prime with that index, with the roots of unity for transforms of up to so many points.
+  FftPrime forLength(std::size_t prime, std::size_t points) const;
+
+ private:
+  struct Table {
+    std::vector<double> roots;
+    std::vector<double> inverseRoots;
+  };
+
+  mutable std::mutex mutex_;
+  mutable std::array<std::list<Table>, kFftPrimes.size()> tables_;
+};
 
 // The loops of each instruction set that this processor has, from the portable to the fastest.
 std::vector<const Kernels*> availableKernels();

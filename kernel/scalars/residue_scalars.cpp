@@ -41,8 +41,7 @@ class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
         limbs_(limbsOf(n)),
         inverse_(limbs_[0]) {
     for (int i = 0; i < 5; ++i) inverse_ *= 2 - limbs_[0] * inverse_;
-    Integer radix;
-    fmpz_setbit(radix, isOdd() ? FLINT_BITS * (limbs + 1) : 0);
+    auto radix = resultOf<Integer>(fmpz_setbit, isOdd() ? FLINT_BITS * (limbs + 1) : 0);
     fmpz_mod(radix, radix, n);
     one_ = limbsOf(radix);
     fmpz_powm_ui(radix, radix, 2, n);
@@ -66,9 +65,8 @@ class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
   WordPoly inverse(const Word* a) const override {
     WordPoly result(size());
     toDigits(result.data(), a);
-    Integer value;
+    const auto value = resultOf<Integer>(fmpz_set_ui_array, result.data(), length());
     Integer reciprocal;
-    fmpz_set_ui_array(value, result.data(), length());
     if (fmpz_invmod(reciprocal, value, modulus_) == 0) throw factorOfModulus(value, modulus_);
     fromDigits(result.data(), limbsOf(reciprocal).data());
     return result;
@@ -131,8 +129,7 @@ class ResidueScalars final : public ScalarLoops<ResidueScalars, 0> {
 }  // namespace
 
 ZeroDivisor factorOfModulus(const Integer& c, const Integer& n) {
-  Integer factor;
-  fmpz_gcd(factor, c, n);
+  const auto factor = resultOf<Integer>(fmpz_gcd, c, n);
   std::string text(fmpz_sizeinbase(factor, 10) + 2, '\0');
   return ZeroDivisor{std::string("the modulus has the factor ") +
                      fmpz_get_str(text.data(), 10, factor) +

@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "kernel/runtime/scratch.h"
+#include "kernel/runtime/recycler.h"
 #include "kernel/scalars/scalars.h"
 
 namespace subresgb {

@@ -61,16 +61,14 @@ std::size_t Cyclic::cost(const WordField& field, std::size_t length, std::size_t
          (primes * sizeFor(length) * threshold::kTransformPoint + threshold::kTransformCall);
 }
 
-WordPoly Cyclic::folded(WordView f) const {
-  WordPoly result(size_);
-  for (std::size_t at = 0; at < f.size(); at += size_) {
-    field_->addTo(result.data(), f.subspan(at, std::min(size_, f.size() - at)));
-  }
-  return result;
-}
-
 Cyclic::Image Cyclic::image(WordView f) const {
-  if (f.size() > size_) return image(folded(f));
+  if (f.size() > size_) {
+    WordPoly folded(size_);
+    for (std::size_t at = 0; at < f.size(); at += size_) {
+      field_->addTo(folded.data(), f.subspan(at, std::min(size_, f.size() - at)));
+    }
+    return image(folded);
+  }
   Image result;
   if (fft_ == nullptr) {
     result.plain_.assign(f.begin(), f.end());

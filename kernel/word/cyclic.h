@@ -6,7 +6,7 @@
 #include <memory>
 #include <utility>
 
-#include "kernel/runtime/scratch.h"
+#include "kernel/runtime/recycler.h"
 #include "kernel/word/word_field.h"
 
 namespace subresgb {
@@ -34,8 +34,7 @@ class Cyclic {
   static std::size_t cost(const WordField& field, std::size_t length, std::size_t transforms);
 
   std::size_t size() const { return size_; }
-  // f modulo x^n - 1, and its transform.
-  WordPoly folded(WordView f) const;
+  // The transform of f modulo x^n - 1.
   Image image(WordView f) const;
   // The coefficients [from, to) of the sum of the products, untrimmed.
   WordPoly dot(std::span<const Pair> pairs, std::size_t from, std::size_t to) const;

@@ -10,10 +10,6 @@ WordDivisor::WordDivisor(const WordField& field, WordView divisor)
       leadInverse_(field.inverse(divisor.back())),
       truncates_(std::all_of(divisor.begin(), divisor.end() - 1, [](Word c) { return c == 0; })) {}
 
-bool WordDivisor::transformPays(std::size_t terms, std::size_t width, std::size_t length) const {
-  return schoolbookCost(*field_, terms, width) > Cyclic::cost(*field_, length, 2);
-}
-
 // The schoolbook quotient, one coefficient after the other, from as many top coefficients.
 void WordDivisor::recurrence(WordView top, Word* quotient) const {
   const WordField field = *field_;

@@ -1,9 +1,11 @@
-// Division in F_p[x] by one polynomial, with what can be precomputed kept between calls.
+// Division in F_p[x]: by one polynomial, with what can be precomputed kept between calls, and
+// Euclid's algorithm for gcds, inverses and linear recurrences. Also irreducible polynomials.
 #pragma once
 
 #include <optional>
 
 #include "kernel/word/cyclic.h"
+#include "kernel/word/word_field.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {
@@ -34,7 +36,9 @@ class WordDivisor {
   };
 
   std::size_t degree() const { return divisor_.size() - 1; }
-  bool transformPays(std::size_t terms, std::size_t width, std::size_t length) const;
+  bool transformPays(std::size_t terms, std::size_t width, std::size_t length) const {
+    return schoolbookCost(*field_, terms, width) > Cyclic::cost(*field_, length, 2);
+  }
   void extendReciprocal(std::size_t length) const;
   void recurrence(WordView top, Word* quotient) const;
   WordPoly topQuotient(WordView top) const;
@@ -55,5 +59,15 @@ class WordDivisor {
   mutable std::size_t reciprocalImageLength_ = 0;
   mutable std::optional<Transformed> divisorImage_;
 };
+
+// Returns the monic gcd, or zero. If that is 1 and deg b < deg a, `inverse` receives 1/b mod a.
+WordPoly wordGcd(const WordField& field, WordPoly a, WordPoly b, WordPoly* inverse = nullptr);
+
+// Returns the least monic recurrence of a sequence that has one of at most half its length.
+WordPoly recurrenceOf(const WordField& field, WordView sequence);
+
+// Replaces a monic f of degree above 1 by the next irreducible of that degree, counting upwards in
+// the number whose digits are the lower coefficients.
+void nextIrreducible(const WordField& field, WordPoly& f);
 
 }  // namespace subresgb

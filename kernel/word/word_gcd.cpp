@@ -1,5 +1,4 @@
-#include "kernel/word/word_gcd.h"
-
+// Greatest common divisors, inverses, linear recurrences and irreducibles in F_p[x].
 #include "kernel/runtime/owners.h"
 #include "kernel/word/half_gcd.h"
 #include "kernel/word/word_divisor.h"

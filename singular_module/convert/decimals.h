@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "kernel/roots/typed_decimal.h"
+#include "kernel/roots/decimal.h"
 #include "kernel/runtime/errors.h"
 #include "singular_module/host/singular.h"
 

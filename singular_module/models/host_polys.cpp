@@ -1,7 +1,7 @@
 #include "singular_module/models/host_polys.h"
 
+#include "kernel/domain/elements.h"
 #include "kernel/domain/ypoly.h"
-#include "kernel/domain/yun.h"
 #include "singular_module/host/engine.h"
 
 namespace subresgb {

@@ -1,7 +1,7 @@
 // A result carries no tag, so subresShow recognises it by the types of its entries.
 #include "singular_module/procedures/show.h"
 
-#include "kernel/curve/graph.h"
+#include "kernel/curve/sweep.h"
 #include "kernel/roots/decimal.h"
 
 namespace subresgb {

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "kernel/resultant/subresultants.h"
-#include "kernel/word/word_gcd.h"
+#include "kernel/word/word_divisor.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {

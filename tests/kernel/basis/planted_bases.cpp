@@ -1,7 +1,7 @@
 // Splitting, merging, reducing and recognising bases that are built to satisfy Lazard's theorem.
-#include "kernel/basis/product.h"
+#include "kernel/basis/merge.h"
+#include "kernel/basis/normal_form.h"
 #include "kernel/basis/split.h"
-#include "kernel/basis/verify.h"
 #include "kernel/domain/integers.h"
 #include "tests/kernel/support.h"
 

@@ -1,6 +1,6 @@
 // The paper's algorithm against linear algebra, and the half-gcd against planted gcds.
+#include "kernel/basis/normal_form.h"
 #include "kernel/basis/split.h"
-#include "kernel/basis/verify.h"
 #include "kernel/domain/integers.h"
 #include "kernel/euclid/staircase.h"
 #include "tests/kernel/support.h"

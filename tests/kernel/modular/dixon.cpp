@@ -1,5 +1,4 @@
 // Lifting at one prime, against the equation that it solves.
-#include "kernel/modular/dixon.h"
 
 #include "kernel/modular/lifted_polys.h"
 #include "tests/kernel/support.h"

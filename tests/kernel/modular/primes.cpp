@@ -1,8 +1,7 @@
 // The routes through primes against exact arithmetic in Q[x].
+#include "kernel/domain/integer_polys.h"
 #include "kernel/ideal/bases.h"
 #include "kernel/modular/lifted_polys.h"
-#include "kernel/modular/multiples.h"
-#include "kernel/modular/search.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {

@@ -1,5 +1,5 @@
 // The word-size arithmetic against FLINT, in every instruction set.
-#include "kernel/word/word_gcd.h"
+#include "kernel/word/word_divisor.h"
 #include "kernel/word/word_product.h"
 #include "tests/kernel/support.h"
 
