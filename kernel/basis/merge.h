@@ -9,7 +9,6 @@
 #include <map>
 
 #include "kernel/basis/normal_form.h"
-#include "kernel/euclid/lazard.h"
 #include "kernel/euclid/splitting.h"
 
 namespace subresgb {

@@ -1,8 +1,6 @@
 // The canonical family: one member for each staircase that the ideal has at a prime of D.
 #pragma once
 
-#include <map>
-
 #include "kernel/basis/merge.h"
 
 namespace subresgb {

@@ -4,9 +4,6 @@
 // Dividing these out leaves a polynomial whose real roots are simple. By Teissier's lemma, the
 // point's multiplicity in <f, df/dy> is k - 1 plus its Milnor number, which tells if it is
 // singular.
-#include <algorithm>
-#include <numeric>
-
 #include "kernel/curve/sweep.h"
 
 namespace subresgb {

@@ -1,6 +1,5 @@
 #include "kernel/curve/picture.h"
 
-#include <algorithm>
 #include <variant>
 
 namespace subresgb {

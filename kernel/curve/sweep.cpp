@@ -1,8 +1,5 @@
 #include "kernel/curve/sweep.h"
 
-#include <algorithm>
-#include <numeric>
-
 namespace subresgb {
 namespace {
 

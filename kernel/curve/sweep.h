@@ -5,7 +5,6 @@
 #pragma once
 
 #include "kernel/solve/plane.h"
-#include "kernel/solve/points.h"
 
 namespace subresgb {
 

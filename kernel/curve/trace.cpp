@@ -1,9 +1,6 @@
 // The branches of a curve as polygonal lines.
 #include "kernel/curve/picture.h"
 
-#include <algorithm>
-#include <bit>
-
 namespace subresgb {
 namespace {
 

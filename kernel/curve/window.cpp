@@ -1,7 +1,5 @@
 #include "kernel/curve/window.h"
 
-#include <algorithm>
-
 #include "kernel/roots/decimal.h"
 
 namespace subresgb {

@@ -1,8 +1,6 @@
 // The part of the plane that a picture shows.
 #pragma once
 
-#include <string>
-
 #include "kernel/curve/sweep.h"
 
 namespace subresgb {

@@ -5,9 +5,6 @@
 #pragma once
 
 #include <concepts>
-#include <span>
-#include <utility>
-#include <vector>
 
 #include "kernel/poly/terms.h"
 #include "kernel/runtime/context.h"

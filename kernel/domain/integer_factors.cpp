@@ -2,8 +2,6 @@
 // That takes runs of long coefficients that agree in their top 60 bits, and x -> 3x breaks such
 // runs. So where coefficients are long, FLINT sees rescaled polynomials only, and a factor counts
 // as irreducible if its images prove it, or if FLINT finds it so at two scales.
-#include <algorithm>
-
 #include "kernel/domain/elements.h"
 #include "kernel/domain/integer_polys.h"
 #include "kernel/domain/word_polys.h"

@@ -1,10 +1,5 @@
 #include "kernel/domain/integer_polys.h"
 
-#include <algorithm>
-#include <array>
-#include <bit>
-#include <mutex>
-
 #include "kernel/domain/elements.h"
 #include "kernel/domain/word_polys.h"
 

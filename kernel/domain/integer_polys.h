@@ -8,8 +8,6 @@
 #include <optional>
 
 #include "kernel/domain/domain.h"
-#include "kernel/runtime/context.h"
-#include "kernel/runtime/owners.h"
 #include "kernel/word/word_field.h"
 
 namespace subresgb {

@@ -1,8 +1,6 @@
 // The integers as a Euclidean domain. An ideal of (Z/n)[y] is an ideal of Z[y] that contains n.
 #pragma once
 
-#include <optional>
-
 #include "kernel/domain/domain.h"
 #include "kernel/word/word_product.h"
 

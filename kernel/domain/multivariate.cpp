@@ -1,7 +1,6 @@
 #include "kernel/domain/multivariate.h"
 
 #include "kernel/runtime/flint_factors.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

@@ -4,7 +4,6 @@
 #include <memory>
 
 #include "kernel/domain/domain.h"
-#include "kernel/poly/terms.h"
 
 namespace subresgb {
 

@@ -76,11 +76,6 @@ RationalPoly RationalPolys::divideExactly(const Elem& a, const Elem& b) const {
   return fromIntegers(std::move(quotient), content);
 }
 
-RationalPoly RationalPolys::gcd(const Elem& a, const Elem& b) const {
-  context_->poll();
-  return monic(IntegerPolys(*context_).gcd(numerator(a), numerator(b)));
-}
-
 // Euclid's algorithm with monic remainders, which suits the degrees of number fields.
 RationalPoly RationalPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
   Elem f = modulus;

@@ -22,7 +22,10 @@ class RationalPolys {
   Elem mul(const Elem& a, const Elem& b) const;
   void divide(Elem& a, const Elem& b, Elem* quotient) const;
   Elem divideExactly(const Elem& a, const Elem& b) const;
-  Elem gcd(const Elem& a, const Elem& b) const;
+  Elem gcd(const Elem& a, const Elem& b) const {
+    context_->poll();
+    return monic(IntegerPolys(*context_).gcd(numerator(a), numerator(b)));
+  }
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
   static Elem normalizer(const Elem& a) {
     return resultOf<Elem>(fmpq_poly_inv, coefficient(a, size(a)));

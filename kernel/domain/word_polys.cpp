@@ -3,8 +3,6 @@
 #include "kernel/domain/elements.h"
 #include "kernel/domain/multivariate.h"
 #include "kernel/poly/corners.h"
-#include "kernel/word/word_divisor.h"
-#include "kernel/word/word_product.h"
 
 namespace subresgb {
 
@@ -20,11 +18,6 @@ WordPoly WordPolys::sub(Elem a, const Elem& b) const {
   field_.subtractFrom(a.data(), b);
   trim(a);
   return a;
-}
-
-WordPoly WordPolys::mul(const Elem& a, const Elem& b) const {
-  const ElemPair<Elem> pair{&a, &b};
-  return dot({&pair, 1});
 }
 
 WordPoly WordPolys::dot(std::span<const ElemPair<Elem>> pairs, std::size_t length) const {

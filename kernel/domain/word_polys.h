@@ -2,7 +2,6 @@
 #pragma once
 
 #include "kernel/domain/domain.h"
-#include "kernel/poly/terms.h"
 #include "kernel/word/word_divisor.h"
 
 namespace subresgb {
@@ -23,7 +22,10 @@ class WordPolys {
   static Degree size(const Elem& a) { return std::ssize(a) - 1; }
   Elem add(Elem a, const Elem& b) const;
   Elem sub(Elem a, const Elem& b) const;
-  Elem mul(const Elem& a, const Elem& b) const;
+  Elem mul(const Elem& a, const Elem& b) const {
+    const ElemPair<Elem> pair{&a, &b};
+    return dot({&pair, 1});
+  }
   // The sum of the products, modulo x^length.
   Elem dot(std::span<const ElemPair<Elem>> pairs, std::size_t length = ~std::size_t{0}) const;
   auto convolve(std::span<const Product<Elem>> products, std::size_t from, std::size_t to) const {

@@ -1,8 +1,6 @@
 // Arithmetic in (D/T)[y]. T = 0 gives D[y] itself. Results are reduced; operands should be.
 #pragma once
 
-#include <optional>
-
 #include "kernel/domain/ypoly.h"
 
 namespace subresgb {

@@ -3,7 +3,6 @@
 // about half of the primes.
 #include "kernel/lifting/lift.h"
 
-#include <algorithm>
 #include <chrono>
 #include <random>
 

@@ -6,7 +6,6 @@
 #pragma once
 
 #include <deque>
-#include <mutex>
 
 #include "kernel/domain/word_polys.h"
 

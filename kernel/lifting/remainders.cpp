@@ -1,6 +1,5 @@
 #include "kernel/lifting/remainders.h"
 
-#include <algorithm>
 #include <cstdint>
 
 namespace subresgb {

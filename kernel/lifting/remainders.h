@@ -6,7 +6,6 @@
 
 #include "kernel/domain/integers.h"
 #include "kernel/domain/remainder_tree.h"
-#include "kernel/word/word_field.h"
 
 namespace subresgb {
 

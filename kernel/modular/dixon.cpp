@@ -6,15 +6,10 @@
 // for D, the digits come to an end and leave no residual, which proves the equation.
 //
 // DigitSolver finds the digits, integralQuotient watches them, and quotientsByLifting chooses p.
-#include "kernel/modular/lifted_polys.h"
-
 #include <cmath>
-#include <deque>
 #include <random>
 
-#include "kernel/domain/rational_polys.h"
-#include "kernel/domain/word_polys.h"
-#include "kernel/domain/ypoly.h"
+#include "kernel/modular/lifted_polys.h"
 
 namespace subresgb {
 namespace {

@@ -7,7 +7,6 @@
 // integral there on all solutions, they generate a finite module that spans K[x,y]/I, and whose
 // reduction is a quotient of k[x,y]/I_k. So deg I <= deg I_k = deg J, and I = J.
 #include "kernel/basis/merge.h"
-#include "kernel/basis/normal_form.h"
 #include "kernel/modular/parameter_polys.h"
 
 namespace subresgb {

@@ -1,7 +1,6 @@
 #include "kernel/modular/function_lift.h"
 
 #include <map>
-#include <numeric>
 #include <random>
 
 #include "kernel/domain/elements.h"

@@ -5,8 +5,6 @@
 // ends as a denominator with the leading coefficient 1, and the numerators.
 #pragma once
 
-#include <atomic>
-
 #include "kernel/modular/images.h"
 
 namespace subresgb {

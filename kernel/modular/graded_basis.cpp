@@ -9,7 +9,6 @@
 #include "kernel/modular/graded_basis.h"
 
 #include <cmath>
-#include <limits>
 
 #include "kernel/domain/integer_polys.h"
 #include "kernel/groebner/graded_rows.h"

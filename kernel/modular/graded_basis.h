@@ -1,8 +1,6 @@
 // Reduced bases over Q for orderings by weight, from their images on dense rows.
 #pragma once
 
-#include <array>
-
 #include "kernel/poly/corners.h"
 #include "kernel/resultant/sparse_resultant.h"
 

@@ -1,6 +1,5 @@
 #include "kernel/modular/images.h"
 
-#include "kernel/basis/normal_form.h"
 #include "kernel/basis/split.h"
 #include "kernel/ideal/precision.h"
 #include "kernel/resultant/subresultants.h"

@@ -4,7 +4,6 @@
 #include "kernel/modular/kronecker.h"
 
 #include <cmath>
-#include <limits>
 
 #include "kernel/lifting/places.h"
 #include "kernel/lifting/remainders.h"

@@ -1,9 +1,7 @@
 #include "kernel/modular/lifted_polys.h"
 
-#include "kernel/domain/integer_polys.h"
 #include "kernel/lifting/remainders.h"
 #include "kernel/primary/extension.h"
-#include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
 namespace {

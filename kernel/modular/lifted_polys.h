@@ -5,8 +5,6 @@
 #include "kernel/domain/number_field_polys.h"
 #include "kernel/euclid/lazard.h"
 #include "kernel/modular/images.h"
-#include "kernel/runtime/context.h"
-#include "kernel/runtime/owners.h"
 
 namespace subresgb {
 

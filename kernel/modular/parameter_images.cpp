@@ -1,6 +1,5 @@
 // The operations of ParameterPolys that go through images.
 #include "kernel/modular/function_lift.h"
-#include "kernel/modular/lifted_polys.h"
 #include "kernel/modular/parameter_polys.h"
 #include "kernel/resultant/subresultants.h"
 

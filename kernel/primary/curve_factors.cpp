@@ -6,7 +6,6 @@
 #include "kernel/domain/multivariate.h"
 #include "kernel/runtime/candidates.h"
 #include "kernel/runtime/flint_factors.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 namespace {

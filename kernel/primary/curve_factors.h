@@ -2,7 +2,6 @@
 #pragma once
 
 #include "kernel/domain/domain.h"
-#include "kernel/poly/terms.h"
 
 namespace subresgb {
 

@@ -4,10 +4,8 @@
 #include <random>
 
 #include "kernel/ideal/precision.h"
-#include "kernel/poly/terms.h"
 #include "kernel/resultant/subresultants.h"
 #include "kernel/runtime/candidates.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

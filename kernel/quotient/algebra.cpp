@@ -1,7 +1,5 @@
 #include "kernel/quotient/algebra.h"
 
-#include "kernel/runtime/thresholds.h"
-
 namespace subresgb {
 namespace {
 

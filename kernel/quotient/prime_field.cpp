@@ -2,10 +2,6 @@
 
 #include <random>
 
-#include "kernel/runtime/thresholds.h"
-#include "kernel/word/word_divisor.h"
-#include "kernel/word/word_product.h"
-
 namespace subresgb {
 namespace {
 

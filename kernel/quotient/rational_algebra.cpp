@@ -4,8 +4,6 @@
 // form is the image of the true one. Ranks can only fall there, so an image bounds the truth from
 // one side, and exact normal forms settle the other. The coefficients of a parametrization are
 // about as small as those of m, while the lex basis has them multiplied by the degree.
-#include "kernel/domain/integer_polys.h"
-#include "kernel/modular/lifted_polys.h"
 #include "kernel/quotient/rational_field.h"
 
 namespace subresgb {

@@ -7,7 +7,6 @@
 #include <random>
 
 #include "kernel/quotient/fglm.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

@@ -1,12 +1,9 @@
 // The starting points come from Newton's polygon, and then from iterating in doubles.
 #include "kernel/roots/complex_roots.h"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
 #include <complex>
 #include <numbers>
-#include <numeric>
 
 #include "kernel/poly/terms.h"
 

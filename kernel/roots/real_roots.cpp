@@ -2,9 +2,6 @@
 // anew on that interval, in as much precision as gives full doubles again.
 #include "kernel/roots/real_roots.h"
 
-#include <algorithm>
-#include <array>
-
 #include "kernel/roots/bernstein.h"
 #include "kernel/runtime/candidates.h"
 

@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <bit>
 #include <exception>
-#include <mutex>
 #include <optional>
 #include <system_error>
 #include <thread>
 
-#include "kernel/runtime/flint.h"
 #include "kernel/runtime/owners.h"
 
 namespace subresgb {

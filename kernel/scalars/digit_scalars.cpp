@@ -1,7 +1,6 @@
 // F_p[a]/m on coordinates. A sum of products is reduced modulo p and m only once, at its end.
 #include "kernel/scalars/scalar_loops.h"
 #include "kernel/word/word_divisor.h"
-#include "kernel/word/word_product.h"
 
 namespace subresgb {
 namespace {

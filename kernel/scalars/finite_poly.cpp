@@ -1,6 +1,5 @@
 #include "kernel/scalars/finite_poly.h"
 
-#include "kernel/runtime/recycler.h"
 #include "kernel/word/half_gcd.h"
 
 namespace subresgb {

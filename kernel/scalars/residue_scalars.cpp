@@ -1,7 +1,5 @@
 // Z/n on GMP's limbs. For an odd n in Montgomery's form, with a radix one limb longer than n, so
 // that a whole sum of products takes one reduction.
-#include <string>
-
 #include "kernel/scalars/scalar_loops.h"
 
 namespace subresgb {

@@ -5,9 +5,6 @@
 // sum of the products, and starts again from zero.
 #pragma once
 
-#include <array>
-
-#include "kernel/runtime/recycler.h"
 #include "kernel/scalars/scalars.h"
 
 namespace subresgb {

@@ -5,7 +5,6 @@
 #pragma once
 
 #include <algorithm>
-#include <memory>
 
 #include "kernel/runtime/owners.h"
 #include "kernel/word/word_field.h"

@@ -3,10 +3,7 @@
 #pragma once
 
 #include <bit>
-#include <memory>
-#include <utility>
 
-#include "kernel/runtime/recycler.h"
 #include "kernel/word/word_field.h"
 
 namespace subresgb {

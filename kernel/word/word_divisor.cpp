@@ -1,14 +1,6 @@
 #include "kernel/word/word_divisor.h"
 
-#include <algorithm>
-
 namespace subresgb {
-
-WordDivisor::WordDivisor(const WordField& field, WordView divisor)
-    : field_(&field),
-      divisor_(divisor),
-      leadInverse_(field.inverse(divisor.back())),
-      truncates_(std::all_of(divisor.begin(), divisor.end() - 1, [](Word c) { return c == 0; })) {}
 
 // The schoolbook quotient, one coefficient after the other, from as many top coefficients.
 void WordDivisor::recurrence(WordView top, Word* quotient) const {

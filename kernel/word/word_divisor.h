@@ -2,10 +2,7 @@
 // Euclid's algorithm for gcds, inverses and linear recurrences. Also irreducible polynomials.
 #pragma once
 
-#include <optional>
-
 #include "kernel/word/cyclic.h"
-#include "kernel/word/word_field.h"
 #include "kernel/word/word_product.h"
 
 namespace subresgb {
@@ -13,7 +10,12 @@ namespace subresgb {
 // The divisor must outlive this object. Only one thread may use it, since it fills caches.
 class WordDivisor {
  public:
-  WordDivisor(const WordField& field, WordView divisor);
+  WordDivisor(const WordField& field, WordView divisor)
+      : field_(&field),
+        divisor_(divisor),
+        leadInverse_(field.inverse(divisor.back())),
+        truncates_(std::all_of(divisor.begin(), divisor.end() - 1, [](Word c) { return c == 0; })) {
+  }
 
   // Replaces a by its remainder.
   void reduce(WordPoly& a, WordPoly* quotient = nullptr) const;

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "kernel/runtime/context.h"
 #include "kernel/runtime/flint.h"

@@ -1,7 +1,5 @@
 #include "kernel/word/word_product.h"
 
-#include <algorithm>
-
 #include "kernel/word/cyclic.h"
 
 namespace subresgb {
