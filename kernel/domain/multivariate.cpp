@@ -215,7 +215,7 @@ Multivariate::Poly Multivariate::unpack(const fmpz* coefficients, slong length,
   for (slong i = 0; i < length; ++i) {
     if (fmpz_is_zero(coefficients + i) != 0) continue;
     for (Word v = strides.size(), rest = i; v-- > 0; rest %= strides[v]) m[v] = rest / strides[v];
-    f.push(toInteger(coefficients + i), m);
+    f.push(integerAt(coefficients + i), m);
   }
   return fromTerms(f);
 }

@@ -132,7 +132,7 @@ TermList shifted(TermList f, const std::array<slong, 2>& offsets) {
       for (slong i = 0; i < row->length; ++i) {
         if (fmpz_is_zero(row->coeffs + i) != 0) continue;
         const auto e = static_cast<Word>(i);
-        f.push(toInteger(row->coeffs + i), v == 0 ? std::array{e, j} : std::array{j, e});
+        f.push(integerAt(row->coeffs + i), v == 0 ? std::array{e, j} : std::array{j, e});
       }
     }
   }
