@@ -2,7 +2,6 @@
 #include "kernel/runtime/recycler.h"
 #include "singular_module/host/engine.h"
 #include "singular_module/host/guard.h"
-#include "singular_module/host/signals.h"
 #include "singular_module/procedures/call.h"
 
 // A test sets this, to make a module for another Singular.

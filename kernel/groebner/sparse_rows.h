@@ -113,7 +113,7 @@ class SparseRows {
       }
       if (divisor == nullptr || waits) {
         done.push(std::move(c), {key, keys_.width()});
-      } else if (auto factor = cancel(std::move(c), key, *divisor); factor && !done.empty()) {
+      } else if (auto factor = cancel(c, key, *divisor); factor && !done.empty()) {
         owed.emplace_back(done.size(), std::move(*factor));
       }
     }
@@ -158,7 +158,7 @@ class SparseRows {
 
   // Subtracts the multiple of the divisor that starts with the term that was just taken out. If
   // that takes a factor on the dividend, the factor is returned.
-  std::optional<Scalar> cancel(Scalar c, const Word* key, const Stair& divisor) {
+  std::optional<Scalar> cancel(Scalar& c, const Word* key, const Stair& divisor) {
     k_.context().poll();
     const Terms<Scalar>& g = divisor.row.terms;
     work_ += threshold::kStepCost + 4 * costs_.term;

@@ -114,7 +114,7 @@ class TermSum {
   // the key of term t is word(t, width, i), and add(sum, t) adds its coefficient. Most keys are one
   // word, which gets a loop of its own.
   template <bool kIsShort = false, class KeyWord, class Add>
-  void merge(Terms<Scalar>& list, std::size_t count, KeyWord word, Add add) {
+  void merge(Terms<Scalar>& list, std::size_t count, const KeyWord& word, const Add& add) {
     if (!kIsShort && key_.size() == 1) return merge<true>(list, count, word, add);
     const std::size_t width = kIsShort ? 1 : key_.size();
     std::size_t from = list.size();

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/poly/corners.h"
-#include "kernel/resultant/sparse_resultant.h"
+#include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
 

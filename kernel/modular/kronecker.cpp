@@ -8,7 +8,7 @@
 #include "kernel/lifting/places.h"
 #include "kernel/lifting/remainders.h"
 #include "kernel/resultant/chain_values.h"
-#include "kernel/resultant/evaluation.h"
+#include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
 namespace {

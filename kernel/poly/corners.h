@@ -38,7 +38,20 @@ struct PlaneOrdering {
   bool isSwapped;  // whether variable 1 breaks the ties, and so is the y of the weights
   Weights weights;
 
-  static PlaneOrdering of(const Ordering& ordering);
+  static PlaneOrdering of(const Ordering& ordering) {
+    const Ordering::Key y = ordering.key(std::array<Word, 2>{1, 0});
+    const Ordering::Key x = ordering.key(std::array<Word, 2>{0, 1});
+    const Degree common = std::gcd(y.front(), x.front());
+    const Word wy = y.front() / common;
+    const Word wx = x.front() / common;
+    if (std::max(wx, wy) >> 31 != 0) {
+      throw Unable("the weights of the ordering exceed 2^31; use smaller ones, or lp");
+    }
+    // These two monomials have the same weight.
+    const bool isSwapped = ordering.less(std::array<Word, 2>{wx, 0}, std::array<Word, 2>{0, wy});
+    return {isSwapped, isSwapped ? Weights{wx, wy} : Weights{wy, wx}};
+  }
+
   // With variable 0 the greater.
   static PlaneOrdering lex() { return {true, {0, 1}}; }
   bool isLex() const { return isSwapped && weights.y == 0; }
@@ -51,17 +64,36 @@ struct PlaneOrdering {
     return f;
   }
   // The matrix of the ordering, for oriented polynomials.
-  Ordering matrix() const;
+  Ordering matrix() const {
+    const Ordering::Key first{static_cast<Degree>(weights.y), static_cast<Degree>(weights.x)};
+    return {2, std::array{first, Ordering::Key{1, 0}}};
+  }
 };
 
 // The monomials that no other divides, by increasing degree in y.
-std::vector<Corner> minimalCorners(std::vector<Corner> corners);
+inline std::vector<Corner> minimalCorners(std::vector<Corner> corners) {
+  std::sort(corners.begin(), corners.end());
+  std::vector<Corner> minimal;
+  for (const Corner& corner : corners) {
+    if (minimal.empty() || corner.x < minimal.back().x) minimal.push_back(corner);
+  }
+  return minimal;
+}
 
 // The number of monomials under minimal corners, once their common factor is taken out.
-std::size_t colength(const std::vector<Corner>& corners);
+inline std::size_t colength(const std::vector<Corner>& corners) {
+  std::size_t count = 0;
+  for (std::size_t i = 1; i < corners.size(); ++i) {
+    count += (corners[i].y - corners[i - 1].y) * (corners[i - 1].x - corners.back().x);
+  }
+  return count;
+}
 
 // The number of solutions of an ideal with these minimal corners, or -1 for infinitely many.
-Degree solutionCount(const std::vector<Corner>& corners);
+inline Degree solutionCount(const std::vector<Corner>& corners) {
+  if (corners.empty() || corners.front().y != 0 || corners.back().x != 0) return -1;
+  return static_cast<Degree>(colength(corners));
+}
 
 // The dense rows of a polynomial: entry [j][i] is the converted coefficient of y^j x^i. No row has
 // a missing term on top. `forTerms` must call its argument with each corner and coefficient.

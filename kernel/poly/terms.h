@@ -15,7 +15,7 @@ using Exponents = std::vector<Word>;
 using Monomial = std::span<const Word>;
 using Monomials = std::vector<Exponents>;
 
-inline Word totalDegree(Monomial m) { return std::reduce(m.begin(), m.end()); }
+inline Word totalDegree(Monomial m) { return std::accumulate(m.begin(), m.end(), Word{0}); }
 
 inline bool divides(Monomial a, Monomial b) { return std::ranges::equal(a, b, std::less_equal()); }
 

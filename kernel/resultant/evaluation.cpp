@@ -1,5 +1,4 @@
-#include "kernel/resultant/evaluation.h"
-
+// Subresultants over F_p[x] by evaluation and interpolation.
 #include <cmath>
 #include <numeric>
 #include <set>
@@ -8,6 +7,7 @@
 #include "kernel/domain/ypoly.h"
 #include "kernel/resultant/chain_values.h"
 #include "kernel/resultant/interpolation.h"
+#include "kernel/resultant/subresultants.h"
 #include "kernel/word/word_divisor.h"
 
 namespace subresgb {

@@ -1,10 +1,8 @@
 // Collins's subresultant sequence, which passes over the powers of the variable that do not occur.
-#include "kernel/resultant/sparse_resultant.h"
-
 #include <map>
 
 #include "kernel/domain/multivariate.h"
-#include "kernel/runtime/thresholds.h"
+#include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
 namespace {

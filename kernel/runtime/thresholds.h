@@ -211,10 +211,10 @@ inline constexpr long kBitsBeforeEliminant = 160;
 // where numbers can be long), at most for a high degree, and before a degree is refused.
 inline constexpr double kLeastSteps = 25'000;
 inline constexpr double kMostBezoutSteps = 250'000;
-inline constexpr double kLastSteps = 20'000'000;
+inline constexpr double kLastSteps = 32'000'000;
 // The work that such a step stands for, where numbers are short and where they can be long.
-inline constexpr double kShortStepCost = 8;
-inline constexpr double kLongStepCost = 25;
+inline constexpr double kShortStepCost = 5;
+inline constexpr double kLongStepCost = 16;
 // On top of that it gets passes over the input, and more if that looks like a basis.
 inline constexpr double kPassesOverInput = 4;
 inline constexpr double kPassesOverBasis = 64;

@@ -1,7 +1,7 @@
 #include "singular_module/host/engine.h"
 
 #include "singular_module/host/arithmetic.h"
-#include "singular_module/host/signals.h"
+#include "singular_module/host/guard.h"
 
 namespace subresgb {
 namespace {

@@ -4,11 +4,11 @@
 #include "singular_module/host/guard.h"
 
 #include <sys/mman.h>
+#include <sys/resource.h>
 
 #include <optional>
 
 #include "kernel/runtime/progress.h"
-#include "singular_module/host/signals.h"
 
 // FLINT has no call that tells its handler. Where it hides this variable, the handler stays.
 // NOLINTNEXTLINE(readability-identifier-naming)
@@ -118,8 +118,11 @@ void watchMemory() {
   allocators.omallocOut = std::exchange(om_Opts.OutOfMemoryFunc, onOutOfMemory);
   allocators.exhausted = false;
   allocators.flintBytes = 0;
-  void* const block = mmap(nullptr, kReserve, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  allocators.reserve = block == MAP_FAILED ? nullptr : block;
+  // Without a limit on the address space, the reserve would free nothing that is scarce.
+  if (rlimit space{}; getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur != RLIM_INFINITY) {
+    void* const block = mmap(nullptr, kReserve, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    allocators.reserve = block == MAP_FAILED ? nullptr : block;
+  }
   hookFlint();
   hookGmp();
 }

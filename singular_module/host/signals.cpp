@@ -1,9 +1,10 @@
-#include "singular_module/host/signals.h"
-
+// The handlers for the signals of guard.h.
 #include <array>
 #include <atomic>
 #include <csignal>
 #include <optional>
+
+#include "singular_module/host/guard.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): Singular's, which asks the user.
 [[gnu::weak, gnu::visibility("default")]] void sigint_handler(int);

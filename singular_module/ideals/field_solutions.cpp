@@ -3,7 +3,6 @@
 #include "kernel/system/system_solutions.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/ideals/operations.h"
-#include "singular_module/ideals/over_rationals.h"
 
 namespace subresgb {
 namespace {

@@ -80,12 +80,6 @@ bool exceeds(int u, int v, unsigned long exponent) {
   return p_LmCmp(powerOf(u, 1).get(), powerOf(v, exponent).get(), currRing) > 0;
 }
 
-std::string namesOf(const std::vector<int>& variables) {
-  std::string text;
-  for (const int v : variables) text += (text.empty() ? "" : ", ") + variableName(v);
-  return text;
-}
-
 void checkCommutative() {
   if (rIsNCRing(currRing) != 0) {
     throw Unable("the basering is not commutative; use a polynomial ring, or subresGroebner");

@@ -52,8 +52,16 @@ struct Job {
 // Whether u > v^exponent in the ring's ordering.
 bool exceeds(int u, int v, unsigned long exponent = 1);
 
-// "x, y, z"
-std::string namesOf(const std::vector<int>& variables);
+// Returns the texts with commas between them.
+inline std::string withCommas(const std::vector<std::string>& texts) {
+  std::string all;
+  for (const std::string& text : texts) all += (all.empty() ? "" : ", ") + text;
+  return all;
+}
+
+inline std::string namesOf(const std::vector<int>& variables) {
+  return withCommas(mapped(variables, variableName));
+}
 
 void checkCommutative();
 

@@ -1,6 +1,6 @@
-#include "singular_module/ideals/over_rationals.h"
-
+// Systems over Q, for the procedures that know no other coefficients.
 #include "singular_module/convert/decimals.h"
+#include "singular_module/ideals/operations.h"
 
 namespace subresgb {
 

@@ -48,23 +48,6 @@ HostNumber HostField::constant(Word index) const {
   return add(constant(index % p), mul(constant(index / p), {n_Param(1, field_), field_}));
 }
 
-HostNumber HostField::add(const Scalar& a, const Scalar& b) const {
-  if (a.isZero() || b.isZero()) return a.isZero() ? b : a;
-  return {n_Add(a.get(), b.get(), field_), field_};
-}
-
-HostNumber HostField::mul(const Scalar& a, const Scalar& b) const {
-  if (a.isZero() || b.isZero()) return {};
-  return {n_Mult(a.get(), b.get(), field_), field_};
-}
-
-void HostField::addProduct(Scalar& out, const Scalar& a, const Scalar& b) const {
-  number product = n_Mult(a.get(), b.get(), field_);
-  if (out.isZero()) return static_cast<void>(out = {product, field_});
-  out = {n_Add(out.get(), product, field_), field_};
-  n_Delete(&product, field_);
-}
-
 HostNumber HostField::inverse(const Scalar& a) const {
   if (numbers_.isIntegers() && n_IsUnit(a.get(), field_) == 0) {
     throw factorOfModulus(numbers_.toInteger(a.get()), numbers_.characteristic());

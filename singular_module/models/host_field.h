@@ -25,7 +25,7 @@ class HostNumber {
     return *this;
   }
   ~HostNumber() {
-    if (!isZero()) n_Delete(&value_, field_);
+    if (!isZero() && field_->has_simple_Alloc == 0) n_Delete(&value_, field_);
   }
 
   bool isZero() const { return field_ == nullptr; }
@@ -74,9 +74,16 @@ class HostField {
   static bool isZero(const Scalar& a) { return a.isZero(); }
   bool isOne(const Scalar& a) const { return !a.isZero() && n_IsOne(a.get(), field_) != 0; }
   Scalar neg(Scalar a) const { return {n_InpNeg(a.release(field_), field_), field_}; }
-  Scalar add(const Scalar& a, const Scalar& b) const;
-  Scalar mul(const Scalar& a, const Scalar& b) const;
-  void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const;
+  Scalar add(Scalar a, const Scalar& b) const {
+    if (a.isZero() || b.isZero()) return a.isZero() ? Scalar(b) : std::move(a);
+    return {n_Add(a.get(), b.get(), field_), field_};
+  }
+  Scalar mul(const Scalar& a, const Scalar& b) const {
+    return a.isZero() || b.isZero() ? Scalar() : Scalar(n_Mult(a.get(), b.get(), field_), field_);
+  }
+  void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const {
+    out = add(mul(a, b), out);
+  }
   Scalar inverse(const Scalar& a) const;
   void scale(std::span<Scalar> row, Scaling scaling) const;
   bool clearFractions(std::span<Scalar> row) const;

@@ -15,13 +15,6 @@ inline std::string counted(std::size_t count, const std::string& one, const char
   return std::to_string(count) + " " + one + (count == 1 ? "" : ending);
 }
 
-// Returns the texts with commas between them.
-inline std::string withCommas(const std::vector<std::string>& texts) {
-  std::string all;
-  for (const std::string& text : texts) all += (all.empty() ? "" : ", ") + text;
-  return all;
-}
-
 // Returns the label "[1]" for the index 0, and so on.
 inline std::string labelOf(std::size_t index) { return '[' + std::to_string(index + 1) + ']'; }
 

@@ -3,7 +3,6 @@
 #include "kernel/runtime/files.h"
 #include "singular_module/convert/decimals.h"
 #include "singular_module/ideals/operations.h"
-#include "singular_module/ideals/over_rationals.h"
 #include "singular_module/procedures/call.h"
 
 namespace subresgb {
