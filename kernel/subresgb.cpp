@@ -5,15 +5,17 @@
 #include "kernel/primary/components.h"
 #include "kernel/primary/curve_factors.h"
 #include "kernel/solve/rational_system.h"
-#include "kernel/system/dense_route.h"
 #include "kernel/system/system_radical.h"
 
 namespace subresgb {
 namespace {
 
+void checkCharacteristic(Word p) {
+  if (p != 0 && n_is_prime(p) == 0) throw InputError("the characteristic must be 0 or a prime");
+}
+
 // f in that many variables, with like terms added and zeros left out.
 TermList tidied(const TermList& f, std::size_t variables, Word p) {
-  if (p != 0 && n_is_prime(p) == 0) throw InputError("the characteristic must be 0 or a prime");
   if (variables == 0 || f.exponents.size() != f.size() * variables) {
     throw InputError("each term must have one exponent for each variable, and there must be one");
   }
@@ -22,39 +24,6 @@ TermList tidied(const TermList& f, std::size_t variables, Word p) {
   }
   const Multivariate ring(p, variables);
   return ring.terms(ring.fromTerms({variables, f.coefficients, f.exponents}));
-}
-
-// Calls compute(setting, generators, sink) with the greatest variable first, and with two at least.
-template <RowField K, class Compute>
-std::vector<TermList> basisOver(const K& k, const std::vector<TermList>& generators,
-                                const Ordering& ordering, Compute compute) {
-  if (!ordering.isGlobal()) throw InputError("the ordering must make each variable greater than 1");
-  const std::size_t n = ordering.variables();
-  std::vector<std::size_t> ranking = ordering.ranking();
-  const Setting<K> setting{k, n < 2 ? Ordering::lex(2) : ordering.rearranged(ranking)};
-  if (n < 2) ranking = {1, 0};
-  std::vector<std::size_t> places = firstIndices(ranking.size());
-  for (std::size_t i = 0; i < ranking.size(); ++i) places[ranking[i]] = i;
-  places.resize(n);
-  const auto read = [&](const TermList& f) {
-    return rearranged(overField(k, tidied(f, n, k.characteristic())), ranking);
-  };
-  std::vector<TermList> basis;
-  compute(setting, nonzero(mapped(generators, read)), [&](PolyOver<K>& f) {
-    PolyOver<K> element = sorted(rearranged(std::move(f), places), ordering);
-    k.scale(element.coefficients, Scaling::kPrimitive);
-    basis.push_back(k.lifted(element).value());
-  });
-  return basis;
-}
-
-template <class Compute>
-std::vector<TermList> basisBy(const Context& context, Word p,
-                              const std::vector<TermList>& generators, const Ordering& ordering,
-                              Compute compute) {
-  if (p == 0) return basisOver(RationalField(context), generators, ordering, compute);
-  tidied({}, 1, p);
-  return basisOver(PrimeField(WordPolys(context, p)), generators, ordering, compute);
 }
 
 template <RowField K>
@@ -95,6 +64,40 @@ void anyRadical(const Setting<K>& setting, PolysOver<K> generators, const Sink<K
   anyBasis(setting, mapped(lex, [&](const YPoly<D>& f) { return termsOf(k, f); }), sink);
 }
 
+// The basis of the ideal or of its radical. The routes get the greatest variable first, and two at
+// least.
+template <RowField K>
+std::vector<TermList> basisOver(const K& k, const std::vector<TermList>& generators,
+                                const Ordering& ordering, bool isRadical) {
+  if (!ordering.isGlobal()) throw InputError("the ordering must make each variable greater than 1");
+  const std::size_t n = ordering.variables();
+  std::vector<std::size_t> ranking = ordering.ranking();
+  const Setting<K> setting{k, n < 2 ? Ordering::lex(2) : ordering.rearranged(ranking)};
+  if (n < 2) ranking = {1, 0};
+  std::vector<std::size_t> places = firstIndices(ranking.size());
+  for (std::size_t i = 0; i < ranking.size(); ++i) places[ranking[i]] = i;
+  places.resize(n);
+  const auto read = [&](const TermList& f) {
+    return rearranged(overField(k, tidied(f, n, k.characteristic())), ranking);
+  };
+  std::vector<TermList> basis;
+  (isRadical ? anyRadical<K>
+             : anyBasis<K>)(setting, nonzero(mapped(generators, read)), [&](PolyOver<K>& f) {
+    PolyOver<K> element = sorted(rearranged(std::move(f), places), ordering);
+    k.scale(element.coefficients, Scaling::kPrimitive);
+    basis.push_back(k.lifted(element).value());
+  });
+  return basis;
+}
+
+std::vector<TermList> basisBy(const Context& context, Word p,
+                              const std::vector<TermList>& generators, const Ordering& ordering,
+                              bool isRadical) {
+  if (p == 0) return basisOver(RationalField(context), generators, ordering, isRadical);
+  checkCharacteristic(p);
+  return basisOver(PrimeField(WordPolys(context, p)), generators, ordering, isRadical);
+}
+
 }  // namespace
 
 TermList polynomial(std::initializer_list<std::pair<slong, Exponents>> terms) {
@@ -110,22 +113,17 @@ TermList polynomial(std::initializer_list<std::pair<slong, Exponents>> terms) {
 std::vector<TermList> groebnerBasis(const std::vector<TermList>& generators,
                                     const Ordering& ordering, Word characteristic,
                                     const Context& context) {
-  return basisBy(context, characteristic, generators, ordering,
-                 [](const auto& setting, auto polys, auto sink) {
-                   anyBasis(setting, std::move(polys), sink);
-                 });
+  return basisBy(context, characteristic, generators, ordering, false);
 }
 
 std::vector<TermList> radical(const std::vector<TermList>& generators, const Ordering& ordering,
                               Word characteristic, const Context& context) {
-  return basisBy(context, characteristic, generators, ordering,
-                 [](const auto& setting, auto polys, auto sink) {
-                   anyRadical(setting, std::move(polys), sink);
-                 });
+  return basisBy(context, characteristic, generators, ordering, true);
 }
 
 TermList resultant(const TermList& a, const TermList& b, Word characteristic,
                    const Context& context) {
+  checkCharacteristic(characteristic);
   const std::size_t n = std::max(a.variables, b.variables);
   const TermList f = tidied(a, n, characteristic);
   const TermList g = tidied(b, n, characteristic);

@@ -1,5 +1,4 @@
 // What Singular loads. No exception passes this file.
-#include "kernel/runtime/recycler.h"
 #include "singular_module/host/engine.h"
 #include "singular_module/host/guard.h"
 #include "singular_module/procedures/call.h"

@@ -19,12 +19,6 @@ Fraction timesRatio(Fraction q, slong numerator, slong denominator) {
 
 }  // namespace
 
-double Range::place(const Fraction& q) const {
-  auto ratio = resultOf<Ball>(arb_set_fmpq, Range{low, q}.length(), 64);
-  arb_div(ratio, ratio, resultOf<Ball>(arb_set_fmpq, length(), 64), 64);
-  return std::clamp(arf_get_d(arb_midref(ratio.get()), ARF_RND_NEAR), -1e3, 1e3);
-}
-
 slong Range::bits() const {
   const auto zoom = resultOf<Fraction>(fmpq_div, high, length());
   return kPlaceBits +

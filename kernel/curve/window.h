@@ -11,7 +11,11 @@ struct Range {
 
   Fraction length() const { return resultOf<Fraction>(fmpq_sub, high, low); }
   // The place of q: 0 at the low end, 1 at the high one, and at most 1000 in absolute value.
-  double place(const Fraction& q) const;
+  double place(const Fraction& q) const {
+    auto ratio = resultOf<Ball>(arb_set_fmpq, Range{low, q}.length(), 64);
+    arb_div(ratio, ratio, resultOf<Ball>(arb_set_fmpq, length(), 64), 64);
+    return std::clamp(arf_get_d(arb_midref(ratio.get()), ARF_RND_NEAR), -1e3, 1e3);
+  }
   // The relative accuracy of a coordinate that a picture needs.
   slong bits() const;
 };

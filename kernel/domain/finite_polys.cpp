@@ -1,11 +1,9 @@
 #include "kernel/domain/finite_polys.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include "kernel/domain/elements.h"
 #include "kernel/domain/integer_polys.h"
-#include "kernel/runtime/recycler.h"
 #include "kernel/word/word_divisor.h"
 
 namespace subresgb {
@@ -71,12 +69,6 @@ void FinitePolys::checkRegular(const Elem& a) const {
   throw factorOfModulus(common, characteristic_);
 }
 
-FinitePoly FinitePolys::coefficient(const Elem& a, Degree i) const {
-  if (i > size(a)) return {};
-  const Word* const c = a.data() + i * field().width();
-  return {field(), {c, c + field().width()}};
-}
-
 FinitePoly FinitePolys::fromCoefficients(std::span<const Elem> constants) const {
   const std::size_t w = field().width();
   WordPoly words(constants.size() * w);
@@ -96,11 +88,6 @@ WordPoly FinitePolys::scalar(Word index) const {
   WordPoly result(field().width());
   field().fromDigits(result.data(), digits.data());
   return result;
-}
-
-Integer FinitePolys::order() const {
-  return resultOf<Integer>(fmpz_pow_ui, characteristic_,
-                           minpoly_.empty() ? 1 : minpoly_.size() - 1);
 }
 
 FinitePoly FinitePolys::fromDigits(WordPoly digits) const {

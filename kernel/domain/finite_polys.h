@@ -46,11 +46,18 @@ class FinitePolys {
   // Throws ZeroDivisor if the nonzero a is one.
   void checkRegular(const Elem& a) const;
 
-  Elem coefficient(const Elem& a, Degree i) const;
+  Elem coefficient(const Elem& a, Degree i) const {
+    if (i > size(a)) return {};
+    const Word* const c = a.data() + i * field().width();
+    return {field(), {c, c + field().width()}};
+  }
   Elem fromCoefficients(std::span<const Elem> constants) const;
   Elem constant(Word index) const { return {field(), scalar(index)}; }
   WordPoly scalar(Word index) const;
-  Integer order() const;
+  Integer order() const {
+    return resultOf<Integer>(fmpz_pow_ui, characteristic_,
+                             minpoly_.empty() ? 1 : minpoly_.size() - 1);
+  }
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
 

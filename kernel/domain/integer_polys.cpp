@@ -1,6 +1,5 @@
 #include "kernel/domain/integer_polys.h"
 
-#include "kernel/domain/elements.h"
 #include "kernel/domain/word_polys.h"
 
 namespace subresgb {
@@ -121,12 +120,6 @@ bool IntegerPolys::divide(Elem& a, const Elem& b, Elem& quotient) const {
   return true;
 }
 
-std::optional<IntegerPoly> IntegerPolys::quotient(Elem a, const Elem& b) const {
-  Elem result;
-  if (!divide(a, b, result) || a->length > 0) return std::nullopt;
-  return result;
-}
-
 IntegerPoly IntegerPolys::divideExactly(const Elem& a, const Elem& b) const {
   Elem result;
   if (std::min(a->length - size(b), b->length) <= kSchoolbookDivision) {
@@ -158,10 +151,6 @@ IntegerPoly IntegerPolys::gcd(const Elem& a, const Elem& b) const {
     g = primitive(g);
   }
   return g;
-}
-
-std::vector<Power<IntegerPoly>> IntegerPolys::squarefree(const Elem& a) const {
-  return yun(*this, primitive(a), derivative);
 }
 
 // FLINT would pad the small coefficients. Slices of the large ones cost less, and suit threads.

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-#include "kernel/domain/domain.h"
+#include "kernel/domain/elements.h"
 #include "kernel/word/word_field.h"
 
 namespace subresgb {
@@ -36,12 +36,18 @@ class IntegerPolys {
   // Replaces a by its remainder. False, with both spoilt, if the quotient over Q is not integral.
   bool divide(Elem& a, const Elem& b, Elem& quotient) const;
   // a / b, if that is in Z[x].
-  std::optional<Elem> quotient(Elem a, const Elem& b) const;
+  std::optional<Elem> quotient(Elem a, const Elem& b) const {
+    Elem result;
+    if (!divide(a, b, result) || a->length > 0) return std::nullopt;
+    return result;
+  }
   Elem divideExactly(const Elem& a, const Elem& b) const;
 
   // These ignore the content, and give primitive polynomials.
   Elem gcd(const Elem& a, const Elem& b) const;
-  std::vector<Power<Elem>> squarefree(const Elem& a) const;
+  std::vector<Power<Elem>> squarefree(const Elem& a) const {
+    return yun(*this, primitive(a), derivative);
+  }
   std::vector<Power<Elem>> factor(const Elem& a) const;
 
  private:

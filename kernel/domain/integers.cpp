@@ -22,12 +22,6 @@ std::vector<Integer> takeCoefficients(IntegerPoly& f, std::size_t from, std::siz
 
 }  // namespace
 
-Integer Integers::dot(std::span<const ElemPair<Elem>> pairs) {
-  Elem sum;
-  for (const auto& [a, b] : pairs) fmpz_addmul(sum, *a, *b);
-  return sum;
-}
-
 std::optional<std::vector<Integer>> Integers::convolve(std::span<const Product<Elem>> products,
                                                        std::size_t from, std::size_t to) {
   const auto isShort = [&](const Product<Elem>& p) {
@@ -51,12 +45,6 @@ void Integers::divide(Elem& a, const Elem& b, Elem* quotient) const {
     (fmpz_sgn(b) > 0 ? fmpz_sub : fmpz_add)(a, a, b);
   }
   if (quotient != nullptr) *quotient = divideExactly(sub(*quotient, a), b);
-}
-
-Integer Integers::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
-  if (fmpz_invmod(inverse, a, modulus) == 0) return gcd(a, modulus);
-  divide(inverse, modulus, nullptr);
-  return one();
 }
 
 std::vector<Integer> Integers::commonFactor(const std::vector<Elem>& a,

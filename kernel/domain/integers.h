@@ -23,7 +23,11 @@ class Integers {
   static Elem add(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_add, a, b); }
   static Elem sub(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_sub, a, b); }
   static Elem mul(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_mul, a, b); }
-  static Elem dot(std::span<const ElemPair<Elem>> pairs);
+  static Elem dot(std::span<const ElemPair<Elem>> pairs) {
+    Elem sum;
+    for (const auto& [a, b] : pairs) fmpz_addmul(sum, *a, *b);
+    return sum;
+  }
   static std::optional<std::vector<Elem>> convolve(std::span<const Product<Elem>> products,
                                                    std::size_t from, std::size_t to);
   void divide(Elem& a, const Elem& b, Elem* quotient) const;
@@ -31,7 +35,11 @@ class Integers {
     return resultOf<Elem>(fmpz_divexact, a, b);
   }
   static Elem gcd(const Elem& a, const Elem& b) { return resultOf<Elem>(fmpz_gcd, a, b); }
-  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+    if (fmpz_invmod(inverse, a, modulus) == 0) return gcd(a, modulus);
+    divide(inverse, modulus, nullptr);
+    return one();
+  }
   static Elem normalizer(const Elem& a) { return toInteger(fmpz_sgn(a)); }
 
   // A gcd in Z[y].

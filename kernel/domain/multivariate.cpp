@@ -16,27 +16,6 @@ void sparseProduct(fmpz_mpoly_struct* out, const fmpz_mpoly_struct* a, const fmp
 
 }  // namespace
 
-// A polynomial over Z and one over F_p, of which one stays zero. It converts to FLINT's pointers.
-struct Multivariate::Raw {
-  explicit Raw(const Multivariate& owner) : ring(owner) {
-    fmpz_mpoly_init(&integers, ring.integers_);
-    nmod_mpoly_init(&residues, ring.residues_);
-  }
-  Raw(const Raw&) = delete;
-  Raw& operator=(const Raw&) = delete;
-  ~Raw() {
-    fmpz_mpoly_clear(&integers, ring.integers_);
-    nmod_mpoly_clear(&residues, ring.residues_);
-  }
-
-  operator fmpz_mpoly_struct*() const { return &integers; }
-  operator nmod_mpoly_struct*() const { return &residues; }
-
-  const Multivariate& ring;
-  mutable fmpz_mpoly_struct integers{};
-  mutable nmod_mpoly_struct residues{};
-};
-
 Multivariate::Multivariate(Word p, std::size_t variables) : p_(p), variables_(variables) {
   fmpz_mpoly_ctx_init(integers_, static_cast<slong>(variables), ORD_LEX);
   nmod_mpoly_ctx_init(residues_, static_cast<slong>(variables), ORD_LEX, std::max<Word>(p, 2));
@@ -47,86 +26,9 @@ Multivariate::~Multivariate() {
   nmod_mpoly_ctx_clear(residues_);
 }
 
-template <class OverIntegers, class OverResidues, class... Operands>
-auto Multivariate::call(OverIntegers overIntegers, OverResidues overResidues,
-                        const Operands&... operands) const {
-  return p_ == 0 ? overIntegers(operands..., integers_) : overResidues(operands..., residues_);
-}
-
-template <class OverIntegers, class OverResidues, class... Operands>
-Multivariate::Poly Multivariate::make(OverIntegers overIntegers, OverResidues overResidues,
-                                      const Operands&... operands) const {
-  Poly result = std::make_shared<Raw>(*this);
-  call(overIntegers, overResidues, *result, operands...);
-  return result;
-}
-
-Multivariate::Poly Multivariate::constant(Word c) const {
-  return make(fmpz_mpoly_set_ui, nmod_mpoly_set_ui, p_ == 0 ? c : c % p_);
-}
-
-Multivariate::Poly Multivariate::monomial(std::size_t variable, Word exponent) const {
-  const Exponents m = purePower(variables_, variable, exponent);
-  return make(fmpz_mpoly_push_term_ui_ui, nmod_mpoly_push_term_ui_ui, Word{1}, m.data());
-}
-
-bool Multivariate::isOne(const Poly& a) const {
-  return call(fmpz_mpoly_equal_ui, nmod_mpoly_equal_ui, *a, Word{1}) != 0;
-}
-
-Degree Multivariate::degree(const Poly& a, std::size_t variable) const {
-  if (variable == 0 && !isZero(a)) {
-    return call(fmpz_mpoly_get_term_var_exp_si, nmod_mpoly_get_term_var_exp_si, *a, 0, 0);
-  }
-  return call(fmpz_mpoly_degree_si, nmod_mpoly_degree_si, *a, variable);
-}
-
-Multivariate::Poly Multivariate::coefficient(const Poly& a, std::size_t variable,
-                                             Word exponent) const {
-  const auto index = static_cast<slong>(variable);
-  return make(fmpz_mpoly_get_coeff_vars_ui, nmod_mpoly_get_coeff_vars_ui, *a, &index, &exponent, 1);
-}
-
-Multivariate::Poly Multivariate::normalizer(const Poly& a) const {
-  if (p_ != 0) return constant(n_invmod(a->residues.coeffs[0], p_));
-  return fmpz_sgn(a->integers.coeffs) > 0 ? constant(1) : sub(constant(0), constant(1));
-}
-
-Multivariate::Poly Multivariate::add(const Poly& a, const Poly& b) const {
-  return make(fmpz_mpoly_add, nmod_mpoly_add, *a, *b);
-}
-
-Multivariate::Poly Multivariate::sub(const Poly& a, const Poly& b) const {
-  return make(fmpz_mpoly_sub, nmod_mpoly_sub, *a, *b);
-}
-
 Multivariate::Poly Multivariate::mul(const Poly& a, const Poly& b) const {
   if (isOne(a) || isOne(b)) return isOne(a) ? b : a;
   return make(sparseProduct, nmod_mpoly_mul, *a, *b);
-}
-
-Multivariate::Poly Multivariate::power(const Poly& a, Word exponent) const {
-  if (exponent == 0) return constant(1);
-  const Poly half = power(a, exponent / 2);
-  return exponent % 2 == 0 ? mul(half, half) : mul(mul(half, half), a);
-}
-
-Multivariate::Poly Multivariate::divide(Poly& a, const Poly& b) const {
-  const Poly dividend = std::exchange(a, constant(0));
-  return make(fmpz_mpoly_divrem_monagan_pearce, nmod_mpoly_divrem, *a, *dividend, *b);
-}
-
-Multivariate::Poly Multivariate::quotient(const Poly& a, const Poly& b) const {
-  if (isOne(b)) return a;
-  Poly result = constant(0);
-  const int exact = call(fmpz_mpoly_divides_monagan_pearce, nmod_mpoly_divides, *result, *a, *b);
-  return exact != 0 ? result : nullptr;
-}
-
-Multivariate::Poly Multivariate::exactQuotient(const Poly& a, const Poly& b) const {
-  Poly result = quotient(a, b);
-  if (!result) throw std::runtime_error("FLINT returned a divisor that is none");
-  return result;
 }
 
 Multivariate::Poly Multivariate::gcd(const Poly& a, const Poly& b) const {
@@ -166,10 +68,6 @@ std::vector<Power<Multivariate::Poly>> Multivariate::factors(const Poly& a,
   }
   return result;
 }
-
-slong Multivariate::length(const Poly& a) { return a->integers.length + a->residues.length; }
-
-slong Multivariate::bits(const Poly& a) { return std::abs(fmpz_mpoly_max_bits(&a->integers)); }
 
 TermList Multivariate::terms(const Poly& a) const {
   TermList f{variables_};

@@ -29,13 +29,6 @@ RationalPoly NumberFieldPolys::mul(const Elem& a, const Elem& b) const {
                                      resultOf<Integer>(fmpz_mul, a->den, b->den));
 }
 
-// Returns a x^exponent. A negative exponent drops the lowest terms.
-RationalPoly NumberFieldPolys::timesPowerOfX(Elem a, Degree exponent) const {
-  (exponent < 0 ? fmpq_poly_shift_right : fmpq_poly_shift_left)(a, a,
-                                                                std::abs(exponent) * fieldDegree());
-  return a;
-}
-
 // Returns the quotient, which it finds by halves. Newton's iteration would meet far larger numbers.
 RationalPoly NumberFieldPolys::monicQuotient(const Elem& a, const Elem& monic) const {
   const Degree gap = size(a) - size(monic);

@@ -45,7 +45,12 @@ class NumberFieldPolys {
   static Integer order() { return {}; }
 
  private:
-  Elem timesPowerOfX(Elem a, Degree exponent) const;
+  // Returns a x^exponent. A negative exponent drops the lowest terms.
+  Elem timesPowerOfX(Elem a, Degree exponent) const {
+    (exponent < 0 ? fmpq_poly_shift_right : fmpq_poly_shift_left)(
+        a, a, std::abs(exponent) * fieldDegree());
+    return a;
+  }
   Elem monicQuotient(const Elem& a, const Elem& monic) const;
 
   RationalPolys rationals_;

@@ -50,20 +50,6 @@ WordPoly WordPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) co
   return one();
 }
 
-WordPoly WordPolys::fromCoefficients(std::span<const Elem> constants) {
-  Elem result;
-  for (const Elem& c : constants) result.push_back(c.empty() ? 0 : c.front());
-  trim(result);
-  return result;
-}
-
-WordPoly WordPolys::derivative(const Elem& a) const {
-  Elem slope;
-  for (Word i = 1; i < a.size(); ++i) slope.push_back(field_.mul(a[i], field_.reduce(i)));
-  trim(slope);
-  return slope;
-}
-
 std::vector<Power<WordPoly>> WordPolys::squarefree(const Elem& a) const {
   const auto slope = [this](const Elem& f) { return derivative(f); };
   const auto root = [this](const Elem& f) {

@@ -44,10 +44,20 @@ class WordPolys {
   static Elem coefficient(const Elem& a, Degree i) {
     return i < std::ssize(a) && a[i] != 0 ? Elem{a[i]} : Elem{};
   }
-  static Elem fromCoefficients(std::span<const Elem> constants);
+  static Elem fromCoefficients(std::span<const Elem> constants) {
+    Elem result;
+    for (const Elem& c : constants) result.push_back(c.empty() ? 0 : c.front());
+    trim(result);
+    return result;
+  }
   Elem constant(Word index) const { return coefficient({field_.reduce(index)}, 0); }
   Integer order() const { return fromWord(field_.prime()); }
-  Elem derivative(const Elem& a) const;
+  Elem derivative(const Elem& a) const {
+    Elem slope;
+    for (Word i = 1; i < a.size(); ++i) slope.push_back(field_.mul(a[i], field_.reduce(i)));
+    trim(slope);
+    return slope;
+  }
   std::vector<Power<Elem>> squarefree(const Elem& a) const;
   std::vector<Power<Elem>> factor(const Elem& a) const;
   // The roots with their multiplicities, and just those of multiplicity 1.

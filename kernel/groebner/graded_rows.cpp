@@ -6,13 +6,6 @@
 
 namespace subresgb {
 
-void GradedRows::append(Row& f, std::size_t weight, std::size_t lowY, WordView entries) {
-  if (f.words.empty()) f.words.resize(kPad);
-  f.slices.push_back({weight, lowY, f.words.size(), entries.size()});
-  f.words.resize(f.words.size() + entries.size() + kPad);
-  std::ranges::copy(entries, &f.words[f.slices.back().at]);
-}
-
 GradedRows::Row GradedRows::read(const Terms<Word>& f) const {
   Row row;
   WordPoly entries;
@@ -56,11 +49,6 @@ GradedRows::Row GradedRows::times(Row f, Monomial m) const {
     slice.lowY += m[0];
   }
   return f;
-}
-
-void GradedRows::normalize(Row& f) const {
-  const Word lead = f.words[kPad + f.slices.front().length - 1];
-  if (lead != 1) f.words = field_.scaled(f.words, field_.inverse(lead));
 }
 
 template <class Visit>

@@ -49,7 +49,10 @@ class GradedRows {
   static bool charge(std::size_t /*monomials*/) { return true; }
   Row times(Row f, Monomial m) const;
   bool reduce(Row& f, const Stairs<Row>& stairs, const Reduction<Row>& how);
-  void normalize(Row& f) const;
+  void normalize(Row& f) const {
+    const Word lead = f.words[kPad + f.slices.front().length - 1];
+    if (lead != 1) f.words = field_.scaled(f.words, field_.inverse(lead));
+  }
 
  private:
   static constexpr std::size_t kPad = 8;
@@ -83,7 +86,12 @@ class GradedRows {
   void keep(Row& f, std::size_t weight, std::size_t residue, Range range);
   Range gather(std::size_t weight, std::size_t& residue);
   void addBatch(Range batch, Range& filled);
-  static void append(Row& f, std::size_t weight, std::size_t lowY, WordView entries);
+  static void append(Row& f, std::size_t weight, std::size_t lowY, WordView entries) {
+    if (f.words.empty()) f.words.resize(kPad);
+    f.slices.push_back({weight, lowY, f.words.size(), entries.size()});
+    f.words.resize(f.words.size() + entries.size() + kPad);
+    std::ranges::copy(entries, &f.words[f.slices.back().at]);
+  }
 
   const WordField& field_;
   Weights weights_;

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "kernel/runtime/thresholds.h"
-
 namespace subresgb {
 namespace {
 

@@ -5,7 +5,6 @@
 #include "kernel/groebner/buchberger.h"
 #include "kernel/groebner/keys.h"
 #include "kernel/groebner/term_sum.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

@@ -3,10 +3,8 @@
 // mostly come from a resultant, with as little of the family as will do.
 #pragma once
 
-#include "kernel/basis/merge.h"
 #include "kernel/basis/split.h"
 #include "kernel/ideal/decompose.h"
-#include "kernel/runtime/thresholds.h"
 
 namespace subresgb {
 

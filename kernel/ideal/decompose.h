@@ -4,10 +4,7 @@
 // primes of g J are the factors of g and the primes of J, since (g)/(g J) is isomorphic to D[y]/J.
 #pragma once
 
-#include <bit>
-
 #include "kernel/basis/merge.h"
-#include "kernel/basis/normal_form.h"
 #include "kernel/ideal/fibres.h"
 #include "kernel/poly/corners.h"
 

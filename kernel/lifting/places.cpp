@@ -24,12 +24,6 @@ std::vector<WordPoly> Embedding::operator()(std::span<const IntegerPoly> f) cons
   return result;
 }
 
-std::optional<WordPoly> Embedding::sameDegree(const IntegerPoly& f) const {
-  WordPoly image = (*this)(f);
-  if (std::cmp_less(image.size() * fieldDegree, f->length)) return std::nullopt;
-  return image;
-}
-
 Place::Place(const Context& context, Word p, const IntegerPoly& minpoly, WordPoly roots)
     : d_(context, p), roots_(std::move(roots)) {
   if (size() == 1) return;

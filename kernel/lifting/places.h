@@ -21,7 +21,11 @@ struct Embedding {
   WordPoly operator()(const IntegerPoly& f) const;
   std::vector<WordPoly> operator()(std::span<const IntegerPoly> f) const;
   // The image, or nothing if the leading coefficient vanishes.
-  std::optional<WordPoly> sameDegree(const IntegerPoly& f) const;
+  std::optional<WordPoly> sameDegree(const IntegerPoly& f) const {
+    WordPoly image = (*this)(f);
+    if (std::cmp_less(image.size() * fieldDegree, f->length)) return std::nullopt;
+    return image;
+  }
 };
 
 // A prime and all roots.

@@ -8,13 +8,12 @@
 #include "kernel/lifting/places.h"
 #include "kernel/lifting/remainders.h"
 #include "kernel/resultant/chain_values.h"
-#include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
 namespace {
 
 // The greatest sum of the exponents of variable i and, if asked for, of the eliminated one.
-Word degreeIn(const TermList& f, std::size_t i, bool withFirst = false) {
+Word degreeIn(const TermList& f, std::size_t i, bool withFirst) {
   Word result = 0;
   for (std::size_t k = 0; k < f.size(); ++k) {
     result = std::max(result, f.monomial(k)[i] + (withFirst ? f.monomial(k)[0] : 0));
@@ -32,7 +31,7 @@ double torusBits(const TermList& f) {
 class Kronecker {
  public:
   Kronecker(const Context& context, const TermList& a, const TermList& b, Word p)
-      : context_(context), a_(a), b_(b), p_(p), m_(degreeIn(a, 0)), n_(degreeIn(b, 0)) {
+      : context_(context), a_(a), b_(b), p_(p), m_(a.degree(0)), n_(b.degree(0)) {
     const auto m = static_cast<double>(m_);
     const auto n = static_cast<double>(n_);
     for (std::size_t i = 1; i < a.variables; ++i) {
@@ -41,7 +40,7 @@ class Kronecker {
                m * static_cast<double>(degreeIn(b, i, total)) - (total ? m * n : 0);
       };
       // The input's monomials must stay apart too, so that no leading coefficient vanishes.
-      const auto own = static_cast<double>(std::max(degreeIn(a, i), degreeIn(b, i)));
+      const auto own = static_cast<double>(std::max(a.degree(i), b.degree(i)));
       const double radix = 1 + std::max(own, std::min(bound(false), bound(true)));
       points_ *= radix;
       radices_.push_back(static_cast<Word>(radix));

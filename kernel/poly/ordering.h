@@ -19,29 +19,80 @@ class Ordering {
   using Row = std::vector<Weight>;
 
   // The rows must tell all monomials apart.
-  Ordering(std::size_t variables, std::span<const Key> matrix);
+  Ordering(std::size_t variables, std::span<const Key> matrix) : variables_(variables) {
+    for (const Key& weights : matrix) {
+      Row row;
+      for (std::size_t v = 0; v < variables; ++v) {
+        if (weights[v] != 0) row.push_back({v, weights[v]});
+      }
+      if (!row.empty()) rows_.push_back(std::move(row));
+    }
+  }
   // In both, variable 0 is the greatest. The second is Singular's dp if `isReverse`, and else Dp.
-  static Ordering lex(std::size_t variables);
-  static Ordering byDegree(std::size_t variables, bool isReverse = true);
+  static Ordering lex(std::size_t variables) {
+    Ordering result(variables);
+    for (std::size_t v = 0; v < variables; ++v) result.rows_.push_back({{v, 1}});
+    return result;
+  }
+  static Ordering byDegree(std::size_t variables, bool isReverse = true) {
+    Ordering result(variables);
+    result.rows_.emplace_back();
+    for (std::size_t v = 0; v < variables; ++v) {
+      result.rows_.front().push_back({v, 1});
+      result.rows_.push_back({isReverse ? Weight{variables - 1 - v, -1} : Weight{v, 1}});
+    }
+    return result;
+  }
 
   std::size_t variables() const { return variables_; }
   const std::vector<Row>& rows() const { return rows_; }
   bool operator==(const Ordering&) const = default;
 
   // The weights of m under all rows. Monomials compare as their keys do.
-  Key key(Monomial m) const;
-  bool less(Monomial a, Monomial b) const;
+  Key key(Monomial m) const {
+    return mapped(rows_, [m](const Row& row) {
+      Degree sum = 0;
+      for (const auto& [v, weight] : row) sum += weight * static_cast<Degree>(m[v]);
+      return sum;
+    });
+  }
+  bool less(Monomial a, Monomial b) const {
+    for (const Row& row : rows_) {
+      __int128 gap = 0;
+      for (const auto& [v, weight] : row)
+        gap += __int128{weight} * static_cast<Degree>(b[v] - a[v]);
+      if (gap != 0) return gap > 0;
+    }
+    return false;
+  }
   // Whether each variable is greater than 1.
-  bool isGlobal() const;
+  bool isGlobal() const {
+    const Exponents one(variables_);
+    return std::ranges::all_of(firstIndices(variables_), [&](std::size_t v) {
+      return less(one, purePower(variables_, v, 1));
+    });
+  }
   // Whether it is byDegree with the variables in some order of rank, of that kind or of either.
   bool isByDegree(bool isReverse) const {
     return rearranged(ranking()) == byDegree(variables_, isReverse);
   }
   bool isByDegree() const { return isByDegree(true) || isByDegree(false); }
   // The variables, from the greatest to the least.
-  std::vector<std::size_t> ranking() const;
+  std::vector<std::size_t> ranking() const {
+    std::vector<std::size_t> all = firstIndices(variables_);
+    const auto keys = mapped(all, [&](std::size_t v) { return key(purePower(variables_, v, 1)); });
+    std::ranges::sort(all, [&](std::size_t u, std::size_t v) { return keys[v] < keys[u]; });
+    return all;
+  }
   // The same ordering for polynomials that were rearranged in that way.
-  Ordering rearranged(std::span<const std::size_t> variables) const;
+  Ordering rearranged(std::span<const std::size_t> variables) const {
+    const auto moved = [&](const Row& row) {
+      Key weights(variables_);
+      for (const auto& [v, weight] : row) weights[v] = weight;
+      return mapped(variables, [&](std::size_t v) { return weights[v]; });
+    };
+    return {variables.size(), mapped(rows_, moved)};
+  }
 
  private:
   explicit Ordering(std::size_t variables) : variables_(variables) {}

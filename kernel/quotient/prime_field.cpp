@@ -63,14 +63,6 @@ WordPoly numeratorOf(const WordField& field, WordView sequence, const WordPoly& 
 
 }  // namespace
 
-void PrimeField::addCombination(std::span<Word> out, WordView factors,
-                                std::span<const Word* const> rows) const {
-  if (rows.empty()) return;
-  Row sum(out.size());
-  field().combine(sum.data(), sum.size(), factors.data(), rows.data(), rows.size());
-  field().addTo(out.data(), sum);
-}
-
 // After Faugere and Mou. For a linear form l, the l(a t^k) are the expansion at infinity of a
 // fraction N_a / f. If f has the degree of the algebra for a = 1, then t generates, and a is
 // N_a / N_1. Chance decides only whether that happens.

@@ -52,7 +52,12 @@ class PrimeField {
   }
   static bool isZeroAt(const Row& a, std::size_t i) { return a[i] == 0; }
   void addCombination(std::span<Word> out, WordView factors,
-                      std::span<const Word* const> rows) const;
+                      std::span<const Word* const> rows) const {
+    if (rows.empty()) return;
+    Row sum(out.size());
+    field().combine(sum.data(), sum.size(), factors.data(), rows.data(), rows.size());
+    field().addTo(out.data(), sum);
+  }
   Row apply(const Row& a, std::span<const MatrixRow<Row>> matrix, std::size_t n) const {
     return rowTimesMatrix(*this, a, matrix, n);
   }

@@ -1,14 +1,11 @@
 // Subresultants over F_p[x] by evaluation and interpolation.
 #include <cmath>
-#include <numeric>
 #include <set>
 
 #include "kernel/domain/remainder_tree.h"
-#include "kernel/domain/ypoly.h"
 #include "kernel/resultant/chain_values.h"
 #include "kernel/resultant/interpolation.h"
 #include "kernel/resultant/subresultants.h"
-#include "kernel/word/word_divisor.h"
 
 namespace subresgb {
 namespace {

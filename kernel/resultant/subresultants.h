@@ -2,8 +2,6 @@
 // most j, and its coefficients are minors of Sylvester's matrix. S_0 is the resultant.
 #pragma once
 
-#include <limits>
-
 #include "kernel/domain/finite_polys.h"
 #include "kernel/domain/word_polys.h"
 #include "kernel/euclid/sequence.h"

@@ -50,12 +50,6 @@ WordPoly Scalars::powers(const Word* a, std::size_t n) const {
   return result;
 }
 
-void Scalars::negate(Word* a, std::size_t n) const {
-  const WordPoly copy(a, a + n * width_);
-  std::fill_n(a, copy.size(), 0);
-  subtract(a, copy.data(), n);
-}
-
 // The inverses of the products of two halves give those of both.
 void Scalars::invertAll(Word* a, std::size_t n) const {
   if (n <= 1) {

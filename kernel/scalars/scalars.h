@@ -68,7 +68,11 @@ class Scalars {
   WordPoly power(const Word* a, const Integer& exponent) const;
   // 1, a, ..., a^(n-1).
   WordPoly powers(const Word* a, std::size_t n) const;
-  void negate(Word* a, std::size_t n) const;
+  void negate(Word* a, std::size_t n) const {
+    const WordPoly copy(a, a + n * width_);
+    std::fill_n(a, copy.size(), 0);
+    subtract(a, copy.data(), n);
+  }
   // Inverts n nonzero scalars in place, with a single inversion.
   void invertAll(Word* a, std::size_t n) const;
 

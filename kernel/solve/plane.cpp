@@ -1,7 +1,5 @@
 #include "kernel/solve/plane.h"
 
-#include "kernel/runtime/thresholds.h"
-
 namespace subresgb {
 namespace {
 

@@ -1,9 +1,7 @@
 // The boxes of the real solutions, their order, and the signs of polynomials there.
-#include <map>
 #include <set>
 
 #include "kernel/domain/elements.h"
-#include "kernel/runtime/thresholds.h"
 #include "kernel/solve/points.h"
 
 namespace subresgb {

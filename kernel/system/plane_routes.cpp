@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "kernel/ideal/bases.h"
 #include "kernel/modular/graded_basis.h"
 #include "kernel/system/dense_route.h"
 

@@ -4,7 +4,6 @@
 // more linear forms to separate the solutions, and may hold more of them.
 #pragma once
 
-#include "kernel/quotient/separation.h"
 #include "kernel/system/finite_system.h"
 
 namespace subresgb {

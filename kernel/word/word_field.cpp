@@ -25,11 +25,6 @@ void WordField::combineInParts(Word* out, std::size_t n, const Word* factors,
   }
 }
 
-void WordField::multiplyEach(std::span<Word> values, WordView factors) const {
-  const WordField field = *this;
-  for (std::size_t i = 0; i < values.size(); ++i) values[i] = field.mul(values[i], factors[i]);
-}
-
 void WordField::combineScalar(Word* out, std::size_t n, const Word* factors,
                               const Word* const* rows, std::size_t count) const {
   const WordField field = *this;

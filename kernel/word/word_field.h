@@ -86,7 +86,10 @@ class WordField {
     for (std::size_t i = f.size(); i-- > 0;) value = add(mul(value, point), f[i]);
     return value;
   }
-  void multiplyEach(std::span<Word> values, WordView factors) const;
+  void multiplyEach(std::span<Word> values, WordView factors) const {
+    const WordField field = *this;
+    for (std::size_t i = 0; i < values.size(); ++i) values[i] = field.mul(values[i], factors[i]);
+  }
   // Inverts nonzero residues in place, with a single inversion.
   void invertAll(std::span<Word> values) const;
 

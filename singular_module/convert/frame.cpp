@@ -53,11 +53,6 @@ void Frame::refuse(Word exponent) const {
                "; use a ring with two variables, or raise the bound with (lp,L(n))");
 }
 
-void Frame::startRow(std::size_t j, std::size_t length) {
-  if (const std::size_t top = std::max(j + 1, length) - 1; top > highest_) refuse(top);
-  for (std::size_t k = 0; k < row_.size(); ++k) row_[k] = one_[k] + j * steps_[0][k];
-}
-
 // omalloc maps fresh regions of 2 MB for a large answer, and their page faults can cost more than
 // computing it. This hint changes no content, and a system that does not know it ignores it.
 void Frame::askForHugePage([[maybe_unused]] poly term) {

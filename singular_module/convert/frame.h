@@ -73,7 +73,10 @@ class Frame {
   }
 
   // In a frame of y and x, the terms may also come row by row, from the greatest in lex order.
-  void startRow(std::size_t j, std::size_t length);
+  void startRow(std::size_t j, std::size_t length) {
+    if (const std::size_t top = std::max(j + 1, length) - 1; top > highest_) refuse(top);
+    for (std::size_t k = 0; k < row_.size(); ++k) row_[k] = one_[k] + j * steps_[0][k];
+  }
   void pushInRow(std::size_t i, number coefficient) {
     poly term = append(coefficient);
     const Word* const x = steps_[1].data();

@@ -93,12 +93,6 @@ Numbers::Numbers(const Context& context, coeffs field) : field_(field), type_(ge
   if (!isIntegers() || n_is_prime(n) != 0) wordPrime_ = n;
 }
 
-Integer Numbers::order() const {
-  Integer q;
-  if (!hasParameters()) fmpz_pow_ui(q, characteristic_, std::max<slong>(minpoly_->length - 1, 1));
-  return q;
-}
-
 // Singular's own measure of a number with parameters overlooks its digits.
 std::size_t Numbers::limbs(number c) const {
   if (type_ == n_Zp || type_ == n_GF) return 1;
@@ -174,13 +168,6 @@ number Numbers::fromRationals(std::span<const Fraction> c) const {
 
 number Numbers::baseNumber(const fmpz* c) const { return integerIn(c, field_->extRing->cf); }
 
-Word Numbers::slowWord(number c) const {
-  if (type_ == n_GF) return std::ranges::find(tableResidues_, c) - tableResidues_.begin();
-  if (type_ == n_Zn || type_ == n_Znm) return mpz_get_ui(reinterpret_cast<mpz_ptr>(c));
-  if (type_ == n_Z2m) return reinterpret_cast<Word>(c);
-  return fmpz_get_ui(resultOf<Integer>(fmpq_mod_fmpz, toFraction(c), characteristic_));
-}
-
 number Numbers::slowNumber(Word c) const {
   if (type_ == n_GF) return tableResidues_[c];
   if (type_ == n_Z2m) return reinterpret_cast<number>(c);
@@ -200,12 +187,6 @@ Integer Numbers::toInteger(number c) const {
 
 number Numbers::fromInteger(const fmpz* c) const {
   return type_ == n_Z2m ? fromWord(fmpz_get_ui(c)) : integerIn(c, field_);
-}
-
-number Numbers::fromResidue(const Integer& c) const {
-  if (wordPrime_ != 0) return fromWord(fmpz_fdiv_ui(c, wordPrime_));
-  if (hasCharacteristicZero()) return fromInteger(c);
-  return fromInteger(resultOf<Integer>(fmpz_mod, c, characteristic_));
 }
 
 Fraction Numbers::toFraction(number c) const {

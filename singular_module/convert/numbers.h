@@ -28,7 +28,11 @@ class Numbers {
   }
   bool suitsFactory() const { return fmpz_cmp_ui(characteristic_, kFactoryPrimeBound) < 0; }
   // The number of elements, or 0 for infinitely many.
-  Integer order() const;
+  Integer order() const {
+    Integer q;
+    if (!hasParameters()) fmpz_pow_ui(q, characteristic_, std::max<slong>(minpoly_->length - 1, 1));
+    return q;
+  }
   // Z or Z/n, which Singular never takes for a field.
   bool isIntegers() const { return nCoeff_is_Ring(field_) != 0; }
   bool isAlgebraic() const { return minpoly_->length > 0; }
@@ -56,7 +60,11 @@ class Numbers {
   number fromInteger(const fmpz* c) const;
 
   // The same for any integer, which is reduced first.
-  number fromResidue(const Integer& c) const;
+  number fromResidue(const Integer& c) const {
+    if (wordPrime_ != 0) return fromWord(fmpz_fdiv_ui(c, wordPrime_));
+    if (hasCharacteristicZero()) return fromInteger(c);
+    return fromInteger(resultOf<Integer>(fmpz_mod, c, characteristic_));
+  }
   // A residue modulo n gives the integer of least absolute value.
   Fraction toFraction(number c) const;
   // The same, or elements of a number field, as polynomials in its generator.
@@ -77,7 +85,12 @@ class Numbers {
   number fromDigits(WordView digits) const;
 
  private:
-  Word slowWord(number c) const;
+  Word slowWord(number c) const {
+    if (type_ == n_GF) return std::ranges::find(tableResidues_, c) - tableResidues_.begin();
+    if (type_ == n_Zn || type_ == n_Znm) return mpz_get_ui(reinterpret_cast<mpz_ptr>(c));
+    if (type_ == n_Z2m) return reinterpret_cast<Word>(c);
+    return fmpz_get_ui(resultOf<Integer>(fmpq_mod_fmpz, toFraction(c), characteristic_));
+  }
   number slowNumber(Word c) const;
   void findTableMinpoly();
   void checkMinpoly(const Context& context) const;

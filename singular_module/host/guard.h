@@ -6,7 +6,6 @@
 #pragma once
 
 #include <chrono>
-#include <functional>
 
 #include "kernel/runtime/context.h"
 #include "kernel/runtime/owners.h"

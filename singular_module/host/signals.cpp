@@ -1,6 +1,4 @@
 // The handlers for the signals of guard.h.
-#include <array>
-#include <atomic>
 #include <csignal>
 #include <optional>
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "kernel/ideal/bases.h"
-#include "singular_module/ideals/input.h"
 #include "singular_module/ideals/term_codec.h"
 #include "singular_module/models/codecs.h"
 

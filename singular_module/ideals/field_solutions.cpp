@@ -1,5 +1,4 @@
 // The points and the parametrization of a system over any field.
-#include "kernel/solve/field_points.h"
 #include "kernel/system/system_solutions.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/ideals/operations.h"

@@ -71,11 +71,6 @@ Input::Input(const Context& context, Options options, Polys given, Polys others)
   variables = variablesOf(polys);
 }
 
-void Input::restart(OwnedPolys basis) {
-  owned = std::move(basis);
-  polys = generators = borrowed(owned);
-}
-
 bool exceeds(int u, int v, unsigned long exponent) {
   return p_LmCmp(powerOf(u, 1).get(), powerOf(v, exponent).get(), currRing) > 0;
 }

@@ -19,7 +19,10 @@ struct Input {
   Input(const Context& context, Options options, Polys given, Polys others = {});
 
   // Goes on with other generators of the same ideal, and keeps the variables.
-  void restart(OwnedPolys basis);
+  void restart(OwnedPolys basis) {
+    owned = std::move(basis);
+    polys = generators = borrowed(owned);
+  }
 
   bool isInSpace() const { return variables.size() > 2; }
   // Over Z, and over Z/n with one variable, the strong bases of the dense route are the only ones.

@@ -1,7 +1,6 @@
 #include "singular_module/models/host_field.h"
 
 #include "kernel/quotient/echelon.h"
-#include "kernel/scalars/scalars.h"
 #include "kernel/solve/field_points.h"
 #include "singular_module/models/codecs.h"
 
@@ -26,11 +25,6 @@ number HostNumber::release(coeffs field) {
   return value_;
 }
 
-Word HostField::order() const {
-  const Integer q = numbers_.order();
-  return fmpz_is_zero(q) != 0 || fmpz_abs_fits_ui(q) == 0 ? ~Word{0} : fmpz_get_ui(q);
-}
-
 NumberCosts HostField::costs() const {
   using namespace threshold;
   if (nCoeff_is_Zp(field_) != 0 || nCoeff_is_GF(field_) != 0) return {};
@@ -48,13 +42,6 @@ HostNumber HostField::constant(Word index) const {
   return add(constant(index % p), mul(constant(index / p), {n_Param(1, field_), field_}));
 }
 
-HostNumber HostField::inverse(const Scalar& a) const {
-  if (numbers_.isIntegers() && n_IsUnit(a.get(), field_) == 0) {
-    throw factorOfModulus(numbers_.toInteger(a.get()), numbers_.characteristic());
-  }
-  return {Scalar(n_Invers(a.get(), field_), field_).release(field_), field_};
-}
-
 void HostField::clearDenominators(std::span<Scalar> row) const {
   context_.poll();
   poly term = p_Cleardenom(chainOf(row).release(), currRing);
@@ -63,12 +50,6 @@ void HostField::clearDenominators(std::span<Scalar> row) const {
     term = p_LmFreeAndNext(term, currRing);
   }
   checkArithmetic();
-}
-
-bool HostField::clearFractions(std::span<Scalar> row) const {
-  if (nCoeff_is_Q(field_) == 0 && !numbers_.hasParameters()) return false;
-  clearDenominators(row);
-  return true;
 }
 
 // This is std's scaling. Over Q a primitive row is unique up to its sign. Elsewhere it depends on
@@ -92,25 +73,12 @@ void HostField::scale(std::span<Scalar> row, Scaling scaling) const {
   if (isPrimitive) clearDenominators(row);
 }
 
-void HostField::cancel(Scalar& a, Scalar& b) const {
-  std::array<number, 2> both{a.get(), b.get()};
-  ksCheckCoeff(both.data(), &both[1], field_);
-  a = {both[0], field_};
-  b = {both[1], field_};
-}
-
 std::optional<TermList> HostField::lifted(const Terms<Scalar>& f) const {
   const auto isPrime = [this](const Scalar& c) { return numbers_.inPrimeField(c.get()); };
   if (!numbers_.hasPrimeModel() || !std::ranges::all_of(f.coefficients, isPrime))
     return std::nullopt;
   const auto fraction = [this](const Scalar& c) { return numbers_.toFraction(c.get()); };
   return withoutDenominators({f.variables, mapped(f.coefficients, fraction), f.exponents});
-}
-
-HostRow HostField::unit(std::size_t n, std::size_t i) const {
-  Row a(n);
-  a[i] = one();
-  return a;
 }
 
 void HostField::addCombination(std::span<Scalar> out, std::span<const Scalar> factors,

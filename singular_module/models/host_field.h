@@ -60,7 +60,10 @@ class HostField {
       : context_(context), numbers_(numbers), field_(numbers.field()) {}
 
   const Context& context() const { return context_; }
-  Word order() const;
+  Word order() const {
+    const Integer q = numbers_.order();
+    return fmpz_is_zero(q) != 0 || fmpz_abs_fits_ui(q) == 0 ? ~Word{0} : fmpz_get_ui(q);
+  }
   Word characteristic() const { return fmpz_get_ui(numbers_.characteristic()); }
   Word imperfection() const { return numbers_.hasParameters() ? characteristic() : 0; }
   NumberCosts costs() const;
@@ -84,15 +87,33 @@ class HostField {
   void addProduct(Scalar& out, const Scalar& a, const Scalar& b) const {
     out = add(mul(a, b), out);
   }
-  Scalar inverse(const Scalar& a) const;
+  Scalar inverse(const Scalar& a) const {
+    if (numbers_.isIntegers() && n_IsUnit(a.get(), field_) == 0) {
+      throw factorOfModulus(numbers_.toInteger(a.get()), numbers_.characteristic());
+    }
+    return {Scalar(n_Invers(a.get(), field_), field_).release(field_), field_};
+  }
   void scale(std::span<Scalar> row, Scaling scaling) const;
-  bool clearFractions(std::span<Scalar> row) const;
-  void cancel(Scalar& a, Scalar& b) const;
+  bool clearFractions(std::span<Scalar> row) const {
+    if (nCoeff_is_Q(field_) == 0 && !numbers_.hasParameters()) return false;
+    clearDenominators(row);
+    return true;
+  }
+  void cancel(Scalar& a, Scalar& b) const {
+    std::array<number, 2> both{a.get(), b.get()};
+    ksCheckCoeff(both.data(), &both[1], field_);
+    a = {both[0], field_};
+    b = {both[1], field_};
+  }
   std::optional<TermList> lifted(const Terms<Scalar>& f) const;
 
   static Row rowOf(Row scalars) { return scalars; }
   static Row scalars(Row row) { return row; }
-  Row unit(std::size_t n, std::size_t i) const;
+  Row unit(std::size_t n, std::size_t i) const {
+    Row a(n);
+    a[i] = one();
+    return a;
+  }
   static bool isZeroAt(const Row& a, std::size_t i) { return a[i].isZero(); }
   void addCombination(std::span<Scalar> out, std::span<const Scalar> factors,
                       std::span<const Scalar* const> rows) const;

@@ -1,6 +1,5 @@
 #include "singular_module/models/host_polys.h"
 
-#include "kernel/domain/elements.h"
 #include "kernel/domain/ypoly.h"
 #include "singular_module/host/engine.h"
 
@@ -98,24 +97,6 @@ HostPolys::Elem HostPolys::divideModulo(std::vector<Elem>& f, const Elem& c,
   for (Elem& a : f) a = mul(unit, remainder(*this, mul(v, a), modulus));
   trim(*this, f);
   return one();
-}
-
-HostPolys::Elem HostPolys::invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
-  std::vector<Elem> quotient{one()};
-  Elem common = divideModulo(quotient, a, modulus);
-  inverse = quotient.front();
-  return common;
-}
-
-HostPolys::Elem HostPolys::normalizer(const Elem& a) const {
-  return own(term(n_Invers(pGetCoeff(a.get()), ring_->cf), 0));
-}
-
-HostPolys::Elem HostPolys::coefficient(const Elem& a, Degree i) const {
-  poly t = a.get();
-  while (t != nullptr && exponent(t) > i) t = pNext(t);
-  if (t == nullptr || exponent(t) < i) return nullptr;
-  return own(term(n_Copy(pGetCoeff(t), ring_->cf), 0));
 }
 
 HostPolys::Elem HostPolys::fromNumbers(std::span<const std::optional<number>> coefficients) const {

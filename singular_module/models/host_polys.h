@@ -33,11 +33,23 @@ class HostPolys {
   Elem mul(const Elem& a, const Elem& b) const;
   void divide(Elem& a, const Elem& b, Elem* quotient) const;
   Elem gcd(const Elem& a, const Elem& b) const;
-  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const;
+  Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
+    std::vector<Elem> quotient{one()};
+    Elem common = divideModulo(quotient, a, modulus);
+    inverse = quotient.front();
+    return common;
+  }
   Elem divideModulo(std::vector<Elem>& f, const Elem& c, const Elem& modulus) const;
-  Elem normalizer(const Elem& a) const;
+  Elem normalizer(const Elem& a) const {
+    return own(term(n_Invers(pGetCoeff(a.get()), ring_->cf), 0));
+  }
 
-  Elem coefficient(const Elem& a, Degree i) const;
+  Elem coefficient(const Elem& a, Degree i) const {
+    poly t = a.get();
+    while (t != nullptr && exponent(t) > i) t = pNext(t);
+    if (t == nullptr || exponent(t) < i) return nullptr;
+    return own(term(n_Copy(pGetCoeff(t), ring_->cf), 0));
+  }
   Elem fromCoefficients(std::span<const Elem> constants) const;
   Elem constant(Word index) const;
   Integer order() const { return numbers_.order(); }

@@ -1,6 +1,4 @@
 // The paper's building blocks, with their preconditions.
-#include "kernel/euclid/last_non_nil.h"
-#include "kernel/euclid/sequence.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/procedures/call.h"
 

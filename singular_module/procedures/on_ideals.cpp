@@ -1,5 +1,4 @@
 // The procedures that give bases, families, normal forms, resultants and degrees.
-#include "kernel/ideal/bases.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/ideals/operations.h"
 #include "singular_module/procedures/show.h"
