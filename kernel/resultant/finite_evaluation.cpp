@@ -1,5 +1,5 @@
 // Subresultants over Scalars, at the points 1, q, q^2, ... The rules for their values are those of
-// lanes/chain.h, and the interpolation is that of interpolation.cpp.
+// lanes/chain.h, and the interpolation is that of interpolation.h.
 #include "kernel/domain/field_extension.h"
 #include "kernel/resultant/subresultants.h"
 
