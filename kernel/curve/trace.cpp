@@ -105,12 +105,12 @@ class Tracer {
   // Draws up to the turn, and returns whether it got there. A t with few bits mostly comes close
   // enough, but not to the tip of a narrow spike.
   bool advanceTo(const Stop& stop) {
-    for (const slong bits : {bits_, slong{ARF_PREC_EXACT}}) {
+    const auto getsThere = [&](slong bits) {
       const auto t = resultOf<Float>(arf_set_round, stop.t, bits, ARF_RND_FLOOR);
       if (arf_cmp(last_.t, t) < 0) advanceTo(sample(t));
-      if (isReached(toFraction(stop.y))) return true;
-    }
-    return false;
+      return isReached(toFraction(stop.y));
+    };
+    return getsThere(bits_) || getsThere(ARF_PREC_EXACT);
   }
 
   // Whether the last column has a point at that height. Far from the window it need not be as

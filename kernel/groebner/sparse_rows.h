@@ -97,7 +97,8 @@ class SparseRows {
     bool isPaused = false;
     bool waits = false;
     Scalar c;
-    for (bool isFirst = true; const Word* const key = sum_.take(c); isFirst = false) {
+    const Word* key = nullptr;
+    for (bool isFirst = true; (key = sum_.take(c)) != nullptr; isFirst = false) {
       isPaused = isPaused || (!isFirst && !waits && work_ > allowed_);
       const Stair* divisor = isPaused || waits ? nullptr : stairs.divisorOf(exponents(key));
       if (divisor != nullptr) {

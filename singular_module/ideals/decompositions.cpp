@@ -73,7 +73,7 @@ Factoring<D> factoringOf(const Io& io, bool staysSmall) {
 OwnedPolys eliminationInSpace(const Input& input, const std::vector<int>& dropped) {
   const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
   std::vector<int> variables = ranked(input.variables);
-  std::ranges::stable_partition(variables, goes);
+  std::stable_partition(variables.begin(), variables.end(), goes);
   OwnedPolys basis;
   onSystem(input, variables, [&](const auto& system, auto& codec) {
     Target target(system.setting().ordering);
