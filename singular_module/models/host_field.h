@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/quotient/field.h"
+#include "kernel/scalars/scalars.h"
 #include "singular_module/convert/numbers.h"
 
 namespace subresgb {
