@@ -73,6 +73,8 @@ concept RowArithmetic = requires(Rows& rows, Row& f, const Stairs<Row>& stairs, 
   { rows.less(m, m) } -> std::same_as<bool>;
   // Stores the leading monomial, which is empty for zero.
   rows.lead(f, out);
+  // True only if f has a single term.
+  { Rows::isTerm(f) } -> std::same_as<bool>;
   // By how much the sugar exceeds the degree of the leading monomial m.
   { rows.excess(f, m) } -> std::same_as<Word>;
   { rows.sugar(m, Word{}) } -> std::same_as<Word>;
@@ -112,8 +114,12 @@ class Buchberger {
   Outcome completeLeads() { return run(true); }
 
   // Buchberger's criterion: the same, but it gives kNoBasis unless the generators are a basis
-  // already. The rows must keep no sugar.
-  Outcome verify() { return run(false); }
+  // already. The rows must keep no sugar. If some generators are known to be a basis by themselves,
+  // their sorted leading monomials spare the pairs among them.
+  Outcome verify(std::span<const Exponents> settled = {}) {
+    settled_ = settled;
+    return run(false);
+  }
 
   const Stairs<Row>& stairs() const { return stairs_; }
 
@@ -188,6 +194,11 @@ class Buchberger {
   void enqueuePair(const Stair& low, const Stair& high) {
     const auto areCoprime = [](Word a, Word b) { return a == 0 || b == 0; };
     if (std::ranges::equal(low.lead, high.lead, areCoprime)) return;
+    const auto isSettled = [&](const Stair& s) {
+      return std::ranges::binary_search(settled_, s.lead);
+    };
+    if ((isSettled(low) && isSettled(high)) || (Rows::isTerm(low.row) && Rows::isTerm(high.row)))
+      return;
     Exponents multiple = low.lead;
     std::ranges::transform(multiple, high.lead, multiple.begin(), std::ranges::max);
     if (isLinked(multiple, low, high)) return;
@@ -252,6 +263,7 @@ class Buchberger {
   Stairs<Row> stairs_;
   std::vector<Task> queue_;  // a heap
   std::optional<Row> current_;
+  std::span<const Exponents> settled_;
   Exponents lead_;           // spares an allocation for each task
   std::size_t reduced_ = 0;  // the number of stairs whose tails are reduced
 };

@@ -44,6 +44,7 @@ class GradedRows {
   bool less(Monomial a, Monomial b) const { return weights_.less(cornerOf(a), cornerOf(b)); }
   void lead(const Row& f, Exponents& m) const;
   Corner lead(const Row& f) const;  // of a row that is not zero
+  static bool isTerm(const Row& f) { return f.slices.size() == 1 && f.slices[0].length == 1; }
   static Word excess(const Row& /*f*/, Monomial /*lead*/) { return 0; }
   static Word sugar(Monomial /*m*/, Word /*excess*/) { return 0; }
   static bool charge(std::size_t /*monomials*/) { return true; }

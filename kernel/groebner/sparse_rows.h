@@ -65,6 +65,7 @@ class SparseRows {
   void lead(const Row& f, Exponents& m) {
     f.terms.empty() ? m.clear() : static_cast<void>(m = exponents(f.terms.exponents.data()));
   }
+  static bool isTerm(const Row& f) { return f.terms.size() == 1; }
   Word excess(const Row& f, Monomial lead) const { return f.sugar - sugar(lead, 0); }
   Word sugar(Monomial m, Word excess) const { return hasSugar() ? totalDegree(m) + excess : 0; }
 
@@ -262,16 +263,20 @@ std::optional<PolysOver<K>> basisWithin(const K& k, const Ordering& ordering,
 }
 
 // The normal forms of the polynomials. Nothing unless `basis` is one for the ordering, or if that
-// takes more work than the budget.
+// takes more work than the budget. Its last so many elements are `known` to be a basis by
+// themselves.
 template <Coefficients K>
 std::optional<PolysOver<K>> normalForms(const K& k, const Ordering& ordering,
                                         const PolysOver<K>& polys, const PolysOver<K>& basis,
-                                        std::size_t budget = kNoBudget) {
+                                        std::size_t known = 0, std::size_t budget = kNoBudget) {
   k.context().report("test of the basis");
+  Monomials settled =
+      mapped(std::span(basis).last(known), [&](const auto& f) { return leadOf(f, ordering); });
+  std::ranges::sort(settled);
   return onFittingKeys([&](bool isWide) -> std::optional<PolysOver<K>> {
     SparseRun<K> sparse(k, ordering, Division::kExact, isWide, sorted(basis, ordering));
     sparse.rows.allow(budget);
-    if (sparse.run.verify() != Outcome::kBasis) return std::nullopt;
+    if (sparse.run.verify(settled) != Outcome::kBasis) return std::nullopt;
     return remainders(k, sparse.rows, sparse.run, sorted(polys, ordering));
   });
 }

@@ -101,6 +101,16 @@ class Ordering {
   std::vector<Row> rows_;
 };
 
+// The greatest monomial of a nonzero f.
+template <class C>
+Exponents leadOf(const Terms<C>& f, const Ordering& ordering) {
+  Monomial lead = f.monomial(0);
+  for (std::size_t t = 1; t < f.size(); ++t) {
+    if (ordering.less(lead, f.monomial(t))) lead = f.monomial(t);
+  }
+  return {lead.begin(), lead.end()};
+}
+
 // f with its terms in decreasing order.
 template <class C>
 Terms<C> sorted(Terms<C> f, const Ordering& ordering) {

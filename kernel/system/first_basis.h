@@ -38,13 +38,13 @@ struct FirstBasis {
   }
 };
 
+// Whether no two leading monomials share a variable. Then the generators are a basis.
 template <class C>
-Exponents leadOf(const Terms<C>& f, const Ordering& ordering) {
-  Monomial lead = f.monomial(0);
-  for (std::size_t t = 1; t < f.size(); ++t) {
-    if (ordering.less(lead, f.monomial(t))) lead = f.monomial(t);
-  }
-  return {lead.begin(), lead.end()};
+bool hasCoprimeLeads(const std::vector<Terms<C>>& generators, const Ordering& ordering) {
+  const Monomials leads = mapped(generators, [&](const auto& f) { return leadOf(f, ordering); });
+  return std::ranges::all_of(firstIndices(ordering.variables()), [&](std::size_t v) {
+    return std::ranges::count_if(leads, [v](const Exponents& m) { return m[v] != 0; }) <= 1;
+  });
 }
 
 // The work of so many steps on short terms, which cost more where numbers can be long.
@@ -130,11 +130,7 @@ FirstBasis<K> firstBasis(const Setting<K>& setting, const PolysOver<K>& generato
       mapped(generators, [&](const auto& f) { return leadOf(f, setting.ordering); });
   budget = route == Route::kDense ? 0 : firstBudget(k, generators, leads);
   if (own.isGlobal()) {
-    // Coprime leading monomials make the generators a basis, which only needs to be reduced.
-    const bool areCoprime = std::ranges::all_of(firstIndices(n), [&](std::size_t v) {
-      return std::ranges::count_if(leads, [v](const Exponents& m) { return m[v] != 0; }) <= 1;
-    });
-    const bool isFree = areCoprime && !own.isByDegree();
+    const bool isFree = !own.isByDegree() && hasCoprimeLeads(generators, own);
     if (isFree || budget > 0) {
       auto basis =
           basisWithin(k, own, generators, isFree ? kNoBudget : static_cast<std::size_t>(budget));

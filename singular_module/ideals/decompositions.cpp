@@ -123,6 +123,7 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
     checkSpace(input);
     input.variables = variablesOf(input.generators);
     if (input.isInSpace()) return eliminationInSpace(input, dropped);
+    input.options.generic = false;
   }
   const Job job{Purpose::kOverField};
   preferLexBasis(input, job);

@@ -101,8 +101,10 @@ Points pointsOf(Input input) {
       });
     });
   } else {
-    onSystem(input, input.variables,
-             [&](const auto& system, auto& /*codec*/) { points = pointsOver(field, system); });
+    const auto solve = [&](const auto& system, auto& /*codec*/) {
+      points = pointsOver(field, system);
+    };
+    onSystem(input, input.variables, solve, true);
   }
   if (!isQ) sortAsPrinted(points, isPlane);
   return points;
@@ -134,9 +136,10 @@ Object parametrizationOf(Input input) {
     });
   }
   if (!rur) {
-    onSystem(input, input.variables, [&](const auto& system, auto& /*codec*/) {
-      rur = parametrizationOver(field, system);
-    });
+    const auto solve = [&](const auto& all, auto& /*codec*/) {
+      rur = parametrizationOver(field, all);
+    };
+    onSystem(input, input.variables, solve, true);
   }
   return parametrizationObject(std::move(*rur), std::move(variables), last);
 }

@@ -70,18 +70,16 @@ using Forms = std::vector<std::optional<OwnedPolys>>;
 // leaves tails unreduced if the ordering is local on some other variable.
 Forms normalFormsInSpace(const Input& input, Polys polys,
                          std::span<const std::vector<poly>> bases) {
-  checkSpace(input);
+  checkSpace(input, rHasGlobalOrdering(currRing) != 0);
   return onTerms(input, ranked(input.variables), [&]<class K>(TermCodec<K>& codec) {
     codec.frame.allowAllExponents();
     const PolysOver<K> dividends = codec.read(polys);
     return mapped(bases, [&](const std::vector<poly>& member) -> std::optional<OwnedPolys> {
       const PolysOver<K> basis = codec.read(withQuotient(member));
-      for (const Ordering& ordering :
-           {codec.frame.ordering(), Ordering::lex(input.variables.size())}) {
-        if (auto forms = normalForms(codec.k, ordering, dividends, basis))
-          return codec.write(std::move(*forms));
-      }
-      return std::nullopt;
+      const Ordering own = codec.frame.ordering();
+      auto forms = normalForms(codec.k, own, dividends, basis, withQuotient({}).size());
+      if (!forms) forms = normalForms(codec.k, Ordering::lex(own.variables()), dividends, basis);
+      return forms ? std::optional(codec.write(std::move(*forms))) : std::nullopt;
     });
   });
 }
@@ -163,7 +161,8 @@ bool isStandardBasis(const Input& input) try {
   variables.resize(std::max<std::size_t>(variables.size(), 2));
   return onTerms(input, variables, [&](auto& codec) {
     const auto basis = codec.read(input.generators);
-    return normalForms(codec.k, codec.frame.ordering(), {}, basis, threshold::kWorkForFlag)
+    return normalForms(codec.k, codec.frame.ordering(), {}, basis, withQuotient({}).size(),
+                       threshold::kWorkForFlag)
         .has_value();
   });
 } catch (const Unable&) {

@@ -121,12 +121,19 @@ auto onTerms(const Input& input, std::vector<int> variables, Visit visit) {
   return over(PrimeField(WordPolys(input.context, input.numbers.wordPrime())));
 }
 
-// Calls visit(system, codec) for the generators, in two or more variables.
+// Calls visit(system, codec) for the generators, in two or more variables. Where `anyOrdering`
+// will do and they are a basis for dp, that is taken, since it keeps Singular's numbers short.
 template <class Visit>
-auto onSystem(const Input& input, std::vector<int> variables, Visit visit) {
+auto onSystem(const Input& input, std::vector<int> variables, Visit visit,
+              bool anyOrdering = false) {
   return onTerms(input, std::move(variables), [&]<class K>(TermCodec<K>& codec) {
-    const Setting<K> setting = codec.setting(input.options.route);
-    return visit(System<K>(setting, codec.read(input.generators)), codec);
+    Setting<K> setting = codec.setting(input.options.route);
+    PolysOver<K> generators = codec.read(input.generators);
+    if (anyOrdering && std::same_as<K, HostField> && codec.k.costs().grows) {
+      const Ordering dp = Ordering::byDegree(setting.ordering.variables());
+      if (hasCoprimeLeads(generators, dp)) setting.ordering = dp;
+    }
+    return visit(System<K>(setting, std::move(generators)), codec);
   });
 }
 

@@ -42,7 +42,7 @@ TEST(Buchberger, KeysWidenInsteadOfWrappingAround) {
       normalForms(k, Ordering::lex(3), {over(polynomial({{1, {1000, 0, 0}}}))}, chain);
   EXPECT_EQ(forms.value().front().exponents, (Exponents{0, 0, 90'000'000}));
   EXPECT_FALSE(
-      normalForms(k, Ordering::lex(3), {over(polynomial({{1, {1000, 0, 0}}}))}, chain, 10'000));
+      normalForms(k, Ordering::lex(3), {over(polynomial({{1, {1000, 0, 0}}}))}, chain, 0, 10'000));
 }
 
 }  // namespace
