@@ -1,5 +1,8 @@
 #include "kernel/solve/plane.h"
 
+#include "kernel/solve/projection.h"
+#include "kernel/solve/symmetry.h"
+
 namespace subresgb {
 namespace {
 
@@ -7,42 +10,58 @@ using Q = RationalPolys;
 
 RationalPoly rationalConstant(slong n) { return resultOf<RationalPoly>(fmpq_poly_set_si, n); }
 
-// The resultant and S_1, for deg a >= deg b >= 1. For polynomials in x^k they come from x alone.
-struct Projection {
-  std::vector<Power<IntegerPoly>> parts;  // of the resultant, squarefree and coprime
-  std::vector<IntegerPoly> line;          // S_1, or empty if the resultant is zero
+// The roots of the resultant of two generators above which there may be solutions. Each has its
+// exponent in that resultant.
+struct Candidates {
+  struct Plain {
+    Power<IntegerPoly> part;
+    Degree multiplicity;
+  };
 
-  Projection(const LiftedPolys& q, const PlanePoly& a, const PlanePoly& b) {
-    const std::array rows{Q::primitive(a), Q::primitive(b)};
-    Word k = 0;
-    for (const auto& f : rows) {
-      for (const IntegerPoly& c : f) {
-        if (c->length > 1) k = std::gcd(k, fmpz_poly_deflation(c));
+  const IntegerPolys& z;
+  const std::vector<IntegerPoly>& line;
+  std::vector<Plain> plain{};
+  std::vector<Power<IntegerPoly>> crowded{};
+
+  Degree plainCount() const {
+    Degree count = 0;
+    for (const Plain& roots : plain) count += z.size(roots.part.base);
+    return count;
+  }
+
+  // Counts the roots of f as crowded from now on, and all roots if f is zero.
+  void crowd(const IntegerPoly& f) {
+    for (Plain& roots : plain) {
+      IntegerPoly common = z.gcd(roots.part.base, f);
+      if (z.size(common) == 0) continue;
+      roots.part.base = z.divideExactly(roots.part.base, common);
+      crowded.push_back({std::move(common), roots.part.exponent});
+    }
+    std::erase_if(plain, [&](const Plain& roots) { return z.size(roots.part.base) == 0; });
+  }
+
+  // Takes in a further pair <R', t_1 y + t_0>. Where neither line is crowded, that adds R' and
+  // s_0 t_1 - s_1 t_0 to <R, S_1>, and so cuts a multiplicity down to their orders.
+  void meet(const Projection& other) {
+    const IntegerPoly resultant = other.resultant();
+    for (Power<IntegerPoly>& part : crowded) part.base = z.gcd(part.base, resultant);
+    for (Plain& roots : plain) roots.part.base = z.gcd(roots.part.base, resultant);
+    crowd(plainCount() > threshold::kCrowdedDegree ? other.line()[1] : IntegerPoly());
+    if (plain.empty()) return;
+    const IntegerPoly cross =
+        z.sub(z.mul(line[0], other.line()[1]), z.mul(line[1], other.line()[0]));
+    for (auto& [part, multiplicity] : std::exchange(plain, {})) {
+      std::array values{resultant, cross};
+      part.base = z.gcd(part.base, cross);
+      for (Degree order = 1; order < multiplicity && z.size(part.base) > 0; ++order) {
+        IntegerPoly deeper = part.base;
+        for (IntegerPoly& value : values)
+          deeper = z.gcd(deeper, value = z.divideExactly(value, part.base));
+        plain.push_back({{z.divideExactly(part.base, deeper), part.exponent}, order});
+        part.base = std::move(deeper);
       }
+      plain.push_back({std::move(part), multiplicity});
     }
-    k = std::max<Word>(k, 1);
-    const auto deflated = [k](const IntegerPoly& c) {
-      return Q::fromIntegers(resultOf<IntegerPoly>(fmpz_poly_deflate, c, k));
-    };
-    const std::array pair{mapped(rows[0], deflated), mapped(rows[1], deflated)};
-    const Degree count = std::min<Degree>(2, degree(b));
-    std::vector<PlanePoly> chain = degree(a) <= threshold::kPrimelessDegree
-                                       ? subresultantsBySequence(q, pair[0], pair[1], count)
-                                       : subresultants(q, pair[0], pair[1], count);
-    if (chain.front().empty()) return;
-    line = Q::primitive(count == 2 ? chain[1] : pair[1]);
-    line.resize(2);
-    for (IntegerPoly& c : line) fmpz_poly_inflate(c, c, k);
-    RationalPoly& resultant = chain.front().front();
-    Degree zeros = 0;
-    while (fmpz_is_zero(resultant->coeffs + zeros) != 0) ++zeros;
-    fmpq_poly_shift_right(resultant, resultant, zeros);
-    for (const auto& [base, exponent] : q.squarefree(resultant)) {
-      parts.push_back({Q::primitive(base), exponent});
-      fmpz_poly_inflate(parts.back().base, parts.back().base, k);
-    }
-    if (zeros > 0)
-      parts.push_back({Coordinate::parameter().numerator, zeros * static_cast<Degree>(k)});
   }
 };
 
@@ -68,19 +87,24 @@ struct PlaneSolver {
     const PlanePoly& a = generators[1];
     const PlanePoly& b = generators[0];
     const Projection projection(q, a, b);
-    if (projection.line.empty() || q.size(content(q, a, content(q, b))) > 0)
+    if (projection.isZero() || q.size(content(q, a, content(q, b))) > 0)
       return addByFamily(generators);
-    const std::span others = std::span(generators).subspan(2);
-    // A second resultant rules out most roots that a third generator would.
-    const IntegerPoly sieve =
-        others.empty() ? IntegerPoly() : Q::primitive(resultant(q, others[0], b));
+    Candidates roots{z, projection.line()};
+    for (auto& part : projection.parts()) roots.plain.push_back({part, part.exponent});
+    roots.crowd(roots.line[1]);
+    for (const PlanePoly& f : std::span(generators).subspan(2)) {
+      const bool isFirst = &f == &generators[2];
+      if (isFirst || roots.plainCount() > threshold::kCrowdedDegree) {
+        meet(roots, a, b, f);
+      } else {
+        roots.crowd({});
+      }
+    }
+    for (auto& [part, multiplicity] : roots.plain)
+      addLine(std::move(part.base), roots.line, multiplicity, 1);
     std::vector<Power<IntegerPoly>> crowded;
     const Degree most = std::max(threshold::kCrowdedDegree, 2 * degree(a));
-    for (const auto& [whole, exponent] : projection.parts) {
-      const IntegerPoly part = z.gcd(whole, sieve);
-      const bool isFew = !others.empty() && z.size(part) <= threshold::kCrowdedDegree;
-      const IntegerPoly rest = isFew ? part : z.gcd(part, projection.line[1]);
-      addPlain(z.divideExactly(part, rest), projection.line, exponent, others);
+    for (const auto& [rest, exponent] : roots.crowded) {
       const auto matters = [&](const IntegerPoly& f) {
         return z.size(f) > 0 && (wanted == Wanted::kAll || !realRoots(q.context(), f).empty());
       };
@@ -99,31 +123,15 @@ struct PlaneSolver {
     return true;
   }
 
-  // Adds the solutions over roots that are not crowded. There the pair is <R, S_1>, so a further
-  // generator cuts the multiplicity down to its own order along the line S_1.
-  void addPlain(IntegerPoly base, const std::vector<IntegerPoly>& line, Degree exponent,
-                std::span<const PlanePoly> others) {
-    if (z.size(base) == 0) return;
-    std::vector<IntegerPoly> values;
-    for (const PlanePoly& f : others) {
-      IntegerPoly& value = values.emplace_back();
-      IntegerPoly scale = z.one();
-      const std::vector<IntegerPoly> rows = Q::primitive(f);
-      for (std::size_t j = rows.size(); j-- > 0;) {
-        q.context().report("further generators", values.size() - 1, others.size());
-        value = z.sub(z.mul(rows[j], scale), z.mul(value, line[0]));
-        if (j > 0) scale = z.mul(scale, line[1]);
-      }
+  // Takes in a further generator f, paired with b. A multiple of a is added to f first, since a
+  // common factor of the pair would crowd every root.
+  void meet(Candidates& roots, const PlanePoly& a, const PlanePoly& b, const PlanePoly& f) const {
+    for (const slong multiple : {3, -11}) {
+      const PlanePoly g = subresgb::add(q, scaled(q, a, rationalConstant(multiple)), f);
+      if (degree(g) < degree(b)) continue;
+      if (const Projection other(q, g, b); !other.isZero()) return roots.meet(other);
     }
-    for (Degree order = 0; order < exponent && !values.empty() && z.size(base) > 0; ++order) {
-      IntegerPoly deeper = base;
-      for (const IntegerPoly& value : values) deeper = z.gcd(deeper, value);
-      if (order > 0) addLine(z.divideExactly(base, deeper), line, order, 1);
-      base = std::move(deeper);
-      if (order + 1 == exponent) break;
-      for (IntegerPoly& value : values) value = z.divideExactly(value, base);
-    }
-    addLine(std::move(base), line, exponent, 1);
+    roots.crowd({});
   }
 
   // The solutions of base(t) = line(t, y) = 0.
@@ -192,6 +200,7 @@ IntegerPoly eliminantInX(const LiftedPolys& q, std::vector<PlanePoly> generators
 }
 
 Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted) {
+  if (auto mirrored = piecesBySymmetry(q, generators, wanted)) return std::move(*mirrored);
   if (auto direct = piecesAlong(q, generators, 0, wanted, false)) return std::move(*direct);
   // Symmetries, the usual cause, pair solutions along the axes and the diagonals.
   Pieces pieces = piecesAlong(q, generators, 2, wanted, true).value();

@@ -15,7 +15,8 @@ using PlanePoly = YPoly<LiftedPolys>;
 
 using CommonCurve = CommonFactor<PlanePoly>;
 
-// All solutions, with the coordinates x and y. This and the next two may throw a CommonCurve.
+// All solutions, with the coordinates x and y, and maybe without their orders. This and the next
+// two may throw a CommonCurve.
 Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted);
 
 // The same with the parameter t = x + shear y. Unless it must, it gives up on many crowded roots.

@@ -52,6 +52,7 @@ struct Interval {
   Float low;
   Float high;
 
+  bool isZero() const { return arf_is_zero(low) != 0 && arf_is_zero(high) != 0; }
   bool meets(const Interval& other) const {
     return arf_cmp(low, other.high) <= 0 && arf_cmp(other.low, high) <= 0;
   }
@@ -61,30 +62,43 @@ struct Interval {
   }
 };
 
-// A real solution in a box that can shrink. It refers to its piece. Points over the same t share
-// that root, and so belong to one thread.
-class RealPoint {
+// A box around a real solution. Each side is [0, 0], or has a relative width of at most 2^-bits().
+class RealBox {
+ public:
+  const std::vector<Interval>& box() const { return box_; }
+  slong bits() const { return bits_; }
+  bool meets(const RealBox& other) const {
+    return std::ranges::equal(box_, other.box_, &Interval::meets);
+  }
+
+ protected:
+  // Shrinks the box to that many bits, if these balls around the coordinates are accurate enough.
+  // Returns their least relative accuracy.
+  slong narrowTo(const Balls& values, slong bits);
+
+ private:
+  std::vector<Interval> box_;
+  slong bits_ = 0;
+};
+
+// A real solution of a piece, to which it refers. Points over the same t share that root, and so
+// belong to one thread.
+class RealPoint : public RealBox {
  public:
   RealPoint(const Piece& piece, std::shared_ptr<RealRoot> t, RealRoot w)
       : piece_(&piece), t_(std::move(t)), w_(std::move(w)) {}
 
   const Piece& piece() const { return *piece_; }
+  Degree multiplicity() const { return piece_->multiplicity; }
   RealRoot& parameter() const { return *t_; }
-  const std::vector<Interval>& box() const { return box_; }
-  slong bits() const { return bits_; }
-  bool meets(const RealPoint& other) const {
-    return std::ranges::equal(box_, other.box_, &Interval::meets);
-  }
 
-  // Shrinks the box until each side is [0, 0], or has a relative width of at most 2^-bits.
+  // Shrinks the box to at least that many bits.
   void refine(slong bits);
 
  private:
   const Piece* piece_;
   std::shared_ptr<RealRoot> t_;
   RealRoot w_;
-  std::vector<Interval> box_;
-  slong bits_ = 0;
   slong loss_ = 24 + piece_->base->length / 8;  // in bits, from the roots to the coordinates
 };
 
@@ -94,12 +108,6 @@ SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealR
 // The real solutions, sorted by their coordinates. In the first one in which two points differ,
 // their boxes are apart.
 std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, slong bits);
-
-// The sign of f at each point. Balls tell all signs but 0. If they leave one open, f is evaluated
-// on the point's piece exactly. For a piece with a fibre, `zeros` is asked for the solutions of the
-// system together with f.
-std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points, const TermList& f,
-                         const std::function<Pieces()>& zeros);
 
 inline Complex toComplex(const Ball& x) { return resultOf<Complex>(acb_set_arb, x); }
 

@@ -4,34 +4,53 @@
 #include "kernel/system/finite_system.h"
 
 namespace subresgb {
+namespace {
 
-RationalSystem::RationalSystem(const Setting<RationalField>& setting, Polys generators,
-                               bool alwaysLooks)
-    : setting_(setting), q_(setting.k.polys()), generators_(nonzero(std::move(generators))) {
+std::vector<Point<Interval>> boxesOf(const auto& points) {
+  return mapped(points, [](const auto& p) { return Point<Interval>{p.box(), p.multiplicity()}; });
+}
+
+}  // namespace
+
+RationalSystem::Polys RationalSystem::bestStart() const {
   const auto occurs = [&](std::size_t v) {
     return std::ranges::any_of(generators_, [v](const auto& f) { return f.degree(v) > 0; });
   };
   const bool isSmall =
       generators_.size() == 2 &&
       generators_[0].degree() * generators_[1].degree() <= threshold::kSmallResultant;
-  if (unknowns() != 2 || (isSmall && !alwaysLooks) || !occurs(0) || !occurs(1)) return;
+  if (unknowns() != 2 || (isSmall && !alwaysLooks_) || !occurs(0) || !occurs(1)) return generators_;
   // An order of two variables is its own inverse.
   const std::vector<std::size_t> ranking = setting_.ordering.ranking();
   const auto ranked = [&](const Terms<Fraction>& f) { return rearranged(f, ranking); };
   const PlaneIdeal<RationalField> ideal{setting_.k, mapped(generators_, ranked), setting_.route};
-  if (!ideal.outline.invitesDetour(ideal.route)) return;
+  if (!ideal.outline.invitesDetour(ideal.route)) return generators_;
   Polys basis;
   if (!ideal.tryLexBasis(appendTo(basis))) {
-    if (ideal.outline.far().empty()) return;
+    if (ideal.outline.far().empty()) return generators_;
     basis = denseLexBasis(ideal.k, ideal.generators, ideal.outline);
   }
-  generators_ = mapped(basis, ranked);
+  return mapped(basis, ranked);
+}
+
+std::optional<std::array<TermList, 2>> RationalSystem::curves() const {
+  const auto isCurve = [](const auto& f) { return f.degree(0) > 0 && f.degree(1) > 0; };
+  if (unknowns() != 2 || generators_.size() != 2 || !std::ranges::all_of(generators_, isCurve))
+    return std::nullopt;
+  return std::array{withoutDenominators(generators_[0]), withoutDenominators(generators_[1])};
+}
+
+std::optional<std::vector<SimplePoint>> RationalSystem::simplePoints(slong bits) const {
+  const std::optional<std::array<TermList, 2>> pair = curves();
+  if (!pair) return std::nullopt;
+  const double exactCost = outlineOf(setting_.k, generators_).denseCost();
+  return pointsBySubdivision(q_.context(), *pair, bits, threshold::kSubdivisionShare * exactCost);
 }
 
 // An unknown plays x if a generator has it alone, as in a lex basis: the projection is then done.
-std::array<std::size_t, 2> RationalSystem::roles() const {
+std::array<std::size_t, 2> RationalSystem::roles(const Polys& generators) const {
   const auto hasEliminant = [&](std::size_t v) {
-    return std::ranges::any_of(generators_, [v](const auto& f) { return f.hasOnly(v); });
+    return std::ranges::any_of(generators, [v](const auto& f) { return f.hasOnly(v); });
   };
   if (unknowns() == 2 && !hasEliminant(0) && hasEliminant(1)) return {0, 1};
   return {1, 0};
@@ -53,7 +72,7 @@ auto RationalSystem::inPlane(const Polys& generators, std::array<std::size_t, 2>
 
 Pieces RationalSystem::piecesOf(const Polys& generators, Wanted wanted) const {
   if (unknowns() > 2) return piecesInSpace(generators);
-  const std::array<std::size_t, 2> chosen = roles();
+  const std::array<std::size_t, 2> chosen = roles(generators);
   Pieces pieces = inPlane(generators, chosen, [&](const auto& q, const auto& polys) {
     return planePieces(q, polys, wanted);
   });
@@ -101,8 +120,9 @@ Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
 }
 
 Parametrization<RationalPoly> RationalSystem::planeParametrization() const {
-  const std::array<std::size_t, 2> chosen = roles();
-  Parametrization rur = inPlane(generators_, chosen, subresgb::planeParametrization);
+  const Polys generators = bestStart();
+  const std::array<std::size_t, 2> chosen = roles(generators);
+  Parametrization rur = inPlane(generators, chosen, subresgb::planeParametrization);
   if (chosen[0] == 0) {
     std::ranges::reverse(rur.t.monomials);
     std::ranges::reverse(rur.numerators);
@@ -111,36 +131,26 @@ Parametrization<RationalPoly> RationalSystem::planeParametrization() const {
   return rur;
 }
 
+std::vector<Point<Interval>> RationalSystem::realBoxes(slong bits) const {
+  if (const auto simple = simplePoints(bits)) return boxesOf(*simple);
+  return boxesOf(realPoints(q_.context(), pieces(Wanted::kReal), bits));
+}
+
 std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wanted) const {
+  const auto centred = [](const Point<Interval>& point) {
+    const auto centre = [](const Interval& side) { return toComplex(side.ball()); };
+    return Point<Complex>{mapped(point.coordinates, centre), point.multiplicity};
+  };
+  if (wanted == Wanted::kReal) return mapped(realBoxes(bits), centred);
   const Pieces all = pieces(wanted);
   std::size_t count = 0;
   for (const Piece& piece : all.all) {
     count += (piece.base->length - 1) * (piece.fibre.empty() ? 1 : piece.fibre.size() - 1);
   }
-  if (wanted == Wanted::kAll) kSolutionsLimit.check(count);
-  std::vector points = mapped(realPoints(q_.context(), all, bits), [](const RealPoint& point) {
-    const auto centre = [](const Interval& side) { return toComplex(side.ball()); };
-    return Point<Complex>{mapped(point.box(), centre), point.piece().multiplicity};
-  });
-  if (wanted == Wanted::kAll) {
-    std::ranges::move(nonrealPoints(q_.context(), all, bits), std::back_inserter(points));
-  }
+  kSolutionsLimit.check(count);
+  std::vector points = mapped(boxesOf(realPoints(q_.context(), all, bits)), centred);
+  std::ranges::move(nonrealPoints(q_.context(), all, bits), std::back_inserter(points));
   return points;
-}
-
-std::vector<std::vector<int>> RationalSystem::signs(const Pieces& pieces,
-                                                    const Polys& polys) const {
-  std::vector<RealPoint> points = realPoints(q_.context(), pieces, threshold::kFirstSignBits);
-  std::vector<std::vector<int>> rows(points.size());
-  for (const Terms<Fraction>& f : polys) {
-    const std::vector<int> signs = signsAt(q_.context(), points, withoutDenominators(f), [&] {
-      Polys more = generators_;
-      more.push_back(f);
-      return piecesOf(more, Wanted::kReal);
-    });
-    for (std::size_t k = 0; k < rows.size(); ++k) rows[k].push_back(signs[k]);
-  }
-  return rows;
 }
 
 }  // namespace subresgb

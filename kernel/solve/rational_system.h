@@ -1,10 +1,12 @@
 // A system of equations over Q in any number of unknowns, and its exact solutions.
 //
 // One or two unknowns are solved by a resultant, and one unknown is the line y = 0 of the plane.
-// More are solved by a parametrization.
+// For the real solutions of two curves, subdivision is tried first. More unknowns are solved by a
+// parametrization.
 #pragma once
 
 #include "kernel/solve/plane.h"
+#include "kernel/solve/subdivision.h"
 #include "kernel/system/first_basis.h"
 
 namespace subresgb {
@@ -17,22 +19,32 @@ class RationalSystem {
 
   // Sparse input in the plane may have a lex basis that is the better start. Unless it
   // `alwaysLooks` for that, the system does so only where the resultant would be large.
-  RationalSystem(const Setting<RationalField>& setting, Polys generators, bool alwaysLooks = false);
+  RationalSystem(const Setting<RationalField>& setting, Polys generators, bool alwaysLooks = false)
+      : setting_(setting),
+        q_(setting.k.polys()),
+        generators_(nonzero(std::move(generators))),
+        alwaysLooks_(alwaysLooks) {}
 
-  Pieces pieces(Wanted wanted) const { return piecesOf(generators_, wanted); }
+  Pieces pieces(Wanted wanted) const { return piecesOf(bestStart(), wanted); }
   // For at most two unknowns.
   Parametrization<RationalPoly> planeParametrization() const;
+  // The real solutions, sorted, in the boxes of realPoints.
+  std::vector<Point<Interval>> realBoxes(slong bits) const;
   // The real solutions, sorted, and then the others if they are wanted. See nonrealPoints for
   // the meaning of that accuracy.
   std::vector<Point<Complex>> numericPoints(slong bits, Wanted wanted) const;
-  // For each real solution in its order, the signs of these polynomials. The pieces are the
-  // system's.
-  std::vector<std::vector<int>> signs(const Pieces& pieces, const Polys& polys) const;
+  // For each real solution in its order, the signs of these polynomials.
+  std::vector<std::vector<int>> signs(const Polys& polys) const;
 
  private:
   std::size_t unknowns() const { return setting_.ordering.variables(); }
+  // The generators, or their lex basis.
+  Polys bestStart() const;
+  // The generators without denominators, if they are two curves in the plane.
+  std::optional<std::array<TermList, 2>> curves() const;
+  std::optional<std::vector<SimplePoint>> simplePoints(slong bits) const;
   // The unknowns that play y and x. The solutions are projected to x.
-  std::array<std::size_t, 2> roles() const;
+  std::array<std::size_t, 2> roles(const Polys& generators) const;
   template <class Solve>
   auto inPlane(const Polys& generators, std::array<std::size_t, 2> roles, Solve solve) const;
   Pieces piecesOf(const Polys& generators, Wanted wanted) const;
@@ -41,6 +53,7 @@ class RationalSystem {
   const Setting<RationalField>& setting_;
   const LiftedPolys& q_;
   Polys generators_;
+  bool alwaysLooks_;
 };
 
 }  // namespace subresgb

@@ -1,7 +1,6 @@
-// The boxes of the real solutions, their order, and the signs of polynomials there.
+// The boxes of the real solutions, and their order.
 #include <set>
 
-#include "kernel/domain/elements.h"
 #include "kernel/solve/points.h"
 
 namespace subresgb {
@@ -52,85 +51,37 @@ void sortApart(const Context& context, std::span<RealPoint> points, std::size_t 
   }
 }
 
-// A ball that contains the values of f on the box of the point.
-Ball valueInBox(const TermList& f, const RealPoint& point) {
-  const slong precision = point.bits() + 32;
-  const Balls coordinates = mapped(point.box(), std::mem_fn(&Interval::ball));
-  Ball sum;
-  Ball term;
-  Ball power;
-  for (std::size_t k = 0; k < f.size(); ++k) {
-    arb_set_round_fmpz(term, f.coefficients[k], precision);
-    for (std::size_t i = 0; i < f.variables; ++i) {
-      arb_pow_ui(power, coordinates[i], f.monomial(k)[i], precision);
-      arb_mul(term, term, power, precision);
-    }
-    arb_add(sum, sum, term, precision);
-  }
-  return sum;
-}
-
-// The factor of the base at whose roots f vanishes, for a piece without a fibre.
-IntegerPoly vanishingFactor(const IntegerPolys& z, const TermList& f, const Piece& piece) {
-  // N^e D^(top - e), for each coordinate N / D and each exponent e that occurs.
-  std::vector<std::map<Word, IntegerPoly>> powers(piece.coordinates.size());
-  for (std::size_t i = 0; i < powers.size(); ++i) {
-    for (std::size_t k = 0; k < f.size(); ++k) powers[i].try_emplace(f.monomial(k)[i]);
-    for (auto& [e, value] : powers[i]) {
-      z.context().poll();
-      value = z.mul(power(z, piece.coordinates[i].numerator, e),
-                    power(z, piece.coordinates[i].denominator, powers[i].rbegin()->first - e));
-    }
-  }
-  IntegerPoly sum;
-  for (std::size_t k = 0; k < f.size(); ++k) {
-    z.context().poll();
-    IntegerPoly term = z.one();
-    for (std::size_t i = 0; i < powers.size(); ++i) term = z.mul(term, powers[i][f.monomial(k)[i]]);
-    fmpz_poly_scalar_addmul_fmpz(sum, term, f.coefficients[k]);
-  }
-  return z.gcd(piece.base, sum);
-}
-
-// Which of the points are among those of `subset`, each of which must be one of them.
-std::vector<bool> pointsAmong(const std::vector<RealPoint>& points, std::vector<RealPoint> subset) {
-  std::vector<bool> among(points.size());
-  for (RealPoint& point : subset) {
-    const auto meets = [&](const RealPoint& other) { return point.meets(other); };
-    while (std::ranges::count_if(points, meets) > 1) point.refine(2 * point.bits());
-    among.at(std::ranges::find_if(points, meets) - points.begin()) = true;
-  }
-  return among;
-}
-
 }  // namespace
 
+slong RealBox::narrowTo(const Balls& values, slong bits) {
+  slong accuracy = ARF_PREC_EXACT;
+  for (const Ball& value : values) accuracy = std::min(accuracy, arb_rel_accuracy_bits(value));
+  if (accuracy < bits + 3) return accuracy;
+  std::vector<Interval> box(values.size());
+  for (std::size_t i = 0; i < box.size(); ++i) {
+    arb_get_interval_arf(box[i].low, box[i].high, values[i], bits + 4);
+    if (box_.empty()) continue;
+    arf_max(box[i].low, box[i].low, box_[i].low);
+    arf_min(box[i].high, box[i].high, box_[i].high);
+  }
+  box_ = std::move(box);
+  bits_ = bits;
+  return accuracy;
+}
+
 void RealPoint::refine(slong bits) {
-  while (bits_ < bits) {
+  while (this->bits() < bits) {
     const slong precision = bits + loss_ + 32;
     const Ball t = t_->ball(bits + loss_);
     const Ball w = w_.ball(bits + loss_);
     Balls values;
-    slong accuracy = ARF_PREC_EXACT;
     for (const auto& [numerator, denominator, slope] : piece_->coordinates) {
       Ball& value = values.emplace_back(valueAt(numerator, t, precision));
       arb_addmul_si(value, w, slope, precision);
       arb_div(value, value, valueAt(denominator, t, precision), precision);
-      accuracy = std::min(accuracy, arb_rel_accuracy_bits(value));
     }
-    if (accuracy < bits + 3) {
-      loss_ += accuracy > 0 ? bits + 16 - accuracy : bits + loss_;
-      continue;
-    }
-    std::vector<Interval> box(values.size());
-    for (std::size_t i = 0; i < box.size(); ++i) {
-      arb_get_interval_arf(box[i].low, box[i].high, values[i], bits + 4);
-      if (box_.empty()) continue;
-      arf_max(box[i].low, box[i].low, box_[i].low);
-      arf_min(box[i].high, box[i].high, box_[i].high);
-    }
-    box_ = std::move(box);
-    bits_ = bits;
+    const slong accuracy = narrowTo(values, bits);
+    if (this->bits() < bits) loss_ += accuracy > 0 ? bits + 16 - accuracy : bits + loss_;
   }
 }
 
@@ -165,34 +116,6 @@ std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, 
     return eliminants[i];
   });
   return points;
-}
-
-std::vector<int> signsAt(const Context& context, std::vector<RealPoint>& points, const TermList& f,
-                         const std::function<Pieces()>& zeros) {
-  std::vector<int> signs(points.size());
-  const IntegerPolys z(context);
-  std::vector<bool> among;
-  std::map<const Piece*, IntegerPoly> factors;
-  const auto vanishesAt = [&](std::size_t k) -> bool {
-    const Piece& piece = points[k].piece();
-    if (!piece.fibre.empty()) {
-      if (among.empty()) among = pointsAmong(points, realPoints(context, zeros(), 32));
-      return among[k];
-    }
-    if (!factors.contains(&piece)) factors[&piece] = vanishingFactor(z, f, piece);
-    const IntegerPoly& factor = factors[&piece];
-    return isRootOfFirst(points[k].parameter(), factor, z.divideExactly(piece.base, factor));
-  };
-  for (std::size_t k = 0; k < points.size(); ++k) {
-    context.report("signs", k, points.size());
-    for (RealPoint& point = points[k];; point.refine(2 * point.bits())) {
-      const Ball value = valueInBox(f, point);
-      signs[k] = signOf(value);
-      if (signs[k] != 0 || arb_is_zero(value) != 0) break;
-      if (point.bits() >= threshold::kBitsBeforeZeroTest && vanishesAt(k)) break;
-    }
-  }
-  return signs;
 }
 
 }  // namespace subresgb

@@ -77,10 +77,9 @@ Object callRealPoints(const Call& call) {
   requireRationals();
   std::vector<Object> boxes;
   const auto solve = [&](const RationalSystem& system, auto& codec) {
-    const Pieces pieces = system.pieces(Wanted::kReal);
     const auto side = [&](const Interval& i) { return pairObject(codec.numbers, i.low, i.high); };
-    for (const RealPoint& point : realPoints(call.context(), pieces, bits))
-      boxes.push_back(pointObject(mapped(point.box(), side), point.piece().multiplicity));
+    for (const auto& [box, multiplicity] : system.realBoxes(bits))
+      boxes.push_back(pointObject(mapped(box, side), multiplicity));
   };
   solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, solve);
   return Object::ofList(std::move(boxes));
@@ -90,14 +89,14 @@ Object callSigns(const Call& call) {
   requireRationals();
   std::vector<std::vector<int>> rows;
   const auto solve = [&](const RationalSystem& system, auto& codec) {
-    const Pieces pieces = system.pieces(Wanted::kReal);
     for (const int v : variablesOf(call[1].polys())) {
-      if (pieces.all.empty() || std::ranges::count(codec.frame.variables(), v) > 0) continue;
+      if (std::ranges::count(codec.frame.variables(), v) > 0) continue;
+      if (system.pieces(Wanted::kReal).all.empty()) return;
       throw InputError(
           "J has the variable " + variableName(v) +
           ", which is no unknown of I; subst a number for it, or add an equation to I");
     }
-    rows = system.signs(pieces, codec.read(call[1].polys()));
+    rows = system.signs(codec.read(call[1].polys()));
   };
   solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, solve);
   return Object::ofList(mapped(rows, Object::ofInts));

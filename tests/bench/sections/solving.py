@@ -1,17 +1,66 @@
 """Real and complex solutions in the plane."""
 
-import time
+import statistics
 
-from tables import against, bench, figure, ms, section, system
+from measure import Bench, Over
+from tables import BUILD, CASES, against, args, bench, figure, ms, section, system
 
 REAL = "subresRealPoints(I, 38)"
+SOLVE = "subresSolve(I, 38)"
+
+
+@section("call", "system", "median", "worst", "beside", "median ratio", "worst ratio")
+def seeds():
+    """Five seeds each. The rows beside a release need --release."""
+    def by_msolve(seed, setup, _call):
+        return Bench(args.limit, seed).msolve_time(setup, "")
+
+    def by_release(seed, setup, call):
+        return args.release and Bench(args.limit, seed, library=args.release).times(setup, call)[0]
+
+    for call, degree, label, peer in [(REAL, 20, "msolve", by_msolve), (REAL, 30, "msolve", by_msolve),
+                                      (REAL, 60, "the release", by_release),
+                                      (SOLVE, 30, "the release", by_release)]:
+        setup, five = system(f"denseCurves({degree})", 0), range(args.seed, args.seed + 5)
+        ours = [Bench(args.limit, seed).times(setup, call)[0] for seed in five]
+        theirs = [peer(seed, setup, call) for seed in five]
+        ratios = sorted(t / o for t, o in zip(theirs, ours) if t)
+        bound = "over " * any(isinstance(t, Over) for t in theirs)
+        yield (f"`{call.split('(')[0]}`", f"denseCurves({degree})", ms(statistics.median(ours)), ms(max(ours)),
+               label, *([bound + figure(ratios[k]) for k in (2, 0)] if ratios else ["not run"] * 2))
+
+
+@section("system", "call", "time", "beside", "its time")
+def cliffs():
+    """Each hard call beside an easy one of about the same size, or beside std."""
+    def row(name, call, other, field="0", extra="", label=None):
+        setup = f"ring r = {field},(y,x),dp; {extra}; ideal I = {name}; ideal J = I[1..2]"
+        ours, theirs = bench.times(setup, call, other)
+        return f"`{name}`", f"`{call}`", ms(ours), label or f"`{other}`", against(theirs, ours)
+
+    for call in (REAL, "subresDegree(I)", "subresStd(I)"):
+        yield row("nodes(8)", call, "subresRealPoints(J, 38)", label="real points of the first two")
+    for degree in (20, 40):
+        yield row(f"denseCurves({degree})", "subresSigns(I, I[1] + x*I[2])", "subresResultant(I[1], I[2])",
+                  label="`subresResultant`")
+    yield row("denseCurves(20)", "subresRadical(I)", "subresStd(I)")
+    yield row("fieldCurves(12)", "subresStd(I)", "reduced(I)", "(0,a)", "minpoly = a^2 + 1", "`std`, over Q(i)")
+    yield row("fieldCurves(6)", "subresStd(I)", "reduced(I)", "(0,t)", label="`std`, over Q(t)")
+    yield row("h*(e*h - 1)*(e*h + 1), y", SOLVE, "subresSolve(K, 38)", label="h = x^2 - 2 for x^2 + 1; e = 10^1000",
+              extra="number e = 10; e = e^1000; poly h = x^2 - 2; ideal K = h*(e*h - 1)*(e*h + 1), y; h = h + 3")
+    yield row("x^108 + 11/10*(y^54 - y), y^108 + 11/10*(x^54 - x)", REAL, "subresRealPoints(K, 38)",
+              extra="ideal K = denseCurves(30)", label="denseCurves(30)")
+    if curve := system(str(CASES / "wanted/lattice-curve-degree-25.sing")):
+        ours, theirs = bench.times(curve + 'proc drawn() { subresPlot(I, "' + str(BUILD / "lattice.svg")
+                                   + '"); return(0); }', "drawn()", "subresTopology(I[1])")
+        yield "a lattice curve of degree 25", "`subresPlot`", ms(ours), "`subresTopology`", against(theirs, ours)
 
 
 @section("system", "`subresRealPoints`", "msolve")
 def real():
     polars = ["tenCircles()", "fourOvals(6)", "highTacnodes(4)", "rose(14)", "spaceShadow(5)"]
-    for name in [*(f"denseCurves({d})" for d in (20, 30, 40)), *(f"polar({c})" for c in polars),
-                 "clusters(16)", "grid(20)", "chebyshevPair(16)", "contact(5)"]:
+    for name in [*(f"polar({c})" for c in polars), "clusters(16)", "grid(20)", "chebyshevPair(16)",
+                 "contact(5)"]:
         [ours] = bench.times(system(name, 0), REAL)
         yield name, ms(ours), against(bench.msolve_time(system(name, 0), ""), ours)
 
@@ -26,17 +75,11 @@ def solvers():
         yield row(REAL, f"denseCurves({degree})", "`std` under `lp`", "std(I)")
     yield row("subresRealPoints(I, 1000)", "denseCurves(20)", "38 digits", REAL)
     yield row("subresSolve(I, 38)", "denseCurves(10)", "solve.lib", r'solve(I, 38, \"nodisplay\")')
-    for name in ["denseCurves(20)", "denseCurves(30)"]:
-        [ours] = bench.times(system(name, 0), "subresSolve(I, 38)")
-        yield ("`subresSolve(I, 38)`", name, ms(ours), "msolve, real ones only",
-               against(bench.msolve_time(system(name, 0), ""), ours))
     yield row("subresPoints(I)", "denseCurves(100)", "`subresStd`, both modulo p", "subresStd(I)", None)
 
 
 @section("system", "`subresRealPoints`", "peak, MB")
 def largest():
-    """One run, whose time includes making the input."""
-    setup = system("denseCurves(100)", 0)
-    start = time.perf_counter()
-    peak = bench.memory(setup, REAL)[0]
-    yield "denseCurves(100)", ms(time.perf_counter() - start), figure(peak)
+    for name in ["denseCurves(100)", "denseCurves(200)"]:
+        [ours] = bench.times(system(name, 0), REAL)
+        yield name, ms(ours), figure(bench.memory(system(name, 0), REAL)[0])

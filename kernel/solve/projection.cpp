@@ -1,0 +1,70 @@
+#include "kernel/solve/projection.h"
+
+#include "kernel/resultant/subresultants.h"
+
+namespace subresgb {
+namespace {
+
+// The greatest power of x that divides all of them, which must not all be zero.
+Degree orderAtZero(std::span<const IntegerPoly> f) {
+  for (Degree i = 0;; ++i) {
+    const auto hasTerm = [i](const IntegerPoly& c) { return i < c->length && c->coeffs[i] != 0; };
+    if (std::ranges::any_of(f, hasTerm)) return i;
+  }
+}
+
+}  // namespace
+
+Projection::Projection(const LiftedPolys& q, const YPoly<LiftedPolys>& a,
+                       const YPoly<LiftedPolys>& b)
+    : q_(q) {
+  using Q = RationalPolys;
+  std::array rows{Q::primitive(a), Q::primitive(b)};
+  const std::array orders{orderAtZero(rows[0]), orderAtZero(rows[1])};
+  for (std::size_t n = 0; n < 2; ++n) {
+    zeros_ += orders[n] * degree(rows[1 - n]);
+    for (IntegerPoly& c : rows[n]) {
+      fmpz_poly_shift_right(c, c, orders[n]);
+      if (c->length > 1) stride_ = std::gcd(stride_, fmpz_poly_deflation(c));
+    }
+  }
+  stride_ = std::max<Word>(stride_, 1);
+  const auto deflated = [this](const IntegerPoly& c) {
+    return Q::fromIntegers(resultOf<IntegerPoly>(fmpz_poly_deflate, c, stride_));
+  };
+  const std::array pair{mapped(rows[0], deflated), mapped(rows[1], deflated)};
+  const Degree count = std::min<Degree>(2, degree(b));
+  YPolys<LiftedPolys> chain = degree(a) <= threshold::kPrimelessDegree
+                                  ? subresultantsBySequence(q, pair[0], pair[1], count)
+                                  : subresultants(q, pair[0], pair[1], count);
+  if (chain.front().empty()) return;
+  line_ = Q::primitive(count == 2 ? chain[1] : pair[1]);
+  line_.resize(2);
+  for (IntegerPoly& c : line_) {
+    fmpz_poly_inflate(c, c, stride_);
+    fmpz_poly_shift_left(c, c, count == 2 ? zeros_ - orders[0] - orders[1] : orders[1]);
+  }
+  core_ = std::move(chain.front().front());
+  Degree order = 0;
+  while (fmpz_is_zero(core_->coeffs + order) != 0) ++order;
+  fmpq_poly_shift_right(core_, core_, order);
+  zeros_ += order * static_cast<Degree>(stride_);
+}
+
+IntegerPoly Projection::resultant() const {
+  auto r = resultOf<IntegerPoly>(fmpz_poly_inflate, RationalPolys::primitive(core_), stride_);
+  fmpz_poly_shift_left(r, r, zeros_);
+  return r;
+}
+
+std::vector<Power<IntegerPoly>> Projection::parts() const {
+  std::vector<Power<IntegerPoly>> parts;
+  for (const auto& [base, exponent] : q_.squarefree(core_)) {
+    const IntegerPoly integral = RationalPolys::primitive(base);
+    parts.push_back({resultOf<IntegerPoly>(fmpz_poly_inflate, integral, stride_), exponent});
+  }
+  if (zeros_ > 0) parts.push_back({resultOf<IntegerPoly>(fmpz_poly_set_coeff_ui, 1, 1), zeros_});
+  return parts;
+}
+
+}  // namespace subresgb
