@@ -4,9 +4,13 @@
 #include "kernel/solve/symmetry.h"
 
 namespace subresgb {
+namespace threshold {
+inline constexpr long kDeepPoint = 12;
+}  // namespace threshold
 namespace {
 
 using Q = RationalPolys;
+using Sets = std::vector<Triangular<LiftedPolys>>;
 
 RationalPoly rationalConstant(slong n) { return resultOf<RationalPoly>(fmpq_poly_set_si, n); }
 
@@ -65,6 +69,36 @@ struct Candidates {
   }
 };
 
+// The solutions over the roots of an irreducible p, which has the exponent e in the resultant of
+// the first two generators.
+//
+// Modulo p^2, a solution has its full multiplicity unless it is a root of the first g of Lazard's
+// form. If there is one such root, it has all that the others leave of e. That needs a pair whose
+// leading coefficients do not both vanish.
+Sets solutionsOver(const LiftedPolys& q, const std::vector<PlanePoly>& generators,
+                   const RationalPoly& p, Degree e) {
+  const auto keepsDegree = [&](const PlanePoly& f) { return !divides(q, p, f.back()); };
+  if (e >= threshold::kDeepPoint && generators.size() == 2 &&
+      std::ranges::any_of(generators, keepsDegree)) {
+    const Family<LiftedPolys> family = familyModulo(q, generators, q.mul(p, p));
+    Sets sets = triangularSets(q, family);
+    const Residues field(q, p);
+    const PlanePoly g = field.reduced(family.at(0).at(1).g);
+    Degree rest = e;
+    std::vector<Triangular<LiftedPolys>*> open;
+    for (auto& set : sets) {
+      rest -= degree(set.fibre) * set.multiplicity;
+      if (field.remainder(g, set.fibre).empty()) open.push_back(&set);
+    }
+    if (rest == 0) return sets;
+    if (open.size() == 1 && degree(open[0]->fibre) == 1) {
+      open[0]->multiplicity += rest;
+      return sets;
+    }
+  }
+  return triangularSets(q, familyModulo(q, generators, power(q, p, e)));
+}
+
 // Collects the pieces of a system in the coordinates t = x + shear y and y.
 struct PlaneSolver {
   const LiftedPolys& q;
@@ -74,7 +108,7 @@ struct PlaneSolver {
 
   // Adds the solutions of any generators, by way of their family. It never gives up.
   bool addByFamily(const std::vector<PlanePoly>& generators) try {
-    addFamily(finiteFamily(q, generators));
+    addSets(triangularSets(q, finiteFamily(q, generators)));
     return true;
   } catch (const CommonCurve& common) {
     throw CommonCurve(alongShear(q, common.curve, -shear));
@@ -118,7 +152,7 @@ struct PlaneSolver {
     }
     for (const auto& factor : crowded) {
       q.context().report("crowded fibres", &factor - crowded.data(), crowded.size());
-      addFamily(familyModulo(q, generators, power(q, Q::monic(factor.base), factor.exponent)));
+      addSets(solutionsOver(q, generators, Q::monic(factor.base), factor.exponent));
     }
     return true;
   }
@@ -147,8 +181,7 @@ struct PlaneSolver {
     pieces.add(z, {std::move(base), {}, {std::move(x), std::move(y)}, multiplicity, order});
   }
 
-  void addFamily(const Family<LiftedPolys>& family) {
-    std::vector<Triangular<LiftedPolys>> sets = triangularSets(q, family);
+  void addSets(Sets sets) {
     const PlanePoly x{variableOf(q)};
     for (const PlanePoly& coordinate : {PlanePoly{{}, q.one()}, alongShear(q, x, shear)}) {
       for (auto& set : std::exchange(sets, {})) {

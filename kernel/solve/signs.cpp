@@ -14,12 +14,13 @@ Ball valueInBox(const TermList& f, const RealBox& point) {
   const Balls coordinates = mapped(point.box(), std::mem_fn(&Interval::ball));
   Ball sum;
   Ball term;
-  Ball power;
+  std::vector<std::map<Word, Ball>> powers(f.variables);
   for (std::size_t k = 0; k < f.size(); ++k) {
     arb_set_round_fmpz(term, f.coefficients[k], precision);
     for (std::size_t i = 0; i < f.variables; ++i) {
-      arb_pow_ui(power, coordinates[i], f.monomial(k)[i], precision);
-      arb_mul(term, term, power, precision);
+      const auto [power, isNew] = powers[i].try_emplace(f.monomial(k)[i]);
+      if (isNew) arb_pow_ui(power->second, coordinates[i], power->first, precision);
+      arb_mul(term, term, power->second, precision);
     }
     arb_add(sum, sum, term, precision);
   }
