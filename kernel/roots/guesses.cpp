@@ -36,12 +36,6 @@ Complexes pointsOnCircles(const Complexes& f, const Balls* reals) {
   return points;
 }
 
-// Complex arithmetic. That of the standard library also handles infinities, and is much slower.
-Guess timesGuess(Guess a, Guess b) {
-  return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
-}
-Guess reciprocal(Guess a) { return std::conj(a) * (1 / squareOf(a)); }
-
 // f'(z) / f(z), or nothing if f(z) is lost in rounding. Outside the unit circle, from the reverse.
 std::optional<Guess> logDerivative(std::span<const Guess> f, Guess z) {
   const bool outside = squareOf(z) > 1;

@@ -11,6 +11,11 @@ namespace subresgb {
 using Guess = std::complex<double>;
 
 inline double squareOf(Guess a) { return a.real() * a.real() + a.imag() * a.imag(); }
+// Complex arithmetic. That of the standard library also handles infinities, and is much slower.
+inline Guess timesGuess(Guess a, Guess b) {
+  return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+}
+inline Guess reciprocal(Guess a) { return std::conj(a) * (1 / squareOf(a)); }
 
 // About log2 |c|, or minus infinity if c may be zero.
 double logSize(const Complex& c);

@@ -36,7 +36,8 @@ CurvePair::CurvePair(const Context& context, const std::array<TermList, 2>& curv
   }
 }
 
-std::array<std::array<Complex, 3>, 2> CurvePair::jet(const ComplexPair& z, slong precision) const {
+std::array<std::array<Complex, 3>, 2> CurvePair::jet(const ComplexPair& z, slong precision,
+                                                     bool hasSlopes) const {
   const slong half = precision / 2;
   std::array<Complexes, 2> powers;
   std::array<Complexes, 2> slopes;
@@ -44,7 +45,8 @@ std::array<std::array<Complex, 3>, 2> CurvePair::jet(const ComplexPair& z, slong
     powers[v].resize(extents_[v]);
     slopes[v].resize(extents_[v]);
     _acb_vec_set_powers(powers[v].front(), z[v], std::ssize(powers[v]), precision);
-    for (Word i = 1; i < extents_[v]; ++i) acb_mul_ui(slopes[v][i], powers[v][i - 1], i, half);
+    for (Word i = 1; hasSlopes && i < extents_[v]; ++i)
+      acb_mul_ui(slopes[v][i], powers[v][i - 1], i, half);
   }
   std::array<std::array<Complex, 3>, 2> jets;
   Complexes values(extents_[1]);
@@ -53,12 +55,13 @@ std::array<std::array<Complex, 3>, 2> CurvePair::jet(const ComplexPair& z, slong
     for (std::size_t j = 0; j < rows_[n].size(); ++j) {
       context_.poll();
       realDot(values[j], rows_[n][j], powers[0], precision);
-      realDot(derivatives[j], rows_[n][j], slopes[0], half);
+      if (hasSlopes) realDot(derivatives[j], rows_[n][j], slopes[0], half);
     }
     const auto sum = [&](Complex& out, const Complexes& a, const Complexes& b, slong bits) {
       acb_dot(out, nullptr, 0, a.front(), 1, b.front(), 1, std::ssize(rows_[n]), bits);
     };
     sum(jets[n][0], values, powers[1], precision);
+    if (!hasSlopes) continue;
     sum(jets[n][1], derivatives, powers[1], half);
     sum(jets[n][2], values, slopes[1], half);
   }
@@ -83,12 +86,13 @@ std::array<Magnitude, 2> CurvePair::majorants(const std::array<Magnitude, 2>& po
 }
 
 std::optional<SimpleZero> SimpleZero::near(const CurvePair& curves, ComplexPair guess,
+                                           slong precision,
                                            const std::array<Magnitude, 2>& leastUnits) {
   constexpr int kMostSteps = 6;
   SimpleZero zero(curves, std::move(guess), leastUnits);
   for (int steps = 0; steps < kMostSteps; ++steps) {
     // With this margin, every further step has a proof too.
-    if (zero.step(128 + 64 * (steps / 2)) && zero.accuracy_ >= zero.loss_ + 12) return zero;
+    if (zero.step(precision + 64 * (steps / 2)) && zero.accuracy_ >= zero.loss_ + 12) return zero;
     if (acb_is_finite(zero.box_[0]) == 0 || acb_is_finite(zero.box_[1]) == 0) break;
   }
   return std::nullopt;

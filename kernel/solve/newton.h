@@ -25,8 +25,9 @@ class CurvePair {
   const Context& context() const { return context_; }
   Word degree() const { return degree_; }
 
-  // For each polynomial, its value and its two derivatives. These have about half the precision.
-  std::array<std::array<Complex, 3>, 2> jet(const ComplexPair& z, slong precision) const;
+  // For each polynomial its value, and if asked for its two derivatives, to half the precision.
+  std::array<std::array<Complex, 3>, 2> jet(const ComplexPair& z, slong precision,
+                                            bool hasSlopes = true) const;
   // For each polynomial, a bound on the sum of the absolute values of its terms there.
   std::array<Magnitude, 2> majorants(const std::array<Magnitude, 2>& point) const;
 
@@ -41,8 +42,9 @@ class CurvePair {
 class SimpleZero {
  public:
   // The zero to which a few steps from the guess lead, if they prove one. No unit is less than the
-  // given one, which must be positive for a coordinate that may be zero.
-  static std::optional<SimpleZero> near(const CurvePair& curves, ComplexPair guess,
+  // given one, which must be positive for a coordinate that may be zero. The steps start at that
+  // precision.
+  static std::optional<SimpleZero> near(const CurvePair& curves, ComplexPair guess, slong precision,
                                         const std::array<Magnitude, 2>& leastUnits = {});
 
   const ComplexPair& box() const { return box_; }

@@ -1,5 +1,5 @@
 // The solutions of a system over Q, exactly, in disjoint pieces of one multiplicity; and the
-// rational, real and complex points that are read from those.
+// rational and real points that are read from those.
 //
 // A coordinate is a rational function of a root t and perhaps a root w. Its box or ball comes from
 // balls around those roots, and shrinks as they are refined.
@@ -110,9 +110,5 @@ SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealR
 std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, slong bits);
 
 inline Complex toComplex(const Ball& x) { return resultOf<Complex>(acb_set_arb, x); }
-
-// The solutions that are not real, each followed by its conjugate. A coordinate is exactly zero, or
-// has that relative accuracy. So has each of its two parts, unless its ball contains zero.
-std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces, slong bits);
 
 }  // namespace subresgb

@@ -1,5 +1,7 @@
 #include "kernel/solve/rational_system.h"
 
+#include "kernel/solve/complex_newton.h"
+#include "kernel/solve/subdivision.h"
 #include "kernel/system/dense_route.h"
 #include "kernel/system/finite_system.h"
 
@@ -148,8 +150,14 @@ std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wan
     count += (piece.base->length - 1) * (piece.fibre.empty() ? 1 : piece.fibre.size() - 1);
   }
   kSolutionsLimit.check(count);
-  std::vector points = mapped(boxesOf(realPoints(q_.context(), all, bits)), centred);
-  std::ranges::move(nonrealPoints(q_.context(), all, bits), std::back_inserter(points));
+  const std::optional<std::vector<SimplePoint>> simple = simplePoints(bits);
+  const std::vector reals =
+      simple ? boxesOf(*simple) : boxesOf(realPoints(q_.context(), all, bits));
+  std::optional<std::vector<Point<Complex>>> others;
+  if (const auto pair = curves()) others = nonrealByNewton(q_.context(), *pair, all, reals, bits);
+  if (!others) others = nonrealPoints(q_.context(), all, bits);
+  std::vector points = mapped(reals, centred);
+  std::ranges::move(*others, std::back_inserter(points));
   return points;
 }
 

@@ -6,10 +6,11 @@
 #pragma once
 
 #include "kernel/solve/plane.h"
-#include "kernel/solve/subdivision.h"
 #include "kernel/system/first_basis.h"
 
 namespace subresgb {
+
+class SimplePoint;
 
 // Infinitely many solutions in the plane are reported by a CommonFactor<Terms<Fraction>>. The
 // setting must outlive the system, and the system its pieces.

@@ -4,6 +4,7 @@
 // that polynomial. Or it is substituted into, where that is cheaper.
 #include "kernel/domain/elements.h"
 #include "kernel/solve/rational_system.h"
+#include "kernel/solve/subdivision.h"
 
 namespace subresgb {
 namespace {

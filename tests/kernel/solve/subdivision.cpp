@@ -94,7 +94,8 @@ TEST(Subdivision, FindsSolutionsOnAxesAndWhereChartsOverlap) {
 
 // The first edges are at x = 21/8192 and y = -23/8192.
 TEST(Subdivision, NeverLosesASolutionOnAnEdge) {
-  EXPECT_EQ(subdivided("(8192*x-21)+(8192*y+23)*(x^2+y^2+1)", "(8192*x-21)*(x^2+2)-(8192*y+23)"), -1);
+  EXPECT_EQ(subdivided("(8192*x-21)+(8192*y+23)*(x^2+y^2+1)", "(8192*x-21)*(x^2+2)-(8192*y+23)"),
+            -1);
   for (int digits = 1; digits < 40; digits += 2) {
     const std::string x = "(" + tenTo(digits) + "*(8192*x-21)-1)";
     const std::string y = tenTo(digits) + "*(8192*y+23)";

@@ -1,6 +1,6 @@
 // The solvers and the sweep, with a thread for every loop. ThreadSanitizer runs these.
 #include "kernel/curve/picture.h"
-#include "kernel/solve/points.h"
+#include "kernel/solve/complex_points.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {
