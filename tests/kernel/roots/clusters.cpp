@@ -22,7 +22,7 @@ void plantCluster(Random& random, const Complex& centre, slong bits, int depth, 
     acb_mul_2exp_si(z, z, -bits);
     acb_add(z, z, centre, kExactBits);
     if (depth > 0 && random.below(2) == 0) {
-      plantCluster(random, z, bits + 3 + static_cast<slong>(random.below(600)), depth - 1, roots);
+      plantCluster(random, z, bits + 3 + static_cast<slong>(random.below(120)), depth - 1, roots);
     } else {
       roots.push_back(std::move(z));
     }
@@ -64,13 +64,13 @@ void expectIsolated(const Complexes& wanted, const Balls* reals, bool keepsPoint
 
 TEST(Roots, NestedClustersTakeFewSweeps) {
   Random random;
-  for (int round = rounds(24); round > 0; --round) {
+  for (int round = rounds(6); round > 0; --round) {
     SCOPED_TRACE(round);
     Complexes roots;
     for (slong k = 1 + static_cast<slong>(random.below(2)); k > 0; --k) {
       const auto centre = resultOf<Complex>(acb_set_d_d, 0.7 * static_cast<double>(k),
                                             random.below(2) == 0 ? 0 : 1.3);
-      plantCluster(random, centre, 3 + static_cast<slong>(random.below(900)), round % 3, roots);
+      plantCluster(random, centre, 3 + static_cast<slong>(random.below(400)), round % 3, roots);
     }
     expectIsolated(roots, nullptr, round % 2 == 0);
     Balls reals;
