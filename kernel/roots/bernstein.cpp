@@ -12,9 +12,9 @@ constexpr double kLeastRadius = 0x1p-900;
 
 }  // namespace
 
-// Each division by x - low gives one coefficient. Those that a double would not see are left.
+// Each division by x - low gives one coefficient. Those beyond the wanted bits are left.
 Expansion::Expansion(const Context& context, Balls f, const Float& low, const Float& high,
-                     slong precision) {
+                     slong precision, slong bits) {
   Ball width = toBall(high);
   arb_sub_arf(width, width, low, precision);
   auto power = resultOf<Ball>(arb_one);
@@ -39,11 +39,33 @@ Expansion::Expansion(const Context& context, Balls f, const Float& low, const Fl
     }
     arb_get_mag(term, power);
     mag_mul(tail, tail, term);
-    mag_max(term, size, error);
-    mag_mul_2exp_si(term, term, -kDoubleBits);
+    mag_mul_2exp_si(term, size, -bits);
+    mag_max(term, term, error);
     if (mag_cmp(tail, term) <= 0) return;
     mag_zero(tail);
   }
+}
+
+LocalPolynomial::LocalPolynomial(const Expansion& e, Float low, const Float& high)
+    : origin_(std::move(low)), taylor_(e.head), tail_(e.tail), precision_(kDoubleBits) {
+  for (const Ball& c : e.head) {
+    precision_ = std::max(precision_, std::min(arb_bits(c), arb_rel_accuracy_bits(c)) + 16);
+  }
+  const Ball width = toBall(high - origin_);
+  auto power = resultOf<Ball>(arb_one);
+  for (Ball& c : taylor_) {
+    arb_div(c, c, power, precision_);
+    arb_mul(power, power, width, precision_);
+  }
+}
+
+// Passing to a part substitutes a + b u for u, with a + b <= 1. So the old tail is still a bound.
+Expansion LocalPolynomial::expansion(const Context& context, const Float& low,
+                                     const Float& high) const {
+  Expansion e(context, taylor_, low - origin_, high - origin_, precision_);
+  mag_add(e.tail, e.tail, tail_);
+  mag_max(e.error, e.error, tail_);
+  return e;
 }
 
 // Widens the radii to cover that many roundings, their own included. A later result is a sum of the
@@ -53,11 +75,10 @@ void Bernstein::allowForRounding(std::size_t operations) {
   for (Pair& c : coefficients_) c[1] += (std::abs(c[0]) + c[1]) * error + kLeastRadius;
 }
 
-Bernstein::Bernstein(const Context& context, std::size_t degree, const Balls& head,
-                     const Magnitude& tail) {
+Bernstein::Bernstein(const Balls& coefficients, const Magnitude& tail) {
   Magnitude top = tail;
   Magnitude size;
-  for (const Ball& c : head) {
+  for (const Ball& c : coefficients) {
     arb_get_mag(size, c);
     mag_max(top, top, size);
   }
@@ -67,12 +88,18 @@ Bernstein::Bernstein(const Context& context, std::size_t degree, const Balls& he
     return mag_is_zero(size) != 0 ? 0.0 : mag_get_d(size);
   };
   Float middle;
-  for (const Ball& c : head) {
+  for (const Ball& c : coefficients) {
     arf_mul_2exp_si(middle, arb_midref(c.get()), shift);
     const double value = exponentOf(middle) < -kDoubleRange ? 0 : arf_get_d(middle, ARF_RND_NEAR);
     coefficients_.push_back(Pair{value, radius(arb_radref(c.get()))});
   }
   coefficients_.front()[1] += radius(tail);
+  allowForRounding(0);
+}
+
+Bernstein::Bernstein(const Context& context, std::size_t degree, const Balls& head,
+                     const Magnitude& tail)
+    : Bernstein(head, tail) {
   allowForRounding(4 * head.size());
 
   // Horner's scheme. The factor x takes coefficient i of degree m - 1 to i + 1, times (i + 1) / m.

@@ -19,7 +19,9 @@ struct Expansion {
   Magnitude size;   // of the greatest coefficient, from below
   Magnitude error;  // the greatest radius
 
-  Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision);
+  // The tail is below 2^-bits times the greatest coefficient, or below the greatest radius.
+  Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision,
+            slong bits = kDoubleBits);
 
   // Whether the greatest radius is below 2^-bits times the greatest coefficient.
   bool isAccurate(slong bits) const {
@@ -27,9 +29,27 @@ struct Expansion {
   }
 };
 
+// An expansion with bits to spare. On a part of its segment it stands in for f, and is much shorter
+// and free of most of f's cancellation.
+class LocalPolynomial {
+ public:
+  // For the expansion on that segment.
+  LocalPolynomial(const Expansion& e, Float low, const Float& high);
+
+  Expansion expansion(const Context& context, const Float& low, const Float& high) const;
+
+ private:
+  Float origin_;
+  Balls taylor_;  // in x - origin
+  Magnitude tail_;
+  slong precision_;
+};
+
 class Bernstein {
  public:
   Bernstein() = default;
+  // The form with these coefficients, up to a positive factor. `tail` widens the first.
+  explicit Bernstein(const Balls& coefficients, const Magnitude& tail = {});
   // The form on [0, 1], up to a positive factor, from the first coefficients in the usual basis.
   // `tail` bounds the sum of the absolute values of the others.
   Bernstein(const Context& context, std::size_t degree, const Balls& head, const Magnitude& tail);

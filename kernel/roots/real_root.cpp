@@ -1,8 +1,22 @@
 // The secant method proposes points, and bisection takes over whenever its steps do not shrink.
-// Only the sign of a ball moves an end of the interval.
+// Only the sign of a ball moves an end of the interval. Points and values have just as many bits as
+// the secant's convergence can use.
 #include "kernel/roots/real_roots.h"
 
 namespace subresgb {
+namespace {
+
+// From this precision on, a product with a short point is far cheaper than one with its powers.
+constexpr slong kHornerPrecision = 700;
+
+Ball valueAtPoint(const Balls& f, const Float& x, slong precision) {
+  const slong length = std::min(precision, arb_bits(f[f.size() / 2]));
+  if (length < kHornerPrecision || 2 * arf_bits(x) > length)
+    return valueAt(f, toBall(x), precision);
+  return resultOf<Ball>(_arb_poly_evaluate_horner, f.front(), std::ssize(f), toBall(x), precision);
+}
+
+}  // namespace
 
 // The last two samples, and the sizes of the last two steps.
 class RealRoot::Secant {
@@ -18,6 +32,7 @@ class RealRoot::Secant {
   bool propose(Float& x, const Float& low, const Float& high, slong bits) {
     const auto rise = resultOf<Float>(arf_sub, older_.value, newer_.value, bits, ARF_RND_DOWN);
     arf_sub(x, newer_.x, older_.x, bits, ARF_RND_DOWN);
+    const slong span = exponentOf(x);
     arf_mul(x, x, newer_.value, bits, ARF_RND_DOWN);
     arf_div(x, x, rise, bits, ARF_RND_DOWN);
     const slong size = exponentOf(x);
@@ -28,12 +43,19 @@ class RealRoot::Secant {
     if (size <= least) {
       x = newer_.x + dyadic(arf_equal(newer_.x, low) != 0 ? 1 : -1, least);
       olderStep_ = newerStep_ = -ARF_PREC_EXACT;
+      accuracy = bits;
     } else {
-      arf_add(x, x, newer_.x, bits + 8, ARF_RND_NEAR);
+      // The new error is about the product of the last two.
+      const slong unit = exponentOf(newer_.x);
+      accuracy = unit - size + std::max<slong>(unit - span, 8);
+      arf_add(x, x, newer_.x, std::min(std::max(accuracy, threshold::kFirstStageBits), bits) + 8,
+              ARF_RND_NEAR);
     }
     return arf_cmp(low, x) < 0 && arf_cmp(x, high) < 0;
   }
   void restart() { olderStep_ = newerStep_ = ARF_PREC_EXACT; }
+
+  slong accuracy = 0;  // the relative one that the last point should have, in bits
 
  private:
   struct Sample {
@@ -57,13 +79,17 @@ Float RealRoot::splitPoint() const {
 
 void RealRoot::narrow(slong bits) {
   if (isNarrow(bits)) return;
-  if (bits > threshold::kFirstStageBits + 16)
-    narrow(bits > threshold::kSecondStageBits ? bits / 2 + 16 : threshold::kFirstStageBits);
   Secant secant;
+  const auto startOver = [&] {
+    secant.restart();
+    secant.accuracy = exponentOf(high_) - exponentOf(high_ - low_);
+  };
+  // A value serves two steps, and so needs twice the accuracy of its point.
+  slong least = threshold::kFirstStageBits;
   const auto valueOf = [&](const Float& x) {
     chart_->context->poll();
-    const slong precision = bits + loss_;
-    return valueAt(chart_->polynomial->at(precision), toBall(x), precision);
+    const slong precision = std::min(bits, std::max(least, 2 * secant.accuracy)) + loss_;
+    return valueAtPoint(chart_->polynomial->at(precision), x, precision);
   };
   const auto sample = [&](const Float& x) {
     if (arf_cmp(x, low_) <= 0 || arf_cmp(high_, x) <= 0) return true;
@@ -73,13 +99,19 @@ void RealRoot::narrow(slong bits) {
     secant.add(x, value);
     return true;
   };
+  startOver();
   for (const Float* end : {&low_, &high_}) secant.add(*end, valueOf(*end));
   for (Float x; !isNarrow(bits);) {
     if (exponentOf(high_) - 2 > exponentOf(low_) || !secant.propose(x, low_, high_, bits)) {
       x = splitPoint();
-      secant.restart();
+      startOver();
     }
-    if (sample(x)) continue;
+    bool told = sample(x);
+    while (!told && std::max(least, 2 * secant.accuracy) < bits) {
+      least = 2 * std::max(least, 2 * secant.accuracy);
+      told = sample(x);
+    }
+    if (told) continue;
     // x may be the root itself.
     const Float step = dyadic(1, exponentOf(x) - bits - 3);
     if (!sample(x - step) || !sample(x + step)) loss_ *= 2;

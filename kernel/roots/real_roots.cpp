@@ -1,8 +1,12 @@
 // Descartes' method in doubles. Where their balls have lost the sign, the polynomial is expanded
-// anew on that interval, in as much precision as gives full doubles again.
+// anew on that interval, in as much precision as gives full doubles again. On a broad interval
+// with much cancellation, the form comes from one in long integers instead.
 #include "kernel/roots/real_roots.h"
 
-#include "kernel/roots/bernstein.h"
+#include <algorithm>
+#include <optional>
+
+#include "kernel/roots/wide_bernstein.h"
 #include "kernel/runtime/candidates.h"
 
 namespace subresgb {
@@ -11,6 +15,13 @@ namespace {
 using threshold::kClusterRun;
 using threshold::kFirstJump;
 using threshold::kFirstPrecision;
+
+// Forms in long integers serve from this degree on, where the values lose at least this many bits
+// and a quarter of the degree.
+constexpr slong kWideDegree = 48;
+constexpr slong kWideLoss = 64;
+// From this precision on, an expansion is kept for the parts of its segment.
+constexpr slong kLocalPrecision = 300;
 
 // A ball may fail to tell a sign because it is too coarse, or because the point is a root. There
 // can be as many of those as the degree, so after a few doublings the precision grows linearly.
@@ -30,7 +41,9 @@ struct Segment {
   Float high;
   int lowSign = 0;
   int highSign = 0;
+  SplitPath path{};
   Bernstein form{};
+  std::shared_ptr<const LocalPolynomial> local{};  // on this segment or a wider one
   bool fresh = false;  // whether the form comes straight from an expansion
   slong precision = kFirstPrecision;
   int run = 0;              // halvings in a row that left all roots on one side
@@ -44,9 +57,9 @@ class Isolation {
   explicit Isolation(std::shared_ptr<const Chart> chart) : chart_(std::move(chart)) {}
 
   // Returns the chart's roots, by increasing u.
-  std::vector<RealRoot> roots(int signAtZero, int signAtOne) const {
+  std::vector<RealRoot> roots(int signAtZero, int signAtOne) {
     std::vector<RealRoot> found;
-    std::vector<Segment> open{{{}, dyadic(1, 0), signAtZero, signAtOne}};
+    std::vector<Segment> open{{{}, dyadic(1, 0), signAtZero, signAtOne, SplitPath::whole()}};
     expand(open.back());
     while (!open.empty()) {
       chart_->context->poll();
@@ -65,13 +78,83 @@ class Isolation {
  private:
   // Computes the segment's form anew, to that many bits, and returns the Taylor coefficients.
   Balls expand(Segment& s, slong bits = kDoubleBits) const {
-    for (;; s.precision += s.precision / 2) {
-      const Balls& f = chart_->polynomial->at(s.precision);
-      Expansion e(*chart_->context, f, s.low, s.high, s.precision);
-      if (!e.isAccurate(bits)) continue;
-      s.form = Bernstein(*chart_->context, f.size() - 1, e.head, e.tail);
+    const Context& context = *chart_->context;
+    std::optional<Expansion> e;
+    if (s.local) e = s.local->expansion(context, s.low, s.high);
+    for (bool first = true; !e || !e->isAccurate(bits); first = false) {
+      if (!first) s.precision += s.precision / 2;
+      const bool keeps = s.precision >= kLocalPrecision;
+      e.emplace(context, chart_->polynomial->at(s.precision), s.low, s.high, s.precision,
+                keeps ? s.precision : kDoubleBits);
+      s.local.reset();
+      if (keeps && e->isAccurate(2 * bits))
+        s.local = std::make_shared<const LocalPolynomial>(*e, s.low, s.high);
+    }
+    s.form = Bernstein(context, degree(), e->head, e->tail);
+    s.fresh = true;
+    return std::move(e->head);
+  }
+
+  // The value at a point that is no root, to a double's accuracy. Raises the precision as needed.
+  Ball accurateValue(const Float& x, slong& precision) const {
+    for (;; precision += precision / 2) {
+      chart_->context->poll();
+      Ball value = valueAt(chart_->polynomial->at(precision), toBall(x), precision);
+      if (arb_rel_accuracy_bits(value) >= kDoubleBits) return value;
+    }
+  }
+
+  slong degree() const { return std::ssize(chart_->polynomial->at(kFirstPrecision)) - 1; }
+  slong wideLoss() const { return std::max(kWideLoss, degree() / 4); }
+
+  // Whether the values on the segment may lose enough bits for long integers to pay. It judges by
+  // the expansions so far and by the value at 1, so that most polynomials need one evaluation only.
+  bool mayCancel(const Segment& s) {
+    if (degree() < kWideDegree) return false;
+    if (precisionAtOne_ == 0) accurateValue(dyadic(1, 0), precisionAtOne_ = kFirstPrecision);
+    return wide_ || std::max(s.precision, precisionAtOne_) - kDoubleBits >= wideLoss();
+  }
+
+  // Sees to it that the long integers give full doubles at both ends of the segment. Returns false
+  // if Taylor's expansion is cheaper: on a narrow segment, or if the values lose few bits compared
+  // with the degree or with the length of those integers.
+  bool preparesWide(Segment& s) {
+    const slong n = degree();
+    if (s.path.depth() == 0 || n >> s.path.depth() == 0 || !mayCancel(s)) return false;
+    slong precision = s.precision;
+    slong unit = ARF_PREC_EXACT;
+    slong loss = 0;
+    for (const Float* end : {&s.low, &s.high}) {
+      const Ball value = accurateValue(*end, precision);
+      loss = std::max(loss, precision - arb_rel_accuracy_bits(value));
+      if (!wide_ && loss < wideLoss()) return false;
+      unit = std::min(unit, exponentOf(arb_midref(value.get())) - kDoubleBits - 8);
+    }
+    if (!wide_ || wide_->unit() > unit) {
+      slong top = unit;
+      for (const Ball& c : chart_->polynomial->at(precision))
+        top = std::max(top, exponentOf(arb_midref(c.get())));
+      if (loss < wideLoss() || top - unit > 4 * (loss + n)) return false;
+      unit -= (top - unit) / 2;
+      const auto isFine = [unit](const Ball& c) {
+        return mag_cmp_2exp_si(arb_radref(c.get()), unit) <= 0;
+      };
+      precision = top - unit + 32;
+      while (!std::ranges::all_of(chart_->polynomial->at(precision), isFine))
+        precision += precision / 2;
+      wide_.emplace(*chart_->context, chart_->polynomial->at(precision), unit);
+    }
+    s.precision = kFirstPrecision + loss + loss / 8;
+    return true;
+  }
+
+  // Computes the segment's form anew, in the cheaper way.
+  void renew(Segment& s) {
+    if (preparesWide(s)) {
+      s.form = wide_->form(s.path);
       s.fresh = true;
-      return std::move(e.head);
+    } else {
+      expand(s);
     }
   }
 
@@ -86,7 +169,7 @@ class Isolation {
     open.push_back(std::move(left));
   }
 
-  void subdivide(Segment s, std::vector<Segment>& open) const {
+  void subdivide(Segment s, std::vector<Segment>& open) {
     // The middle may be a root.
     for (const int sixteenths : {8, 7}) {
       Segment right = s;
@@ -96,27 +179,42 @@ class Isolation {
       s.high = right.low = between(s.low, s.high, sixteenths);
       s.highSign = right.lowSign = right.form.firstSign();
       s.fresh = right.fresh = false;
+      right.path = s.path.child(sixteenths, true);
+      s.path = s.path.child(sixteenths, false);
       return push(std::move(s), std::move(right), open);
     }
+    if (wide_) wide_->forgetBefore(s.path);
     if (s.fresh) return halveByBalls(std::move(s), open);
-    if (s.run < kClusterRun) expand(s);
+    if (s.run < kClusterRun) renew(s);
     while (s.run >= kClusterRun && jumpToCluster(s)) s.jump *= 2;
     open.push_back(std::move(s));
   }
 
   // Halves the segment in ball arithmetic, for values whose range no double spans.
-  void halveByBalls(Segment s, std::vector<Segment>& open) const {
+  void halveByBalls(Segment s, std::vector<Segment>& open) {
     Segment right = s;
-    right.low = between(s.low, s.high, 8);
-    for (slong k = 0; (right.lowSign = signAt(right.low, raisedPrecision(s.precision, k))) == 0;
-         ++k) {
-      chart_->context->poll();
-      right.low = between(right.low, s.high, 1);
+    slong precision = s.precision;
+    if (mayCancel(s)) {
+      for (const Float* end : {&s.low, &s.high}) accurateValue(*end, precision);
     }
+    // The first trials are the two usual places, which keep the path.
+    constexpr slong kUsualTrials = 6;
+    int sixteenths = 8;
+    for (slong k = 0;; ++k) {
+      chart_->context->poll();
+      sixteenths = k % 2 == 0 ? 8 : 7;
+      if (k == kUsualTrials) s.path = {};
+      right.low =
+          k < kUsualTrials ? between(s.low, s.high, sixteenths) : between(right.low, s.high, 1);
+      right.lowSign = signAt(right.low, raisedPrecision(precision, k / 2));
+      if (right.lowSign != 0) break;
+    }
+    right.path = s.path.child(sixteenths, true);
+    s.path = s.path.child(sixteenths, false);
     s.high = right.low;
     s.highSign = right.lowSign;
-    expand(s);
-    expand(right);
+    renew(s);
+    renew(right);
     push(std::move(s), std::move(right), open);
   }
 
@@ -126,6 +224,7 @@ class Isolation {
     const Balls c = expand(s, kDoubleBits + s.jump);
     const int v = s.changes().most;
     Segment inner = s;
+    inner.path = {};
     s.run = 0;
     s.jump = kFirstJump;
     if (v < 2 || std::cmp_greater_equal(v, c.size()) || signOf(c[v]) == 0) return false;
@@ -147,6 +246,8 @@ class Isolation {
   }
 
   std::shared_ptr<const Chart> chart_;
+  std::optional<WideBernstein> wide_;
+  slong precisionAtOne_ = 0;  // that gives the value at 1 as a full double, once it is known
 };
 
 // The two charts on one side of zero meet at `scale`, which is no root.
