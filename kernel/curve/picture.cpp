@@ -7,7 +7,15 @@ namespace {
 
 // Enough to find a window for features that are 10^-50 of their distance from the origin.
 constexpr slong kLandmarkBits = 200;
+// The fibres have this many bits more than the window of the turning points needs.
+constexpr slong kSpareBits = 12;
 constexpr double kSpeck = 0.004;
+
+std::vector<Position> positionsOf(const std::vector<RealPoint>& points) {
+  return mapped(points, [](const RealPoint& p) {
+    return Position{p.box()[0].low, p.box()[1].low};
+  });
+}
 
 // Returns the real solutions, apart from a curve that all generators may share.
 std::vector<Position> isolatedSolutions(const LiftedPolys& q, std::vector<PlanePoly> generators,
@@ -19,13 +27,22 @@ std::vector<Position> isolatedSolutions(const LiftedPolys& q, std::vector<PlaneP
     for (PlanePoly& f : generators) f = exactYQuotient(q, f, common.curve);
     pieces = planePieces(q, generators, Wanted::kReal);
   }
-  return mapped(realPoints(q.context(), pieces, bits), [](const RealPoint& p) {
-    return Position{p.box()[0].low, p.box()[1].low};
-  });
+  return positionsOf(realPoints(q.context(), pieces, bits));
+}
+
+// The real solutions of g = dg/dy = 0. A variable of far lower degree is the cheaper to eliminate.
+std::vector<Position> verticalTangents(const LiftedPolys& q, const PlanePoly& g, slong bits) {
+  const PlanePoly slope = derivativeInY(q, g);
+  if (2 * height(q, g) >= degree(g)) return isolatedSolutions(q, {g, slope}, bits);
+  std::vector<Position> points =
+      isolatedSolutions(q, {transposed(q, g), transposed(q, slope)}, bits);
+  for (Position& p : points) std::swap(p.x, p.y);
+  return points;
 }
 
 // The points with a tangent along an axis. Lines and asymptotes along one go to the landmarks.
-std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f, slong bits,
+std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f,
+                                    const CriticalPoints& critical, slong bits,
                                     Landmarks& landmarks) {
   std::vector<Position> turns;
   for (std::size_t axis = 0; axis < 2; ++axis, f = transposed(q, f)) {
@@ -35,7 +52,8 @@ std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f, slong bit
     }
     const PlanePoly g = reducedInY(q, f);
     if (degree(g) == 0) continue;
-    for (Position& p : isolatedSolutions(q, {g, derivativeInY(q, g)}, bits)) {
+    const bool known = axis == 0 && critical.shear == 0;
+    for (Position& p : known ? positionsOf(critical.points) : verticalTangents(q, g, bits)) {
       if (axis == 1) std::swap(p.x, p.y);
       landmarks.add(p);
       turns.push_back(std::move(p));
@@ -96,16 +114,26 @@ std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<P
       curves.size() > 1 ? isolatedSolutions(q, curves, bits) : std::vector<Position>();
   for (const Position& p : solutions) landmarks.add(p);
   std::vector<std::vector<Position>> turns;
-  std::vector<Sweep> sweeps;
-  for (const PlanePoly& f : curves) {
-    turns.push_back(turningPoints(q, f, bits, landmarks));
-    sweeps.push_back(sweep(q, f, bits));
-  }
+  std::vector<CriticalPoints> critical;
+  critical.reserve(curves.size());
+  for (const PlanePoly& f : curves)
+    turns.push_back(turningPoints(q, f, critical.emplace_back(q, f, bits), bits, landmarks));
+  const auto sweepsAt = [&](slong accuracy) {
+    return mapped(critical, [&](CriticalPoints& c) { return sweep(context, c, accuracy); });
+  };
+  // Once the scale of the picture is known, the many other points need far fewer bits.
+  const slong fibreBits = !window && landmarks.isSpread()
+                              ? std::min(bits, sweepBits(landmarks.window()) + kSpareBits)
+                              : bits;
+  std::vector<Sweep> sweeps = sweepsAt(fibreBits);
+  landmarks.coarsen(fibreBits);
   for (std::size_t i = 0; i < curves.size() && !window; ++i)
     addComponents(context, sweeps[i], landmarks);
 
   Picture result{window ? *window : landmarks.window(), {}, {}};
-  if (const slong needed = sweepBits(result.window); needed > bits) return needed + needed / 8;
+  const slong needed = sweepBits(result.window);
+  if (needed > bits) return needed + needed / 8;
+  if (needed > fibreBits) sweeps = sweepsAt(bits);
   for (std::size_t i = 0; i < curves.size(); ++i) {
     auto strokes = trace(context, sweeps[i], result.window, turns[i], bits);
     if (!strokes) return 2 * bits;

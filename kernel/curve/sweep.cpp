@@ -1,5 +1,7 @@
 #include "kernel/curve/sweep.h"
 
+#include "kernel/runtime/partition.h"
+
 namespace subresgb {
 namespace {
 
@@ -11,7 +13,7 @@ Float beyond(const Float& x, int side) {
 
 // Finds a shear, stores it and the sheared curve, and returns the critical points. The first shears
 // are given up if a symmetry makes them hard.
-Pieces criticalPieces(const LiftedPolys& q, const PlanePoly& f, Sweep& result) {
+Pieces criticalPieces(const LiftedPolys& q, const PlanePoly& f, CriticalPoints& result) {
   for (int attempts = 0;; result.shear = nextShear(result.shear)) {
     const PlanePoly moved = alongShear(q, f, result.shear);
     if (q.size(moved.back()) > 0) continue;
@@ -47,11 +49,18 @@ RegularFibre regularFibre(const Context& context, const Sweep& sweep, Float t, s
   return {std::move(t), mapped(heights, midpointOf)};
 }
 
+CriticalPoints::CriticalPoints(const LiftedPolys& q, const PlanePoly& f, slong bits)
+    : pieces(std::make_unique<const Pieces>(criticalPieces(q, f, *this))),
+      points(realPoints(q.context(), *pieces, bits)) {}
+
 Sweep sweep(const LiftedPolys& q, const PlanePoly& f, slong bits) {
-  const Context& context = q.context();
-  Sweep result;
-  const Pieces pieces = criticalPieces(q, f, result);
-  std::vector<RealPoint> points = realPoints(context, pieces, bits);
+  CriticalPoints critical(q, f, bits);
+  return sweep(q.context(), critical, bits);
+}
+
+Sweep sweep(const Context& context, CriticalPoints& critical, slong bits) {
+  Sweep result{critical.shear, critical.curve, {}, {}};
+  std::vector<RealPoint>& points = critical.points;
   std::vector<std::span<RealPoint>> groups;
   for (auto first = points.begin(), last = first; first != points.end(); first = last) {
     while (last != points.end() && last->box()[0].meets(first->box()[0])) ++last;
@@ -114,20 +123,9 @@ Graph::Graph(const Context& context, const Sweep& sweep) {
 
 std::vector<std::vector<int>> connectedComponents(std::size_t vertices,
                                                   std::span<const Edge> edges) {
-  std::vector<int> parent(vertices);
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto rootOf = [&](int v) {
-    while (parent[v] != v) v = parent[v] = parent[parent[v]];
-    return v;
-  };
-  for (const auto& [a, b] : edges) {
-    const int root = rootOf(a);
-    parent[rootOf(b)] = root;
-  }
-  std::vector<std::vector<int>> components(vertices);
-  for (int v = 0; v < std::ssize(parent); ++v) components[rootOf(v)].push_back(v);
-  std::erase_if(components, [](const std::vector<int>& c) { return c.empty(); });
-  return components;
+  Partition<int> components(vertices);
+  for (const auto& [a, b] : edges) components.join(a, b);
+  return components.classes();
 }
 
 }  // namespace subresgb

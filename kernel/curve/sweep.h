@@ -35,7 +35,18 @@ struct Sweep {
   std::vector<CriticalFibre> fibres;
 };
 
-// Returns the sweep of a nonzero f, with coordinates of that relative accuracy.
+// The first and dearest part of a sweep, for a nonzero f: the shear and the critical points.
+struct CriticalPoints {
+  slong shear = 0;
+  std::vector<IntegerPoly> curve;
+  std::unique_ptr<const Pieces> pieces;
+  std::vector<RealPoint> points;  // in t and y; they refer to the pieces
+
+  CriticalPoints(const LiftedPolys& q, const PlanePoly& f, slong bits);
+};
+
+// Returns the sweep, with coordinates of that relative accuracy.
+Sweep sweep(const Context& context, CriticalPoints& critical, slong bits);
 Sweep sweep(const LiftedPolys& q, const PlanePoly& f, slong bits);
 
 // Returns f without its repeated factors, and without those that are free of y.

@@ -38,6 +38,14 @@ class Landmarks {
   void add(std::size_t axis, const Float& value) { add(axis, value, value); }
   // The position may come from a sweep with a shear.
   void add(const Position& position, slong shear = 0);
+  // The coordinates that follow have only that accuracy.
+  void coarsen(slong bits) { bits_ = bits; }
+  // Whether the coordinates so far differ along both axes.
+  bool isSpread() const {
+    return std::ranges::all_of(sides_, [](const std::optional<Interval>& side) {
+      return side && arf_cmp(side->low, side->high) < 0;
+    });
+  }
   // Returns a window around them with a margin, and equal scales unless that would flatten them.
   Window window() const;
 
