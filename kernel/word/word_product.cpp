@@ -131,6 +131,36 @@ std::size_t nonzero(std::span<const WordPoly> f) {
   return std::count_if(f.begin(), f.end(), [](const WordPoly& c) { return !c.empty(); });
 }
 
+// Up to this length, laying out the rows of a product costs about as much as combining them.
+constexpr std::size_t kSharedLayout = 64;
+
+// The products of one short nonzero h with many short polynomials, by rows that are laid out once.
+// A power of x in h is a shift.
+std::vector<WordPoly> timesEach(const WordField& field, WordView h, std::span<const WordPoly> f) {
+  const std::size_t shift = std::ranges::find_if(h, [](Word c) { return c != 0; }) - h.begin();
+  h = h.subspan(shift);
+  const bool shiftsH = h.size() >= longest(f);
+  std::array<Word, 3 * kSharedLayout> block{};
+  Word* const middle = &block[kSharedLayout];
+  std::array<const Word*, kSharedLayout> rows;
+  for (std::size_t i = 0; i < h.size(); ++i) rows[i] = middle - i;
+  if (shiftsH) std::ranges::copy(h, middle);
+  std::vector<WordPoly> result(f.size());
+  for (std::size_t j = 0, filled = 0; j < f.size(); ++j) {
+    if (j % 64 == 0) field.context().poll();
+    if (f[j].empty()) continue;
+    if (!shiftsH) {
+      if (filled > f[j].size()) std::fill(middle + f[j].size(), middle + filled, 0);
+      filled = std::ranges::copy(f[j], middle).out - middle;
+    }
+    const WordView factors = shiftsH ? WordView(f[j]) : h;
+    const std::size_t length = h.size() + f[j].size() - 1;
+    result[j] = WordPoly(shift + length);
+    field.combine(&result[j][shift], length, factors.data(), rows.data(), factors.size());
+  }
+  return result;
+}
+
 // The coefficients [from, to), by Kronecker's substitution y = x^width.
 std::vector<WordPoly> packed(const WordField& field, WordProducts products, std::size_t width,
                              std::size_t from, std::size_t to) {
@@ -232,7 +262,13 @@ std::optional<std::vector<WordPoly>> convolveWords(const WordField& field, WordP
   const std::size_t sharedCost =
       Cyclic::cost(field, width, shares ? operands + to - from + pairs / 6 : 3 * pairs);
   const std::size_t packedCost = Cyclic::cost(field, length * width, 2 * products.size() + 1);
-  if (plainCost <= std::min(sharedCost, packedCost)) return std::nullopt;
+  if (plainCost <= std::min(sharedCost, packedCost)) {
+    const auto& [a, b] = products.front();
+    if (products.size() > 1 || a.size() > 1 || pairs < 2 || field.lanes() == 1 ||
+        width > kSharedLayout)
+      return std::nullopt;
+    return timesEach(field, a.front(), b.subspan(from, to - from));
+  }
   if (packedCost < sharedCost) return packed(field, products, width, from, to);
   return transformed(Cyclic(field, width, terms), products, width, from, to);
 }

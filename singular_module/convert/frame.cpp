@@ -54,13 +54,18 @@ void Frame::refuse(Word exponent) const {
 }
 
 // omalloc maps fresh regions of 2 MB for a large answer, and their page faults can cost more than
-// computing it. This hint changes no content, and a system that does not know it ignores it.
+// computing it. This hint changes no content, and a system that does not know it ignores it. It
+// waits for all processors, so it is given only if the memory ahead has not been touched yet.
 void Frame::askForHugePage([[maybe_unused]] poly term) {
 #ifdef __linux__
   constexpr std::uintptr_t kRegion = std::uintptr_t{2} << 20;
   constexpr int kCollapse = 25;  // MADV_COLLAPSE, which glibc 2.36 does not name
-  madvise(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(term) & -kRegion), kRegion,
-          kCollapse);
+  constexpr std::uintptr_t kAhead = std::uintptr_t{64} << 10;  // a multiple of the size of a page
+  const auto address = reinterpret_cast<std::uintptr_t>(term);
+  const std::uintptr_t ahead = (address & -kAhead) + kAhead;
+  unsigned char resident = 0;
+  if (mincore(reinterpret_cast<void*>(ahead), 1, &resident) != 0 || resident % 2 != 0) return;
+  madvise(reinterpret_cast<void*>(address & -kRegion), kRegion, kCollapse);
 #endif
 }
 
