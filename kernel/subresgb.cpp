@@ -4,6 +4,7 @@
 #include "kernel/modular/kronecker.h"
 #include "kernel/primary/components.h"
 #include "kernel/primary/curve_factors.h"
+#include "kernel/primary/simple_points.h"
 #include "kernel/solve/rational_system.h"
 #include "kernel/system/system_radical.h"
 
@@ -58,8 +59,11 @@ void anyRadical(const Setting<K>& setting, PolysOver<K> generators, const Sink<K
       return Power<YPoly<D>>{rowsOf(k, overField(k, g.base)), g.exponent};
     });
   }};
-  const auto ideal =
-      curveAndPoints(d, decompose(d, laidOut(k, generators, outlineOf(k, generators))));
+  LaidOut<D> rows = laidOut(k, generators, outlineOf(k, generators));
+  if (!PlaneOrdering::of(setting.ordering).isLex() && provesRadical(d, rows.near)) {
+    return anyBasis(setting, std::move(generators), sink);
+  }
+  const auto ideal = curveAndPoints(d, decompose(d, std::move(rows)));
   const Basis<D> lex = radicalOf(d, ideal, p, factoring, false).value();
   anyBasis(setting, mapped(lex, [&](const YPoly<D>& f) { return termsOf(k, f); }), sink);
 }

@@ -116,6 +116,23 @@ Degree intersectionNumber(const D& d, const YPolys<D>& curves) {
   return d.size(parts.unit) + degreeOf(d, familyModulo(d, curves, parts.nil));
 }
 
+// The decomposition, for a caller that reads only its leading coefficients and its degrees in y. So
+// the simple fibres need no inversion, and get y for their second element.
+template <PolynomialDomain D>
+Decomposition<D> staircasesOf(const D& d, YPolys<D> generators) {
+  sortByDegree(generators);
+  if (!comparesFibres(d, generators) || deflation(d, generators) > 1)
+    return decompose(d, std::move(generators));
+  YPolys<D> chain = lowChain(d, generators[1], generators[0], 2);
+  if (chain[0].empty()) return decompose(d, std::move(generators));
+  ElemOf<D> rest = normal(d, chain[0][0]);
+  ElemOf<D> simple = takeSimpleFibres(d, generators, chain[1], rest);
+  Family<D> family = familyByChain(d, generators, std::move(chain), rest);
+  if (!isUnit(d, simple))
+    family.push_back({{std::move(simple), {d.one()}}, {d.one(), {{}, d.one()}}});
+  return {{d.one()}, std::move(family)};
+}
+
 template <PolynomialDomain D>
 Degree degreeOf(const D& d, LaidOut<D> ideal) {
   YPolys<D>& near = ideal.near;
@@ -123,7 +140,8 @@ Degree degreeOf(const D& d, LaidOut<D> ideal) {
   if (ideal.far.empty() && near.size() == 2 && degree(near[0]) > 0 && degree(near[1]) > 0) {
     return intersectionNumber(d, near);
   }
-  const Decomposition<D> parts = decompose(d, std::move(ideal));
+  const Decomposition<D> parts =
+      ideal.far.empty() ? staircasesOf(d, std::move(near)) : decompose(d, std::move(ideal));
   return degree(parts.factor) != 0 ? -1 : degreeOf(d, parts.family);
 }
 
@@ -170,7 +188,7 @@ ElemOf<D> eliminant(const D& d, YPolys<D> generators) {
   if (generators.size() == 2 && degree(generators[0]) > 0) {
     return eliminantOfPair(d, generators[1], generators[0]);
   }
-  const Decomposition<D> ideal = decompose(d, std::move(generators));
+  const Decomposition<D> ideal = staircasesOf(d, std::move(generators));
   return degree(ideal.factor) == 0 ? eliminantOfFamily(d, ideal.family) : ElemOf<D>();
 }
 

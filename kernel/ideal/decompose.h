@@ -126,8 +126,12 @@ Decomposition<D> decomposeModulo(const D& d, YPolys<D> generators, const ElemOf<
   if (YPolys<D> chain = lowChain(d, generators[1], generators[0], 2); chain[0].empty()) {
     result = decomposeByGcds(d, generators);
   } else {
-    const ElemOf<D> r = normal(d, chain[0][0]);
-    result.family = familyByChain(d, generators, std::move(chain), r);
+    ElemOf<D> r = normal(d, chain[0][0]);
+    if (comparesFibres(d, generators)) {
+      settleFibres(d, chain[1], {}, takeSimpleFibres(d, generators, chain[1], r), result.family);
+    }
+    std::ranges::move(familyByChain(d, generators, std::move(chain), r),
+                      std::back_inserter(result.family));
   }
   result.family = scaledFamily(d, std::move(result.family), std::move(common));
   return result;

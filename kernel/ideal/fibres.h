@@ -9,6 +9,9 @@
 #include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
+namespace threshold {
+inline constexpr std::size_t kComparedGenerators = 6;
+}  // namespace threshold
 
 // S_0, ..., S_(count-1), for deg a >= deg b >= 1. If they reach deg b, then b itself ends the list.
 template <EuclideanDomain D>
@@ -58,6 +61,50 @@ ElemOf<D> settleFibres(const D& d, YPoly<D> top, YPolys<D> others, const ElemOf<
     out.back().push_back({d.one(), std::move(top)});
   }
   return std::move(parts.nil);
+}
+
+// Whether further subresultants cost less than a substitution modulo T. They do where numbers grow,
+// since the substitution makes them deg y times as long.
+template <EuclideanDomain D>
+bool comparesFibres(const D& d, const YPolys<D>& generators) {
+  return requires { d.familyModulo(generators, d.one()); }
+  &&generators.size() > 2 &&
+      generators.size() <= threshold::kComparedGenerators&& degree(generators[0]) > 1;
+}
+
+// Takes out of `rest`, a normal divisor of the first two generators' resultant, the primes over
+// which each further generator too meets one of those in a single point at most. Returns the h for
+// which the ideal is <h, S_1> there.
+//
+// Where s_1 and t_1 are units, two such pairs generate <R, s_1 y + s_0> and <R', t_1 y + t_0>.
+// Their sum has the gcd of R, R' and s_0 t_1 - t_0 s_1 in place of R.
+template <EuclideanDomain D>
+ElemOf<D> takeSimpleFibres(const D& d, const YPolys<D>& generators, const YPoly<D>& s,
+                           ElemOf<D>& rest) {
+  if (degree(s) != 1) return d.one();
+  Parts<D> first = isolFactor(d, rest, s[1]);
+  rest = std::move(first.nil);
+  ElemOf<D> simple = std::move(first.unit);
+  for (const YPoly<D>& f : std::span(generators).subspan(2)) {
+    if (isUnit(d, simple)) break;
+    YPolys<D> chain;
+    // A few roots are not worth a resultant.
+    for (std::size_t i = 0; i < 2 && d.size(simple) > degree(f); ++i) {
+      chain = lowChain(d, f, generators[i], 2);
+      if (!chain[0].empty() && degree(chain[1]) == 1) break;
+      chain.clear();
+    }
+    if (chain.empty()) {
+      rest = d.mul(rest, simple);
+      return d.one();
+    }
+    const YPoly<D>& t = chain[1];
+    const Parts<D> parts = isolFactor(d, d.gcd(simple, chain[0][0]), t[1]);
+    rest = d.mul(rest, parts.nil);
+    simple = isUnit(d, parts.unit) ? parts.unit
+                                   : d.gcd(parts.unit, d.sub(d.mul(s[0], t[1]), d.mul(t[0], s[1])));
+  }
+  return simple;
 }
 
 // The family of the generators and a normal divisor `rest` of the resultant of the first two, whose

@@ -24,11 +24,11 @@ std::vector<WordPoly> Embedding::operator()(std::span<const IntegerPoly> f) cons
   return result;
 }
 
-Place::Place(const Context& context, Word p, const IntegerPoly& minpoly, WordPoly roots)
+Place::Place(const Context& context, Word p, const WordPoly& minpoly, WordPoly roots)
     : d_(context, p), roots_(std::move(roots)) {
   if (size() == 1) return;
   for (const Word root : roots_) {
-    const WordPoly others = d_.divideExactly(residuesOf(field(), minpoly), {field().neg(root), 1});
+    const WordPoly others = d_.divideExactly(minpoly, {field().neg(root), 1});
     lagrange_.push_back(field().scaled(others, field().inverse(field().evaluate(others, root))));
   }
 }
@@ -37,18 +37,32 @@ std::vector<WordPoly> Place::coordinates(std::vector<std::vector<WordPoly>> imag
   const std::size_t n = size();
   if (n == 1) return std::move(images.front());
   std::vector<WordPoly> result(images.front().size());
+  const auto rows = mapped(lagrange_, [](const WordPoly& row) { return row.data(); });
+  WordPoly values(n);
   for (std::size_t index = 0; index < result.size(); ++index) {
+    d_.context().poll();
+    std::size_t length = 0;
+    for (const auto& list : images) length = std::max(length, list[index].size());
     WordPoly& out = result[index];
-    for (std::size_t r = 0; r < n; ++r) {
-      const WordPoly& image = images[r][index];
-      out.resize(std::max(out.size(), image.size() * n));
-      for (std::size_t i = 0; i < image.size() * n; ++i) {
-        out[i] = field().reduce(out[i] + image[i / n] * lagrange_[r][i % n]);
+    out.resize(length * n);
+    for (std::size_t i = 0; i < length; ++i) {
+      for (std::size_t r = 0; r < n; ++r) {
+        values[r] = i < images[r][index].size() ? images[r][index][i] : 0;
       }
+      field().combine(&out[i * n], n, values.data(), rows.data(), n);
     }
     trim(out);
   }
   return result;
+}
+
+WordPoly splittingRoots(const IntegerPoly& minpoly, Word p) {
+  WordPoly roots(minpoly->length - 1);
+  if (roots.size() == 1) return roots;
+  NmodPoly image(p);
+  fmpz_poly_get_nmod_poly(image, minpoly);
+  if (nmod_poly_find_distinct_nonzero_roots(roots.data(), image) == 0) roots.clear();
+  return roots;
 }
 
 void Places::tryNextPrime() const {
@@ -57,13 +71,10 @@ void Places::tryNextPrime() const {
     last_ -= 2;
   } while (n_is_prime(last_) == 0);
   if (last_ >> kBits == 0) throw Unable("the answer's coefficients need too many primes");
-  WordPoly roots(minpoly_->length - 1);
-  if (roots.size() > 1) {
-    NmodPoly image(last_);
-    fmpz_poly_get_nmod_poly(image, minpoly_);
-    if (nmod_poly_find_distinct_nonzero_roots(roots.data(), image) == 0) return;
-  }
-  found_.emplace_back(*context_, last_, minpoly_, std::move(roots));
+  WordPoly roots = splittingRoots(minpoly_, last_);
+  if (roots.empty()) return;
+  found_.emplace_back(*context_, last_, residuesOf(WordField(*context_, last_), minpoly_),
+                      std::move(roots));
 }
 
 const Place& Places::operator[](std::size_t i) const {

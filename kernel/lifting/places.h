@@ -31,7 +31,8 @@ struct Embedding {
 // A prime and all roots.
 class Place {
  public:
-  Place(const Context& context, Word p, const IntegerPoly& minpoly, WordPoly roots);
+  // The minpoly is given modulo p.
+  Place(const Context& context, Word p, const WordPoly& minpoly, WordPoly roots);
 
   const WordField& field() const { return d_.field(); }
   Embedding operator[](std::size_t i) const { return {d_, roots_[i], roots_.size()}; }
@@ -47,6 +48,10 @@ class Place {
 
 // The minimal polynomial a, which gives Q.
 inline IntegerPoly minpolyOfQ() { return resultOf<IntegerPoly>(fmpz_poly_set_coeff_ui, 1, 1); }
+
+// The roots of the minpoly modulo p, or none unless it splits into distinct linear factors there.
+// Q has the root 0.
+WordPoly splittingRoots(const IntegerPoly& minpoly, Word p);
 
 // All places, found on demand by any thread. They go downwards from 2^31, since greater primes take
 // more than one multiplication in a lane.

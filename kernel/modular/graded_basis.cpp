@@ -1,229 +1,271 @@
-// GradedBasis: the leading forms of f and g are coprime, so the members of the ideal of degree at
-// most l are spanned by the multiples of f and g up to that degree. These are the rows of
-// Macaulay's matrix. For l < deg f + deg g, which holds for the whole basis, they are independent,
-// and the matrix is block triangular. A basis element of degree l is a row of its reduced echelon
-// form: minors over the minor D_l of the pivot columns, the product of those of the blocks.
+// The leading forms of f and g are coprime, so the members of the ideal of degree at most l are
+// spanned by the multiples of f and g up to that degree. These are the rows of Macaulay's matrix.
+// For l < deg f + deg g, which holds for the whole basis, they are independent, and the matrix is
+// block triangular. A basis element of degree l is a row of its reduced echelon form: minors over
+// the minor D_l of the pivot columns, the product of those of the blocks.
 //
-// So every prime that does not divide D_l has the same staircase, and gives the image of D_l times
-// the element. Hadamard's bound says how many primes determine it. Nothing is left to check.
+// So all images with the same pivots give D_l times the same rows, and Hadamard's bound says how
+// many determine them. Such a row lies in the ideal, and has the leading monomial of its images.
+// These bound a staircase with Bezout's number of monomials, so the rows are the basis.
 #include "kernel/modular/graded_basis.h"
 
 #include <cmath>
 
-#include "kernel/domain/integer_polys.h"
-#include "kernel/groebner/graded_rows.h"
-#include "kernel/lifting/lift.h"
+#include "kernel/domain/number_field_polys.h"
 #include "kernel/lifting/remainders.h"
+#include "kernel/modular/image_basis.h"
 
 namespace subresgb {
 namespace {
 
-// Below 2^28 a sum of 256 products fits a word. cost() keeps the primes far above 2^27.5.
+// Below 2^28 a sum of 256 products fits a word. The last prime is above 2^27.5.
 constexpr Word kFirstPrime = (Word{1} << 28) - 1;
+constexpr Word kLastPrime = 190'000'000;
 constexpr double kBitsPerImage = 27.5;
-constexpr Weights kTotalDegree{1, 1};
+// The values of a parameter start here, far from the small roots that people's polynomials have.
+constexpr Word kFirstValue = 1'000'003;
 
 // The index of a monomial among all, by increasing degree and then increasing exponent of y.
 std::size_t placeOf(const Corner& m) { return (m.x + m.y) * (m.x + m.y + 1) / 2 + m.y; }
 
-// Buchberger's algorithm on the images of the polynomials, whose terms decrease under the weights.
-struct ModularRun {
-  ModularRun(const WordField& field, Weights weights, std::span<const TermList> polys)
-      : rows(field, weights),
-        run(rows, mapped(polys, [&](const TermList& f) {
-              Terms<Word> image{2};
-              for (std::size_t k = 0; k < f.size(); ++k) {
-                if (const Word c = fmpz_fdiv_ui(f.coefficients[k], field.prime()))
-                  image.push(c, f.monomial(k));
-              }
-              return rows.read(image);
-            })) {}
-
-  // The exponents of the leading monomials, one after the other.
-  Shape leads() {
-    Shape all;
-    for (const GradedRows::Row* f : run.generators()) {
-      all.insert(all.end(),
-                 {static_cast<Degree>(rows.lead(*f).y), static_cast<Degree>(rows.lead(*f).x)});
+// The map from Z[t] to F_p with that value of t.
+auto evaluationAt(const WordField& field, Word point) {
+  return [&field, point](const IntegerPoly& c) {
+    Word value = 0;
+    for (slong i = c->length; i-- > 0;) {
+      value = field.reduce(value * point + fmpz_fdiv_ui(c->coeffs + i, field.prime()));
     }
-    return all;
-  }
+    return value;
+  };
+}
 
-  GradedRows rows;
-  Buchberger<GradedRows> run;
+struct Blocks {
+  // The exponents of y at the pivots, block by block from the left. No image has a
+  // lexicographically greater list than the true one. It is empty if the forms have a common zero.
+  std::vector<Degree> pivots;
+  WordPoly minors;  // D_0, D_1, ...
 };
 
-// Returns the basis modulo a prime, each element times its minor and indexed by placeOf. Elements
-// below that degree are left empty, as earlier primes determine them. Stores the leads if asked to.
-PrimeImage gradedImage(const WordField& field, std::span<const TermList> curves,
-                       const std::vector<Integer>& minors, std::size_t fromDegree,
-                       std::vector<Corner>* leads = nullptr) {
-  auto [rows, run] = ModularRun(field, kTotalDegree, curves);
-  run.complete();
-  PrimeImage image{field.prime(), {}};
-  for (const GradedRows::Row* f : run.generators()) {
-    const Corner lead = rows.lead(*f);
-    if (leads != nullptr) leads->push_back(lead);
-    WordPoly& element = image.polys.emplace_back();
-    if (lead.x + lead.y < fromDegree) continue;
-    const Word scale = fmpz_fdiv_ui(minors[lead.x + lead.y], field.prime());
-    element.resize(placeOf(lead) + 1);
-    rows.forTerms(*f, [&](const Corner& m, Word c) { element[placeOf(m)] = field.mul(c, scale); });
-  }
-  return image;
-}
-
-// The first `most` monomials, in lexicographic order, that none of the leading monomials divides.
-std::vector<Corner> monomialsUnder(const Shape& leads, std::size_t most) {
-  std::vector<Corner> under;
-  for (Degree y = 0; under.size() < most; ++y) {
-    std::size_t width = most - under.size();
-    for (std::size_t k = 0; k < leads.size(); k += 2) {
-      if (leads[k] <= y) width = std::min<std::size_t>(width, leads[k + 1]);
+// The block of degree l has the rows y^i F and y^i G, for the leading forms with x = 1. A row that
+// is longer than all others is a pivot. If two are equally long, a step of Euclid's algorithm on F
+// and G is one of Gauss's on the block. The blocks differ only in how early they run out of rows.
+Blocks blocksOf(const WordField& field, std::span<const GradedBasis::Curve> curves, Word point) {
+  std::array<WordPoly, 2> forms;
+  std::array<Degree, 2> rows{};
+  for (std::size_t k = 0; k < 2; ++k) {
+    const GradedBasis::Curve& f = curves[k];
+    const Word top = totalDegree(f.monomial(0));
+    forms[k].resize(top + 1);
+    for (std::size_t t = 0; t < f.size() && totalDegree(f.monomial(t)) == top; ++t) {
+      forms[k][f.monomial(t)[0]] = evaluationAt(field, point)(f.coefficients[t]);
     }
-    if (width == 0) break;
-    for (std::size_t x = 0; x < width; ++x) under.push_back({static_cast<std::size_t>(y), x});
+    trim(forms[k]);
+    if (forms[k].empty()) return {};
+    rows[1 - k] = static_cast<Degree>(top);
   }
-  return under;
+  Blocks blocks;
+  std::vector<Degree> taken;
+  Word product = 1;
+  Degree seconds = 0;  // the pivots so far that were rows of G, and so had to pass those of F
+  for (Degree fewer = rows[0] + rows[1]; fewer-- > 0;) {
+    while (std::min(rows[0], rows[1]) > fewer) {
+      const auto reach = [&](std::size_t k) { return std::ssize(forms[k]) + rows[k]; };
+      if (reach(0) != reach(1)) {
+        const std::size_t k = reach(0) > reach(1) ? 0 : 1;
+        taken.push_back(reach(k));
+        product = field.mul(product, forms[k].back());
+        if (k == 1 && rows[0] % 2 == 1) product = field.neg(product);
+        seconds += static_cast<Degree>(k);
+        --rows[k];
+        continue;
+      }
+      const std::size_t k = rows[0] <= rows[1] ? 0 : 1;
+      WordPoly& high = forms[k];
+      const WordPoly& low = forms[1 - k];
+      field.subtractFrom(&high[high.size() - low.size()],
+                         field.scaled(low, field.mul(high.back(), field.inverse(low.back()))));
+      trim(high);
+      if (high.empty()) return {};
+    }
+    Word minor = seconds * fewer % 2 == 0 ? product : field.neg(product);
+    for (const Degree reach : taken) blocks.pivots.push_back(reach - 2 - fewer);
+    for (std::size_t k = 0; k < 2; ++k) {
+      for (Degree left = rows[k] - fewer; left > 0; --left) {
+        blocks.pivots.push_back(std::ssize(forms[k]) + left - 2);
+        minor = field.mul(minor, forms[k].back());
+      }
+    }
+    blocks.minors.push_back(blocks.minors.empty() ? minor : field.mul(minor, blocks.minors.back()));
+  }
+  return blocks;
 }
 
-void pushNonzero(TermList& f, const fmpz* c, const Corner& m) {
-  if (fmpz_is_zero(c) == 0) f.push(integerAt(c), std::array{m.y, m.x});
+// Divides the coefficients in Z[t] by their gcd, if that has no integer factor. The first one ends
+// with a positive leading coefficient, if it had one.
+void removeCommonFactor(const IntegerPolys& z, std::vector<IntegerPoly>& all) {
+  IntegerPoly common = IntegerPolys::primitive(all.front());
+  for (auto c = all.rbegin(); c != all.rend() && common->length > 1; ++c) {
+    if (!z.quotient(*c, common)) common = z.gcd(common, *c);
+  }
+  if (common->length == 1) return;
+  for (IntegerPoly& c : all) c = z.divideExactly(c, common);
 }
 
 }  // namespace
 
-GradedBasis::GradedBasis(const Context& context, TermList f, TermList g)
-    : context_(context), curves_{std::move(f), std::move(g)} {
+GradedBasis::GradedBasis(const Context& context, IntegerPoly minpoly, std::vector<Curve> curves)
+    : context_(context), minpoly_(std::move(minpoly)), curves_(std::move(curves)) {
   for (std::size_t k = 0; k < 2; ++k) {
-    degrees_[k] = curves_[k].monomial(0)[0] + curves_[k].monomial(0)[1];
-    Integer squares;
-    for (const Integer& c : curves_[k].coefficients) fmpz_addmul(squares, c, c);
-    bits_[k] = static_cast<double>(fmpz_bits(squares)) / 2;
+    degrees_[k] = totalDegree(curves_[k].monomial(0));
+    RowLength row;
+    for (std::size_t t = 0; t < curves_[k].size(); ++t) {
+      const IntegerPoly& c = curves_[k].coefficients[t];
+      for (slong i = 0; i < c->length; ++i) row.add(t, c->coeffs + i);
+      spans_[k] = std::max(spans_[k], static_cast<double>(c->length - 1));
+    }
+    // Replacing t^k by its remainder multiplies the coefficients by at most (1 + max |m_i|)^k.
+    bits_[k] = row.bits() + spans_[k] * static_cast<double>(IntegerPolys::bits(minpoly_));
   }
+}
+
+// The sum over Macaulay's matrix up to that degree, if a multiple of curve k counts for each[k].
+double GradedBasis::sumOverRows(std::size_t degree, const std::array<double, 2>& each) const {
+  double sum = 0;
+  for (std::size_t k = 0; k < 2; ++k) {
+    const auto shifts = static_cast<double>(std::max(degree + 1, degrees_[k]) - degrees_[k]);
+    sum += each[k] * shifts * (shifts + 1) / 2;
+  }
+  return std::min(sum, 1e15);
 }
 
 // The number of primes that determine an element of that degree, times its minor.
 std::size_t GradedBasis::primesFor(std::size_t degree) const {
-  double bits = 2;
-  for (std::size_t k = 0; k < 2; ++k) {
-    const auto shifts = static_cast<double>(std::max(degree + 1, degrees_[k]) - degrees_[k]);
-    bits += bits_[k] * shifts * (shifts + 1) / 2;
-  }
-  return static_cast<std::size_t>(std::min(bits / kBitsPerImage, 1e15)) + 1;
+  return static_cast<std::size_t>((sumOverRows(degree, bits_) + 2) / kBitsPerImage) + 1;
+}
+
+// The number of values of t that determine a minor modulo a prime.
+std::size_t GradedBasis::pointCount() const {
+  if (!hasParameter()) return minpoly_->length - 1;
+  return static_cast<std::size_t>(sumOverRows(topDegree(), spans_)) + 1;
 }
 
 double GradedBasis::cost() const {
   const auto low = static_cast<double>(std::min(degrees_[0], degrees_[1]));
   const auto sum = static_cast<double>(degrees_[0] + degrees_[1]);
-  const auto primes = static_cast<double>(primesFor(degrees_[0] + degrees_[1] - 1));
+  const auto primes = static_cast<double>(primesFor(topDegree()));
+  const auto points = static_cast<double>(pointCount());
+  const double images = primes * points;
   const double entries = low * sum * sum / 3;
-  if (primes > threshold::kMostGradedImages || primes * entries > 8.0 * kDenseSizeLimit.value)
+  if (images > threshold::kMostGradedImages ||
+      std::max(images * entries, 16 * points * points) > 8.0 * kDenseSizeLimit.value) {
     return std::numeric_limits<double>::infinity();
-  return primes * (20e3 + entries * (15 + low / 2 + primes / 100)) + 5 * std::pow(sum, 4);
+  }
+  return images * (20e3 + entries * (15 + low / 2 + primes / 100 + points / 4));
 }
 
-// Returns D_0, D_1, ... up to their signs, or nothing if the leading forms have a common factor.
-std::optional<std::vector<Integer>> GradedBasis::minors() const {
-  std::vector<Integer> result(degrees_[0] + degrees_[1]);
-  // The last block is Sylvester's matrix of the leading forms.
-  for (std::size_t l = result.size(); l-- > 0;) {
-    context_.report("minors", result.size() - l, result.size());
-    const auto shifts = [&](std::size_t k) { return std::max(l + 1, degrees_[k]) - degrees_[k]; };
-    fmpz_mat_t block;
-    fmpz_mat_init(block, shifts(0) + shifts(1), l + 1);
-    const AtExit clear([&] { fmpz_mat_clear(block); });
-    for (std::size_t k = 0; k < 2; ++k) {
-      const TermList& f = curves_[k];
-      for (std::size_t t = 0; t < f.size() && f.monomial(t)[0] + f.monomial(t)[1] == degrees_[k];
-           ++t) {
-        for (std::size_t s = 0; s < shifts(k); ++s) {
-          fmpz_set(fmpz_mat_entry(block, k * shifts(0) + s, f.monomial(t)[1] + s),
-                   f.coefficients[t]);
-        }
+// Finds enough primes and points with the same pivots. Greater pivots show that all earlier images
+// were unlucky.
+std::optional<std::vector<GradedBasis::Site>> GradedBasis::goodSites() const {
+  const std::size_t count = pointCount();
+  const std::size_t needed = primesFor(topDegree());
+  std::vector<Site> sites;
+  std::vector<Degree> best;
+  for (Word p = kFirstPrime; sites.size() < needed; p -= 2) {
+    if (p < kLastPrime) return std::nullopt;
+    if (n_is_prime(p) == 0) continue;
+    context_.report("minors", sites.size(), needed);
+    const WordField field(context_, p);
+    const WordPoly roots = hasParameter() ? WordPoly() : splittingRoots(minpoly_, p);
+    Site site{p};
+    // A minor that is not zero modulo p has fewer than `count` roots.
+    for (std::size_t i = 0; i < (hasParameter() ? 2 * count : roots.size()); ++i) {
+      context_.poll();
+      const Word point = hasParameter() ? kFirstValue + i : roots[i];
+      Blocks blocks = blocksOf(field, curves_, point);
+      if (best < blocks.pivots) {
+        best = blocks.pivots;
+        sites.clear();
+        site = {p};
       }
+      if (best.empty()) return std::nullopt;
+      if (blocks.pivots != best) continue;
+      site.points.push_back(point);
+      site.minors.push_back(std::move(blocks.minors));
+      if (site.points.size() == count) break;
     }
-    // Bareiss's elimination ends with the minor of the leftmost independent columns.
-    fmpz_one(result[l]);
-    if (block->r > 0 && fmpz_mat_fflu(block, result[l], nullptr, block, 0) < block->r)
-      return std::nullopt;
+    if (site.points.size() == count) sites.push_back(std::move(site));
   }
-  for (std::size_t l = 1; l < result.size(); ++l) fmpz_mul(result[l], result[l], result[l - 1]);
-  return result;
+  return sites;
 }
 
-std::optional<std::vector<TermList>> GradedBasis::compute() const {
-  const std::optional<std::vector<Integer>> scales = minors();
-  if (!scales) return std::nullopt;
-  WordPoly primes;
-  for (Word p = kFirstPrime; primes.size() < primesFor(scales->size() - 1); p -= 2) {
-    if (n_is_prime(p) != 0 && fmpz_fdiv_ui(scales->back(), p) != 0) primes.push_back(p);
+// Returns the basis modulo a prime, each element times its minor. The coefficient of t^k m is entry
+// n placeOf(m) + k, for n points. Elements below that degree are left empty, as earlier primes
+// determine them.
+std::vector<WordPoly> GradedBasis::imageAt(const Site& site, std::span<const Corner> leads,
+                                           std::size_t fromDegree) const {
+  const WordPolys d(context_, site.prime);
+  const WordField& field = d.field();
+  std::vector<std::vector<WordPoly>> images;
+  WordPoly vanishing = WordPolys::one();
+  for (std::size_t i = 0; i < site.points.size(); ++i) {
+    vanishing = d.mul(vanishing, {field.neg(site.points[i]), 1});
+    ImageBasis basis(field, {1, 1}, curves_, evaluationAt(field, site.points[i]));
+    const std::vector<GradedRows::Row*> rows = basis.run.generators();
+    std::vector<WordPoly>& image = images.emplace_back(leads.size());
+    for (std::size_t e = 0; e < leads.size(); ++e) {
+      if (leads[e].x + leads[e].y < fromDegree) continue;
+      const Word minor = site.minors[i][leads[e].x + leads[e].y];
+      image[e].resize(placeOf(leads[e]) + 1);
+      basis.rows.forTerms(
+          *rows[e], [&](const Corner& m, Word c) { image[e][placeOf(m)] = field.mul(c, minor); });
+    }
   }
-  // The first image tells the degrees.
-  std::vector<Corner> leads;
-  PrimeImage first = gradedImage(WordField(context_, primes[0]), curves_, *scales, 0, &leads);
+  return Place(context_, site.prime, vanishing, site.points).coordinates(std::move(images));
+}
+
+GradedBasis::Curve GradedBasis::primitiveElement(IntegerPoly coordinates, Corner lead) const {
+  const auto n = static_cast<slong>(pointCount());
+  coordinates = IntegerPolys::primitive(coordinates);
+  if (!hasParameter() && n > 1) {
+    coordinates = RationalPolys::primitive(normal(
+        NumberFieldPolys(context_, minpoly_), RationalPolys::fromIntegers(std::move(coordinates))));
+  }
+  Curve f{2};
+  for (Corner m = lead;; m = m.y > 0 ? Corner{m.y - 1, m.x + 1} : Corner{m.x - 1, 0}) {
+    const slong first = n * static_cast<slong>(placeOf(m));
+    IntegerPoly c;
+    for (slong k = std::min(n, coordinates->length - first); k-- > 0;) {
+      fmpz_poly_set_coeff_fmpz(c, k, coordinates->coeffs + first + k);
+    }
+    if (c->length > 0) f.push(std::move(c), std::array{m.y, m.x});
+    if (m == Corner{0, 0}) break;
+  }
+  if (hasParameter()) removeCommonFactor(IntegerPolys(context_), f.coefficients);
+  return f;
+}
+
+std::optional<std::vector<GradedBasis::Curve>> GradedBasis::compute() const {
+  const std::optional<std::vector<Site>> sites = goodSites();
+  if (!sites) return std::nullopt;
+  const WordField field(context_, sites->front().prime);
+  ImageBasis first(field, {1, 1}, curves_, evaluationAt(field, sites->front().points.front()));
+  const std::vector<Corner> leads =
+      mapped(first.run.generators(), [&](const GradedRows::Row* f) { return first.rows.lead(*f); });
   const auto counts = mapped(leads, [&](Corner m) { return primesFor(m.x + m.y); });
   const auto image = [&](std::size_t k) {
-    if (k == 0) return std::move(first);
     std::size_t degree = 0;
     while (primesFor(degree) <= k) ++degree;
-    return gradedImage(WordField(context_, primes[k]), curves_, *scales, degree);
+    return PrimeImage{(*sites)[k].prime, imageAt((*sites)[k], leads, degree)};
   };
   const auto work = static_cast<std::size_t>(cost());
   std::vector<IntegerPoly> elements =
-      liftToBound(context_, "primes for a degree basis", counts, work / primes.size(), image);
+      liftToBound(context_, "primes for a degree basis", counts, work / sites->size(), image);
 
-  std::vector<TermList> basis(leads.size(), TermList{2});
+  std::vector<Curve> basis(leads.size());
   context_.forEach({}, leads.size(), work / 16, [&](std::size_t e) {
-    const IntegerPoly f = IntegerPolys::primitive(std::exchange(elements[e], {}));
-    for (Corner m = leads[e];; m = m.y > 0 ? Corner{m.y - 1, m.x + 1} : Corner{m.x - 1, 0}) {
-      pushNonzero(basis[e], f->coeffs + placeOf(m), m);
-      if (m == Corner{0, 0}) break;
-    }
+    basis[e] = primitiveElement(std::exchange(elements[e], {}), leads[e]);
   });
   return basis;
-}
-
-bool seemsSmall(const Context& context, std::span<const TermList> generators, std::size_t most) {
-  const WordField field(context, kLanePrimeBound - 1);
-  const Ordering ordering = PlaneOrdering{false, kTotalDegree}.matrix();
-  ModularRun image(field, kTotalDegree,
-                   mapped(generators, [&](const TermList& f) { return sorted(f, ordering); }));
-  image.run.completeLeads();
-  return monomialsUnder(image.leads(), most + 1).size() <= most;
-}
-
-void guessBasis(const Context& context, std::span<const TermList> generators, Weights weights,
-                std::size_t solutions, const std::function<bool(std::vector<TermList>)>& prove) {
-  // The shape has the exponents of the leading monomials. A tail is listed along their staircase.
-  const auto image = [&](const Embedding& embed) -> std::optional<Image> {
-    ModularRun modular(embed.d.field(), weights, generators);
-    modular.run.complete();
-    Image result{modular.leads(), {}};
-    const std::vector<Corner> under = monomialsUnder(result.shape, solutions + 1);
-    if (under.size() != solutions) return std::nullopt;
-    for (const GradedRows::Row* f : modular.run.generators()) {
-      WordPoly& tail = result.polys.emplace_back(solutions);
-      modular.rows.forTerms(*f, [&](const Corner& m, Word c) {
-        const auto at = std::lower_bound(under.begin(), under.end(), m);
-        if (at != under.end() && *at == m) tail[at - under.begin()] = c;
-      });
-      trim(tail);
-    }
-    return result;
-  };
-  const auto check = [&](const Shape& shape, std::vector<RationalPoly>& tails) {
-    const std::vector<Corner> under = monomialsUnder(shape, solutions);
-    std::vector<TermList> basis(tails.size(), TermList{2});
-    for (std::size_t e = 0; e < tails.size(); ++e) {
-      pushNonzero(basis[e], tails[e]->den,
-                  {static_cast<Word>(shape[2 * e]), static_cast<Word>(shape[2 * e + 1])});
-      for (slong k = 0; k < tails[e]->length; ++k)
-        pushNonzero(basis[e], tails[e]->coeffs + k, under[k]);
-    }
-    return prove(std::move(basis));
-  };
-  liftToProof(context, Places(context), "primes for a degree basis", image, check);
 }
 
 }  // namespace subresgb

@@ -2,6 +2,7 @@
 
 #include "kernel/lifting/remainders.h"
 #include "kernel/primary/extension.h"
+#include "kernel/runtime/candidates.h"
 
 namespace subresgb {
 namespace {
@@ -44,6 +45,19 @@ RationalPoly scaleOf(const RationalPolys& q, const LiftedPolys::Poly& f,
 }
 
 }  // namespace
+
+bool seemToShareFactor(const Embedding& embed, std::span<const IntegerPoly> a,
+                       std::span<const IntegerPoly> b, Degree least) {
+  const WordField& field = embed.d.field();
+  const Word point = field.reduce(scattered(0, field.prime()));
+  const auto onLine = [&](std::span<const IntegerPoly> f) {
+    WordPoly values;
+    for (const IntegerPoly& c : f) values.push_back(field.evaluate(embed(c), point));
+    trim(values);
+    return values;
+  };
+  return WordPolys::size(embed.d.gcd(onLine(a), onLine(b))) >= least;
+}
 
 Embedding LiftedPolys::nextEmbedding(std::size_t& index) const {
   for (;;) {
@@ -125,6 +139,10 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
                                                           Degree count) const {
   const IntegerRows intA = RationalPolys::primitive(a);
   const IntegerRows intB = RationalPolys::primitive(b);
+  if (splits() && seemToShareFactor(places_[0][0], intA, intB, count) &&
+      degree(commonFactor(a, b)) >= count) {
+    return std::vector<Poly>(count);
+  }
   const double extra = reductionBits(minpoly());
   const double bits = static_cast<double>(degree(b)) * (rowBits(intA) + extra) +
                       static_cast<double>(degree(a)) * (rowBits(intB) + extra) + 2;

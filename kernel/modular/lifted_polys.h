@@ -70,6 +70,11 @@ inline void searchByPrimes(const LiftedPolys& d, std::string_view stage, const I
   liftToProof(d.context(), d.places(), stage, image, prove);
 }
 
+// Whether the images of a and b on one line have a common factor of at least that degree. Their
+// subresultants below it then probably vanish, which a gcd proves far sooner than Hadamard's bound.
+bool seemToShareFactor(const Embedding& embed, std::span<const IntegerPoly> a,
+                       std::span<const IntegerPoly> b, Degree least);
+
 // Returns the f_i / c modulo a primitive T that is prime to c, by Dixon's lifting at one prime.
 // Returns nothing where many primes are the faster way: for a low degree, long coefficients, or a
 // processor without transforms.

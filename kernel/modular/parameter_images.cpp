@@ -131,13 +131,19 @@ std::vector<ParameterPolys::Poly> ParameterPolys::subresultants(const Poly& a, c
     for (const Integral& c : rows[side]) ring_.pack(packed[side].emplace_back(), c, strides);
   }
 
+  const WordPolys d(context(),
+                    ring_.characteristic() == 0 ? kLanePrimeBound - 1 : ring_.characteristic());
+  const Embedding embed{d, 0, 1};
+  if (seemToShareFactor(embed, packed[0], packed[1], count) &&
+      degree(commonFactor(a, b)) >= count) {
+    return std::vector<Poly>(count);
+  }
+
   YPolys<LiftedPolys> chain;
   if (ring_.characteristic() == 0) {
     const auto overQ = [](const IntegerPoly& c) { return RationalPolys::fromIntegers(c); };
     chain = rationals_.subresultants(mapped(packed[0], overQ), mapped(packed[1], overQ), count);
   } else {
-    const WordPolys d(context(), ring_.characteristic());
-    const Embedding embed{d, 0, 1};
     for (const auto& s : subresgb::subresultants(d, embed(packed[0]), embed(packed[1]), count)) {
       chain.push_back(mapped(s, asRationals));
     }

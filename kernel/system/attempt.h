@@ -29,6 +29,17 @@ struct Attempt {
     });
   }
 
+  // Delivers the least element of the reduced basis, and spares the tails of the others. Its own
+  // terms lie below all leading monomials.
+  bool leastElement(const PolysOver<K>& generators, const Sink<K>& sink) const {
+    return run(generators, {}, Goal::kLeads, [&](auto& rows, auto& finished) {
+      PolyOver<K> f{2};
+      if (const auto all = finished.generators(); !all.empty()) rows.write(*all.front(), f);
+      sink(f = ordering.oriented(std::move(f)));
+      return true;
+    });
+  }
+
   // The minimal corners of the ideal, with either variable as y. If it `verifies`, it also gives up
   // if the generators are no basis.
   std::optional<std::vector<Corner>> corners(const PolysOver<K>& generators,

@@ -1,8 +1,6 @@
 #include "kernel/system/plane_routes.h"
 
-#include <cmath>
-
-#include "kernel/modular/graded_basis.h"
+#include "kernel/modular/guessed_basis.h"
 #include "kernel/system/dense_route.h"
 
 namespace subresgb {
@@ -22,27 +20,40 @@ std::vector<TermList> integralGenerators(const PlaneIdeal<RationalField>& ideal,
 
 }  // namespace
 
+// The dense route pays for the whole resultant at every prime, even if the basis starts with a far
+// smaller polynomial. One image shows that, and whether Buchberger's algorithm has a short way.
+std::size_t secondLexBudget(const PlaneIdeal<RationalField>& ideal) {
+  using namespace threshold;
+  const double cost = ideal.outline.denseCost();
+  if (cost < 2e6 || cost >= kHopelessBudget) return 0;
+  const PrimeField k(WordPolys(ideal.k.context(), kLanePrimeBound - 1));
+  const auto image = [&](const Terms<Fraction>& f) { return overField(k, withoutDenominators(f)); };
+  const auto budget = static_cast<std::size_t>(0.1 * cost);
+  const auto corners = Attempt<PrimeField>{k, PlaneOrdering::lex(), Route::kAny, budget}.corners(
+      mapped(ideal.generators, image));
+  if (!corners || corners->empty()) return 0;
+  // Under lex the corners have x first.
+  const auto ratio = ideal.outline.degree() / static_cast<double>(corners->back().y + 1);
+  return ratio < 4 ? 0 : static_cast<std::size_t>(cost * std::min(ratio, 16.0));
+}
+
 bool basisOfCurves(const PlaneIdeal<RationalField>& ideal, PlaneOrdering ordering,
                    const Sink<RationalField>& sink) {
-  using namespace threshold;
-  const PolysOver<RationalField>& given = ideal.generators;
-  if (ordering.weights.x != ordering.weights.y || given.size() != 2 ||
-      std::min(given[0].degree(), given[1].degree()) == 0 ||
-      (ideal.route != Route::kDense && std::max(given[0].size(), given[1].size()) <= kShortCurve)) {
-    return false;
-  }
-  std::vector<TermList> curves = integralGenerators(ideal, ordering);
-  const GradedBasis modular(ideal.k.context(), std::move(curves[0]), std::move(curves[1]));
-  if (!std::isfinite(modular.cost())) return false;
-  if (ideal.tryBasis(ordering, kSetUpOfPrimes + kShareBeforePrimes * modular.cost(), sink))
-    return true;
-  std::optional<std::vector<TermList>> basis = modular.compute();
-  if (!basis) return false;
-  for (TermList& f : *basis) {
-    Terms<Fraction> element = asFractions(std::move(f), ordering);
+  if (!areTwoCurves(ideal, ordering)) return false;
+  const auto asCurve = [](TermList& f) {
+    const auto constant = [](const Integer& c) {
+      return resultOf<IntegerPoly>(fmpz_poly_set_fmpz, c);
+    };
+    return GradedBasis::Curve{2, mapped(f.coefficients, constant), std::move(f.exponents)};
+  };
+  const GradedBasis modular(ideal.k.context(), minpolyOfQ(),
+                            mapped(integralGenerators(ideal, ordering), asCurve));
+  return basisOfCurves(ideal, ordering, modular, sink, [&](GradedBasis::Curve f) {
+    const auto constant = [](const IntegerPoly& c) { return integerAt(c->coeffs); };
+    Terms<Fraction> element =
+        asFractions({2, mapped(f.coefficients, constant), std::move(f.exponents)}, ordering);
     sink(element);
-  }
-  return true;
+  });
 }
 
 // Over Q the numbers can swell without bound on the way to a small answer. A guess G from primes is
@@ -55,11 +66,7 @@ bool basisByPrimes(const PlaneIdeal<RationalField>& ideal, PlaneOrdering orderin
   if (ideal.tryBasis(ordering, kSetUpOfPrimes + kPatienceOverQ * ideal.outline.denseCost(), sink)) {
     return true;
   }
-  const std::vector<TermList> generators = integralGenerators(ideal, ordering);
-  if (ideal.outline.degree() > static_cast<double>(kResultantLimit.value) ||
-      (generators.size() > 2 && !seemsSmall(k.context(), generators, kMostInFamily))) {
-    return false;
-  }
+  if (ideal.outline.degree() > static_cast<double>(kResultantLimit.value)) return false;
   Degree count = -1;
   try {
     count = degreeOf(k.polys(), laidOut(k, ideal.generators, ideal.outline));
@@ -68,6 +75,7 @@ bool basisByPrimes(const PlaneIdeal<RationalField>& ideal, PlaneOrdering orderin
   }
   if (count < 0 || count > kMostGuessedSolutions) return false;
 
+  const std::vector<TermList> generators = integralGenerators(ideal, ordering);
   PolysOver<RationalField> both;
   guessBasis(k.context(), generators, ordering.weights, count, [&](std::vector<TermList> guess) {
     both = ideal.generators;

@@ -4,11 +4,20 @@
 // its own cost, since many ideals are nearly a basis as they stand.
 #pragma once
 
+#include <cmath>
+
 #include "kernel/groebner/outline.h"
+#include "kernel/modular/graded_basis.h"
 #include "kernel/quotient/rational_field.h"
 #include "kernel/system/attempt.h"
 
 namespace subresgb {
+
+template <RowField K>
+struct PlaneIdeal;
+
+// The work that Buchberger's algorithm deserves for a second try under lex, or 0.
+std::size_t secondLexBudget(const PlaneIdeal<RationalField>& ideal);
 
 template <RowField K>
 struct PlaneIdeal {
@@ -26,11 +35,58 @@ struct PlaneIdeal {
 
   // The same for the lex basis, within the cost of the dense route.
   bool tryLexBasis(const Sink<K>& sink) const {
+    return tryUnderLex(
+        [&](const Attempt<K>& attempt) { return attempt.reducedBasis(generators, sink); });
+  }
+
+  // The same for the generator of the ideal's part in variable 1. Zero is not delivered.
+  bool tryEliminant(const Sink<K>& sink) const {
+    const Sink<K> ifFree = [&](PolyOver<K>& f) {
+      if (!f.empty() && f.degree(0) == 0) sink(f);
+    };
+    return tryUnderLex(
+        [&](const Attempt<K>& attempt) { return attempt.leastElement(generators, ifFree); });
+  }
+
+ private:
+  template <class Run>
+  bool tryUnderLex(Run run) const {
     const std::optional<std::size_t> budget = outline.budget(route);
-    return budget &&
-           Attempt<K>{k, PlaneOrdering::lex(), route, *budget}.reducedBasis(generators, sink);
+    if (!budget) return false;
+    if (run(Attempt<K>{k, PlaneOrdering::lex(), route, *budget})) return true;
+    if constexpr (std::same_as<K, RationalField>) {
+      const std::size_t second = secondLexBudget(*this);
+      return second > *budget && run(Attempt<K>{k, PlaneOrdering::lex(), route, second});
+    }
+    return false;
   }
 };
+
+// Whether the ideal is two curves under a degree ordering, with enough terms to repay a
+// GradedBasis.
+template <RowField K>
+bool areTwoCurves(const PlaneIdeal<K>& ideal, PlaneOrdering ordering) {
+  const PolysOver<K>& given = ideal.generators;
+  return ordering.weights.x == ordering.weights.y && given.size() == 2 &&
+         std::min(given[0].degree(), given[1].degree()) > 0 &&
+         (ideal.route == Route::kDense ||
+          std::max(given[0].size(), given[1].size()) > threshold::kShortCurve);
+}
+
+// Delivers the reduced basis of such curves: to the sink if Buchberger's algorithm finds it soon,
+// and else to `deliver` from the images. Says false if those do not apply.
+template <RowField K>
+bool basisOfCurves(const PlaneIdeal<K>& ideal, PlaneOrdering ordering, const GradedBasis& modular,
+                   const Sink<K>& sink, const std::function<void(GradedBasis::Curve)>& deliver) {
+  using namespace threshold;
+  if (!std::isfinite(modular.cost())) return false;
+  if (ideal.tryBasis(ordering, kSetUpOfPrimes + kShareBeforePrimes * modular.cost(), sink))
+    return true;
+  std::optional<std::vector<GradedBasis::Curve>> basis = modular.compute();
+  if (!basis) return false;
+  for (GradedBasis::Curve& f : *basis) deliver(std::move(f));
+  return true;
+}
 
 // Two routes over Q through primes. Each delivers the reduced basis, or says false if it does not
 // apply. The first is for two curves that do not meet at infinity, under a degree ordering.

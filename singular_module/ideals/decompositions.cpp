@@ -1,6 +1,7 @@
 // Elimination ideals, radicals and primary components.
 #include "kernel/primary/components.h"
 #include "kernel/primary/curve_factors.h"
+#include "kernel/primary/simple_points.h"
 #include "kernel/system/system_radical.h"
 #include "kernel/system/system_solutions.h"
 #include "singular_module/ideals/dense_codec.h"
@@ -126,7 +127,18 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
     input.options.generic = false;
   }
   const Job job{Purpose::kOverField};
-  preferLexBasis(input, job);
+  bool hasTriedLex = false;
+  if (input.variables.size() == 2 && !input.needsStrongBasis()) {
+    const Plane own = planeOf(input.variables, job);
+    const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
+    if (goes(own.x) != goes(own.y)) {
+      const Plane roles = goes(own.y) ? own : Plane{own.y, own.x};
+      const Outline outline = outlineOf(input, roles, input.generators);
+      if (auto found = sparseEliminant(input, roles, outline)) return std::move(*found);
+      hasTriedLex = goes(own.y) && outline.far().empty();
+    }
+  }
+  if (!hasTriedLex) preferLexBasis(input, job);
   return onFieldRows(input, job, [&](const auto& io) {
     const bool dropsX = std::ranges::count(dropped, io.plane.x) > 0;
     const bool dropsY = std::ranges::count(dropped, io.plane.y) > 0;
@@ -152,7 +164,9 @@ OwnedPolys radicalOf(Input input) {
   preferLexBasis(input, job);
   std::optional<OwnedPolys> lex;
   const bool isLex = onFieldRows(input, job, [&](const auto& io) {
-    const auto ideal = curveAndPoints(io.d, decompose(io.d, io.generators()));
+    auto generators = io.generators();
+    if (!io.plane.isLex && provesRadical(io.d, generators)) return false;
+    const auto ideal = curveAndPoints(io.d, decompose(io.d, std::move(generators)));
     auto basis = radicalOf(io.d, ideal, input.numbers.characteristic(), factoringOf(io, true),
                            !io.plane.isLex);
     if (basis) lex = io.write(std::move(*basis));

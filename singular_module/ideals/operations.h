@@ -16,6 +16,11 @@ std::optional<OwnedPolys> reducedBasisIfOurs(const Input& input, Scaling scaling
 // route. It is if it is cheap as it stands, or if the input has generators like y^q - y.
 void preferLexBasis(Input& input, const Job& job);
 
+// For two variables: the monic generator of the ideal's part in roles.x, unless that is zero.
+// Nothing if Buchberger's algorithm does not find it within the cost of the dense route.
+std::optional<OwnedPolys> sparseEliminant(const Input& input, const Plane& roles,
+                                          const Outline& outline);
+
 // For each basis with the input's generators added, the normal forms of the polynomials. They are
 // missing where that is no basis for the ring's ordering, nor for lex. Only lex with these `roles`
 // counts if they are given.

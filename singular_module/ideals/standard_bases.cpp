@@ -1,5 +1,6 @@
 // Bases, normal forms and degrees: the choice between term lists and dense rows.
 #include "singular_module/ideals/dense_codec.h"
+#include "singular_module/ideals/extension_curves.h"
 #include "singular_module/ideals/operations.h"
 
 namespace subresgb {
@@ -21,16 +22,23 @@ PlaneOrdering orderingOf(const Plane& plane, const TermCodec<K>& codec) {
   return plane.isLex ? PlaneOrdering::lex() : PlaneOrdering::of(codec.frame.ordering());
 }
 
-// The lex basis by Buchberger's algorithm, if that ends within the cost of the dense route.
-std::optional<OwnedPolys> sparseLexBasis(const Input& input, const Plane& plane,
-                                         const Outline& outline, Scaling scaling) {
+// What attempt(ideal, sink) delivers under lex, if it ends within the cost of the dense route.
+template <class Run>
+std::optional<OwnedPolys> onSparseRows(const Input& input, const Plane& plane,
+                                       const Outline& outline, Scaling scaling, Run attempt) {
   if (!outline.budget(input.lexRoute())) return std::nullopt;
   OwnedPolys basis;
   const bool ends = onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
     const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), input.lexRoute(), outline};
-    return ideal.tryLexBasis(codec.writer(basis, scaling));
+    return attempt(ideal, codec.writer(basis, scaling));
   });
   return ends ? std::optional(std::move(basis)) : std::nullopt;
+}
+
+std::optional<OwnedPolys> sparseLexBasis(const Input& input, const Plane& plane,
+                                         const Outline& outline, Scaling scaling) {
+  return onSparseRows(input, plane, outline, scaling,
+                      [](const auto& ideal, const auto& sink) { return ideal.tryLexBasis(sink); });
 }
 
 OwnedPolys basisInPlane(const Input& input, Scaling scaling) {
@@ -44,6 +52,10 @@ OwnedPolys basisInPlane(const Input& input, Scaling scaling) {
   const Route route = input.options.generic ? Route::kSparse : input.options.route;
   onTerms(input, plane.variables(), [&]<class K>(TermCodec<K>& codec) {
     const PlaneIdeal<K> ideal{codec.k, codec.read(input.generators), route};
+    if constexpr (std::same_as<K, HostField>) {
+      auto found = basisOverExtension(input, ideal, orderingOf(plane, codec), codec, scaling);
+      if (found) return static_cast<void>(basis = std::move(*found));
+    }
     const auto lex = [&] { return codec.read(borrowed(denseBasis(input, Scaling::kMonic))); };
     weightedBasis<K>(ideal, orderingOf(plane, codec), lex, codec.writer(basis, scaling));
   });
@@ -128,6 +140,12 @@ void preferLexBasis(Input& input, const Job& job) {
   }
   if (!basis && !outline.far().empty()) basis = denseBasis(input, Scaling::kMonic);
   if (basis) input.restart(std::move(*basis));
+}
+
+std::optional<OwnedPolys> sparseEliminant(const Input& input, const Plane& roles,
+                                          const Outline& outline) {
+  return onSparseRows(input, roles, outline, Scaling::kMonic,
+                      [](const auto& ideal, const auto& sink) { return ideal.tryEliminant(sink); });
 }
 
 Forms normalForms(const Input& input, Polys polys, std::span<const std::vector<poly>> bases,

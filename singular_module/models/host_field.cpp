@@ -52,6 +52,37 @@ void HostField::clearDenominators(std::span<Scalar> row) const {
   checkArithmetic();
 }
 
+// In a number field the row starts with an integer, so that integers are all there is to cancel.
+bool HostField::clearFractions(std::span<Scalar> row) const {
+  if (nCoeff_is_Q(field_) == 0 && !numbers_.hasParameters() && !isNumberField()) return false;
+  if (isNumberField() && !numbers_.inPrimeField(row.front().get())) scale(row, Scaling::kMonic);
+  clearDenominators(row);
+  return true;
+}
+
+void HostField::cancel(Scalar& a, Scalar& b) const {
+  if (!isNumberField()) {
+    std::array<number, 2> both{a.get(), b.get()};
+    ksCheckCoeff(both.data(), &both[1], field_);
+    a = {both[0], field_};
+    b = {both[1], field_};
+    return;
+  }
+  ring base = field_->extRing;
+  const std::array both{numbers_.partsOf(a.get())[0], numbers_.partsOf(b.get())[0]};
+  HostNumber common(n_Copy(pGetCoeff(both[0]), base->cf), base->cf);
+  for (poly term = both[1]; term != nullptr; term = pNext(term)) {
+    common = {n_SubringGcd(common.get(), pGetCoeff(term), base->cf), base->cf};
+  }
+  // Both are divided in place.
+  for (poly f : both) {
+    for (; f != nullptr; f = pNext(f)) {
+      HostNumber quotient(n_Div(pGetCoeff(f), common.get(), base->cf), base->cf);
+      p_SetCoeff(f, quotient.release(base->cf), base);
+    }
+  }
+}
+
 // This is std's scaling. Over Q a primitive row is unique up to its sign. Elsewhere it depends on
 // where Singular starts, which is at the monic row.
 void HostField::scale(std::span<Scalar> row, Scaling scaling) const {

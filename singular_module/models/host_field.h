@@ -95,17 +95,8 @@ class HostField {
     return {Scalar(n_Invers(a.get(), field_), field_).release(field_), field_};
   }
   void scale(std::span<Scalar> row, Scaling scaling) const;
-  bool clearFractions(std::span<Scalar> row) const {
-    if (nCoeff_is_Q(field_) == 0 && !numbers_.hasParameters()) return false;
-    clearDenominators(row);
-    return true;
-  }
-  void cancel(Scalar& a, Scalar& b) const {
-    std::array<number, 2> both{a.get(), b.get()};
-    ksCheckCoeff(both.data(), &both[1], field_);
-    a = {both[0], field_};
-    b = {both[1], field_};
-  }
+  bool clearFractions(std::span<Scalar> row) const;
+  void cancel(Scalar& a, Scalar& b) const;
   std::optional<TermList> lifted(const Terms<Scalar>& f) const;
 
   static Row rowOf(Row scalars) { return scalars; }
@@ -127,6 +118,7 @@ class HostField {
   std::vector<Row> rootsOf(const std::vector<Row>& rows) const;
 
  private:
+  bool isNumberField() const { return numbers_.isAlgebraic() && numbers_.hasCharacteristicZero(); }
   void clearDenominators(std::span<Scalar> row) const;
   template <class Visit>
   auto inDomain(const Row& f, bool needsElements, Visit visit) const;

@@ -1,4 +1,4 @@
-"""A seeded search for the input on which subresStd does worst against std."""
+"""Seeded searches for the input on which a call does worst: against Singular, or against an easy twin."""
 import os
 import random
 import re
@@ -9,26 +9,47 @@ from run_singular import SINGULAR
 from tables import args, bench, figure, ms, section
 
 COUNT = int(os.environ.get("SUBRESGB_SEARCH", 400))
-PATIENCE = 0.15  # for std; input that takes it longer is passed over
-ALLOWANCE = 1e-4
+ROWS = int(os.environ.get("SUBRESGB_ROWS", 8))
+PATIENCE = 0.15  # for the call to compare with; input that takes it longer is passed over
+LIMIT = 1  # for the call in question
 FIELDS = ["65521", "65521", "2", "0", "0", "(256,a)", "(0,t)", "(0,a)"]
 ORDERINGS = ["lp", "lp", "lp", "dp", "dp", "Dp", "wp(3,2)", "Wp(1,7)", "wp(50,1)"]
+# Each of our calls, Singular's, and the test that their answers `ours` and `theirs` agree.
+SAME_IDEAL = "matrix(simplify(std(ours), 1)) == matrix(simplify(std(theirs), 1))"
+RIVALS = {
+    "subresStd(I)": ("std(I)", "matrix(ours) == matrix(theirs)"),
+    "subresEliminate(I, y)": ("eliminate(I, y)", SAME_IDEAL),
+    "subresEliminate(I, x)": ("eliminate(I, x)", SAME_IDEAL),
+    "subresRadical(I)": ("radical(I)", SAME_IDEAL),
+    "subresDegree(I)": ("vdim(std(I))", "ours == theirs"),
+    "subresResultant(I[1], I[2], y)": ("resultant(I[1], I[2], y)", "ours == theirs"),
+}
+# From the easy ideal to its twin. The first two keep the size of an answer only if that has no variables.
+TWINS = {
+    "swapped": "map change = r, x, y; I = change(I);",
+    "shifted": "map change = r, y - 1, x + 1; I = change(I);",
+    "redundant": "I = I[1]*(x + 2) + I[2]*(y - 1), I;",
+}
 PRELUDE = """
 option(noredefine); LIB "subresgb.lib"; system("--ticks-per-sec", 1000000); system("--cpus", 1);
-proc timed(int ours)
+option(redSB); option(redTail);
+"""
+TIMED = """
+proc timed()
 {
   int best, time, runs, total;
   for (; runs < 5 && total < 20000; runs++)
   {
-    G = 0;
-    if (ours) { time = rtimer; G = subresStd(I); time = rtimer - time; }
-    else { time = rtimer; G = std(I); time = rtimer - time; }
+    if (runs > 0) { kill result; }
+    time = rtimer; def result = %s; time = rtimer - time;
     total = total + time;
     if (runs == 0 || time < best) { best = time; }
   }
   print("time " + string(best));
+  return(result);
 }
-print("ready");
+if (defined(%s)) { kill %s; }
+def %s = timed();
 """
 
 
@@ -94,23 +115,25 @@ class Maker:
 class Session:
     """A Singular that is started anew after each call that outlasts its limit."""
 
-    def __init__(self):
+    def __init__(self, libraries=""):
         self.process = None
+        self.libraries = libraries
 
     def ask(self, code, pattern, seconds):
         if not self.process:
             self.process = subprocess.Popen(SINGULAR, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0,
                                             stderr=subprocess.STDOUT, start_new_session=True,
                                             env=bench.environment())
-            self.ask(PRELUDE, "ready", None)
+            self.ask(PRELUDE + self.libraries + 'print("ready");', "ready", None)
         self.process.stdin.write(f"{code}\n".encode())
         match = expect(self.process, pattern, seconds)
         if not match:
             self.close()
         return match
 
-    def time(self, code, seconds):
-        match = self.ask(code, r"time (\d+)", seconds)
+    def time(self, setup, call, name, seconds):
+        """The answer stays under that name. None if the time runs out."""
+        match = self.ask(setup + TIMED % (call, name, name, name), r"time (\d+)", seconds)
         return match and int(match[1]) / 1e6
 
     def close(self):
@@ -120,24 +143,75 @@ class Session:
         self.process = None
 
 
-@section("coefficients", "ordering", "ideal", "`subresStd`", "`std`, `redSB`", "share of the bound")
-def search():
-    """The bound is twice the time of std, plus 0.1 ms. Each answer is compared too."""
-    rng, session, rows = random.Random(args.seed), Session(), []
-    for _ in range(COUNT):
-        field, ordering = rng.choice(FIELDS), rng.choice(ORDERINGS)
+def declared(field, ordering, ideal):
+    return (f"ring r = {field},(y,x),{ordering};" + "minpoly = a^2+1;" * (field == "(0,a)")
+            + f"option(redSB); option(redTail); ideal I = {ideal}; I = I, 0;")
+
+
+def worst(rows):
+    """Each row starts with its share of the bound."""
+    for share, *row in sorted(rows, reverse=True)[:ROWS]:
+        yield *row, figure(share)
+    yield "", "", "", f"{sum(row[0] > 1 for row in rows)} of {len(rows)} exceed the bound", "", "", ""
+
+
+def against_singular(call, count, fields):
+    """The bound is twice Singular's time, plus 0.1 ms. Each answer is compared too."""
+    rival, agree = RIVALS[call]
+    rng, session = random.Random(args.seed), Session('LIB "primdec.lib";' * ("radical" in rival))
+    for _ in range(count):
+        field, ordering = rng.choice(fields), rng.choice(ORDERINGS)
         ideal = Maker(rng, field).any()
-        setup = (f"ring r = {field},(y,x),{ordering};" + "minpoly = a^2+1;" * (field == "(0,a)")
-                 + f"option(redSB); option(redTail); ideal G; ideal I = {ideal}; I = I, 0;")
-        theirs = session.time(setup + "timed(0);", PATIENCE)
+        setup = declared(field, ordering, ideal)
+        try:
+            theirs = session.time(setup, rival, "theirs", PATIENCE)
+        except RuntimeError:  # Singular's resultant refuses fractions in a parameter.
+            theirs = session.close()
         if theirs is None:
             continue
-        ours = session.time("ideal S = G; timed(1);", 2)
-        if ours is not None and session.ask("print(matrix(G) == matrix(S));", "[01]", 9)[0] != "1":
-            raise RuntimeError(f"a wrong answer: {setup}")
-        ours = Over(2) if ours is None else ours
-        rows.append((ours / (2 * theirs + ALLOWANCE), field, ordering, f"`{ideal}`", ms(ours), ms(theirs)))
+        ours = session.time("", call, "ours", LIMIT)
+        if ours is None:
+            ours = Over(LIMIT)
+        elif (verdict := session.ask(f"print({agree});", "[01]", LIMIT)) and verdict[0] != "1":
+            raise RuntimeError(f"a wrong answer: {setup} {call};")
+        yield ours / (2 * theirs + 1e-4), f"`{call}`", field, ordering, f"`{ideal}`", ms(ours), ms(theirs)
     session.close()
-    for share, *row in sorted(rows, reverse=True)[:int(os.environ.get("SUBRESGB_ROWS", 8))]:
-        yield *row, figure(share)
-    yield "", "", f"{sum(row[0] > 1 for row in rows)} of {len(rows)} exceed the bound", "", "", ""
+
+
+COLUMNS = "call", "coefficients", "ordering", "ideal"
+
+
+@section(*COLUMNS, "ours", "`std`, `redSB`", "share of the bound")
+def search():
+    return worst(list(against_singular("subresStd(I)", COUNT, FIELDS)))
+
+
+@section(*COLUMNS, "ours", "Singular's", "share of the bound")
+def rivals():
+    """Singular has no radical and no resultant over GF(q)."""
+    fields = [field for field in FIELDS if field != "(256,a)"]
+    return worst([row for call in list(RIVALS)[1:] for row in against_singular(call, COUNT // 3, fields)])
+
+
+@section(*COLUMNS, "changed", "as it stands", "share of the bound")
+def twins():
+    """The bound is ten times the time for the ideal as it stands, plus 1 ms."""
+    rng, session, rows = random.Random(args.seed), Session(), []
+    counts = ["subresDegree(I)", "subresRealPoints(I)"]
+    for _ in range(COUNT):
+        change = rng.choice(list(TWINS))
+        call = rng.choice(counts + list(RIVALS)[:4] * (change == "redundant"))
+        field, ordering = "0" if "Real" in call else rng.choice(FIELDS), rng.choice(ORDERINGS)
+        ideal = Maker(rng, field).any()
+        # A shift fills in the terms, and only finitely many solutions have a list.
+        suits = ["1"] + ["deg(I[1], 1:2) <= 24 && deg(I[2], 1:2) <= 24"] * (change == "shifted")
+        suits += ["subresDegree(I) >= 0"] * ("Real" in call)
+        verdict = session.ask(declared(field, ordering, ideal) + f"print({' && '.join(suits)});", "[01]", PATIENCE)
+        easy = verdict and verdict[0] == "1" and session.time("", call, "theirs", PATIENCE)
+        if not easy:
+            continue
+        ours = session.time(TWINS[change], call, "ours", LIMIT) or Over(LIMIT)
+        rows.append((ours / (10 * easy + 1e-3), f"`{call}`, {change}", field, ordering, f"`{ideal}`", ms(ours),
+                     ms(easy)))
+    session.close()
+    return worst(rows)
