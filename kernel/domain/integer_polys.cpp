@@ -138,6 +138,11 @@ IntegerPoly IntegerPolys::gcd(const Elem& a, const Elem& b) const {
   Word p = kLanePrimeBound - 1;
   Degree bound = size(a) == 0 || size(b) == 0 ? 0 : gcdDegreeBound(*context_, a, b, p);
   if (bound == 0) return one();
+  if (const auto& [low, high] =
+          std::minmax(a, b, [](auto& f, auto& g) { return size(f) < size(g); });
+      bound == size(low) && quotient(high, primitive(low))) {
+    return primitive(low);
+  }
   Elem g = primitive(resultOf<Elem>(fmpz_poly_gcd, a, b));
   for (int tries = 8; tries > 0 && bound > size(g); --tries) {
     bound = gcdDegreeBound(*context_, a, b, p);
