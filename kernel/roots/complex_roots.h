@@ -13,8 +13,9 @@ namespace subresgb {
 // Keeps its approximations from one call to the next, for the same polynomial.
 class ComplexRoots {
  public:
-  // These may be given, one for each root that `isolate` is to return.
-  explicit ComplexRoots(Complexes guesses = {}) : points_(std::move(guesses)) {}
+  ComplexRoots() = default;
+  // Starts from one guess for each root that `isolate` is to return.
+  explicit ComplexRoots(Complexes guesses) : points_(std::move(guesses)) {}
 
   // Returns disjoint boxes with a relative accuracy of that many bits, or nothing if the precision
   // is too low. The first and last coefficients must not be zero. For a real polynomial, `reals`
