@@ -81,7 +81,8 @@ void RealPoint::refine(slong bits) {
       arb_div(value, value, valueAt(denominator, t, precision), precision);
     }
     const slong accuracy = narrowTo(values, bits);
-    if (this->bits() < bits) loss_ += accuracy > 0 ? bits + 16 - accuracy : bits + loss_;
+    if (this->bits() < bits)
+      loss_ += accuracy > 0 ? bits + 16 - accuracy : std::max(bits + loss_, t_->loss() - loss_);
   }
 }
 

@@ -62,23 +62,27 @@ bool areCoprimeAlong(const Context& context, const Curves& curves, std::size_t v
   return fibres[0].back() != 0 && d.size(d.gcd(fibres[0], fibres[1])) == 0;
 }
 
-// About log2 of the size of variable v where the lowest and the highest terms in it balance.
-slong typicalExponent(const Curves& curves, std::size_t v) {
-  slong rise = 0;
-  slong run = 0;
+// About log2 of the sizes of x and y at which the terms of each curve are most alike, by least
+// squares. A small diagonal keeps the normal equations regular.
+std::array<slong, 2> typicalExponents(const Curves& curves) {
+  std::array<std::array<double, 3>, 2> moments{{{0x1p-12, 0, 0}, {0, 0x1p-12, 0}}};
   for (const TermList& f : curves) {
-    std::array<slong, 2> first{WORD_MIN, 0};
-    std::array<slong, 2> last{};
-    for (std::size_t t = 0; t < f.size(); ++t) {
-      const auto e = static_cast<slong>(f.monomial(t)[v]);
-      const auto bits = static_cast<slong>(fmpz_bits(f.coefficients[t]));
-      first = std::max(first, {-e, bits});
-      last = std::max(last, {e, bits});
+    const auto sample = [&](std::size_t t, std::size_t k) {
+      return static_cast<double>(k < 2 ? f.monomial(t)[k] : fmpz_bits(f.coefficients[t]));
+    };
+    for (std::size_t v = 0; v < 2; ++v) {
+      double mean = 0;
+      for (std::size_t t = 0; t < f.size(); ++t) mean += sample(t, v);
+      mean /= static_cast<double>(f.size());
+      for (std::size_t t = 0; t < f.size(); ++t) {
+        for (std::size_t k = 0; k < 3; ++k) moments[v][k] += (sample(t, v) - mean) * sample(t, k);
+      }
     }
-    rise += first[1] - last[1];
-    run += first[0] + last[0];
   }
-  return std::lround(static_cast<double>(rise) / static_cast<double>(std::max<slong>(run, 1)));
+  const auto cross = [&](std::size_t i, std::size_t j) {
+    return moments[0][i] * moments[1][j] - moments[0][j] * moments[1][i];
+  };
+  return {std::lround(cross(1, 2) / cross(0, 1)), std::lround(cross(2, 0) / cross(0, 1))};
 }
 
 // The curves in a chart, after x and y have been divided by the powers of two in `scales`. Each is
@@ -246,7 +250,7 @@ class Subdivision {
   const Context& context_;
   const Curves& curves_;
   double budget_;
-  std::array<slong, 2> scales_{typicalExponent(curves_, 0), typicalExponent(curves_, 1)};
+  std::array<slong, 2> scales_ = typicalExponents(curves_);
   std::vector<Grid> grids_;
   BasisChange halving_;
   std::vector<Lead> leads_;

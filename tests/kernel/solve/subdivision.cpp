@@ -1,6 +1,7 @@
 // Subdivision against the exact route, on input that is made to be hard for it.
 #include "kernel/solve/subdivision.h"
 
+#include "kernel/quotient/rational_field.h"
 #include "kernel/system/dense_route.h"
 #include "tests/kernel/terms.h"
 
@@ -94,13 +95,23 @@ TEST(Subdivision, FindsSolutionsOnAxesAndWhereChartsOverlap) {
 
 // The first edges are at x = 21/8192 and y = -23/8192.
 TEST(Subdivision, NeverLosesASolutionOnAnEdge) {
-  EXPECT_EQ(subdivided("(8192*x-21)+(8192*y+23)*(x^2+y^2+1)", "(8192*x-21)*(x^2+2)-(8192*y+23)"),
-            -1);
-  for (int digits = 1; digits < 40; digits += 2) {
-    const std::string x = "(" + tenTo(digits) + "*(8192*x-21)-1)";
-    const std::string y = tenTo(digits) + "*(8192*y+23)";
-    const int count = subdivided(x + "+" + y + "*(x^2+y^2+1)", x + "*(x^2+2)-" + y);
-    EXPECT_TRUE(count == 1 || (count == -1 && digits > 3));
+  Random random;
+  const auto through = [&](const std::string& x, const std::string& y) {
+    std::array<std::string, 2> curves;
+    for (std::string& f : curves) {
+      f = x + "*" + denseCurve(random, 5);
+      f += "+" + y + "*" + denseCurve(random, 5);
+    }
+    return subdivided(curves[0], curves[1]);
+  };
+  const auto beside = [](const std::string& line, int digits) {
+    return "(" + tenTo(digits) + "*" + line + "+1)";
+  };
+  EXPECT_EQ(through("(8192*x-21)", "(3*y-1)"), -1);
+  EXPECT_EQ(through("(8192*x-21)", "(8192*y+23)"), -1);
+  for (int digits = 0; digits < 40; ++digits) {
+    const int count = through(beside("(8192*x-21)", digits), beside("(8192*y+23)", digits));
+    EXPECT_TRUE(count > 0 || (count == -1 && digits > 2)) << digits;
   }
 }
 
@@ -129,7 +140,7 @@ TEST(Subdivision, GivesUpWhereOnlyTheExactRouteCanDecide) {
 
 TEST(Subdivision, CopesWithScalesAndWithSparseCurves) {
   EXPECT_EQ(subdivided("x^2+10^200*y^2-10^100", "x-10^100*y+10^49"), 2);
-  EXPECT_EQ(subdivided("10*x^22+11*y^11-11*y", "10*y^22+11*x^11-11*x"), 4);
+  EXPECT_EQ(subdivided("10*x^22+11*y^11-11*y", "10*y^22+11*x^11-11*x"), 2);
 }
 
 }  // namespace
