@@ -79,6 +79,8 @@ Float RealRoot::splitPoint() const {
 
 void RealRoot::narrow(slong bits) {
   if (isNarrow(bits)) return;
+  // Where most of the precision is lost anyway, more bits are cheap and may spare the next call.
+  bits += std::min(loss_ / 8, bits / 2);
   Secant secant;
   const auto startOver = [&] {
     secant.restart();

@@ -61,6 +61,8 @@ class RealRoot {
 
   // Refines the root, and returns it with a relative accuracy of about that many bits.
   Ball ball(slong bits);
+  // About the bits that evaluation loses at the root. Related polynomials mostly lose as many.
+  slong loss() const { return loss_; }
 
  private:
   class Secant;
