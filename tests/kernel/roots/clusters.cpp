@@ -82,5 +82,16 @@ TEST(Roots, NestedClustersTakeFewSweeps) {
   }
 }
 
+// For an even polynomial the real parts tend to zero, and stay accurate when all else is lost.
+TEST(Roots, AClusterOnTheImaginaryAxisTakesFewSweeps) {
+  Complexes roots;
+  for (const slong k : {-1, 0, 1}) {
+    const Float height = resultOf<Float>(arf_set_d, 0.7) + dyadic(k, -3000);
+    arb_set_arf(acb_imagref(roots.emplace_back().get()), height);
+  }
+  const Balls none;
+  for (const bool keepsPoints : {false, true}) expectIsolated(roots, &none, keepsPoints);
+}
+
 }  // namespace
 }  // namespace subresgb::test
