@@ -115,6 +115,7 @@ std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<P
   for (const Position& p : solutions) landmarks.add(p);
   std::vector<std::vector<Position>> turns;
   std::vector<CriticalPoints> critical;
+  turns.reserve(curves.size());
   critical.reserve(curves.size());
   for (const PlanePoly& f : curves)
     turns.push_back(turningPoints(q, f, critical.emplace_back(q, f, bits), bits, landmarks));
