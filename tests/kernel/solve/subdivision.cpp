@@ -107,7 +107,7 @@ TEST(Subdivision, NeverLosesASolutionOnAnEdge) {
   const auto beside = [](const std::string& line, int digits) {
     return "(" + tenTo(digits) + "*" + line + "+1)";
   };
-  EXPECT_EQ(through("(8192*x-21)", "(3*y-1)"), -1);
+  EXPECT_EQ(through("(8192*x-21)", "(8191*y-4000)"), -1);
   EXPECT_EQ(through("(8192*x-21)", "(8192*y+23)"), -1);
   for (int digits = 0; digits < 40; ++digits) {
     const int count = through(beside("(8192*x-21)", digits), beside("(8192*y+23)", digits));
