@@ -66,7 +66,8 @@ struct Reduction {
   Word waitsFrom = ~Word{0};
 };
 
-// What the algorithm asks of an arithmetic. One that keeps no sugar always gives 0.
+// What the algorithm asks of an arithmetic. One that keeps no sugar always gives 0. One that has
+// retire(stair) is shown each stair that is displaced.
 template <class Rows, class Row = typename Rows::Row>
 concept RowArithmetic = requires(Rows& rows, Row& f, const Stairs<Row>& stairs, Monomial m,
                                  Exponents& out) {
@@ -240,6 +241,7 @@ class Buchberger {
     const std::ptrdiff_t at = first - all.begin();
     const auto isDisplaced = [&](Stair& s) {
       if (!divides(stair.lead, s.lead)) return false;
+      if constexpr (requires { rows_.retire(s); }) rows_.retire(s);
       enqueue(std::move(s.row));
       return true;
     };

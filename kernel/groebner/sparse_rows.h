@@ -28,6 +28,8 @@ class SparseRows {
     Word highest = 0;  // exponent
   };
 
+  using Stair = typename Stairs<Row>::Stair;
+
   SparseRows(const K& k, const Ordering& ordering, Division division, bool isWide)
       : k_(k), ordering_(ordering), division_(division), keys_(ordering, isWide) {}
 
@@ -86,6 +88,17 @@ class SparseRows {
     measure(f);
   }
 
+  // In the plane, the best displaced rows go on as divisors, since they often add less sugar than
+  // their successors. They never take the first step of a division, so none cancels itself.
+  void retire(const Stair& stair) {
+    if (!hasSugar() || exponents_.size() > 2) return;
+    work_ += stair.row.terms.size() * costs_.term;
+    retired_.push_back(stair);
+    if (retired_.size() <= threshold::kRetiredRows) return;
+    retired_.erase(
+        std::ranges::max_element(retired_, {}, [this](const Stair& s) { return rank(&s); }));
+  }
+
   bool reduce(Row& f, const Stairs<Row>& stairs, const Reduction<Row>& how) {
     Terms<Scalar>& done = f.terms;
     std::size_t kept = how.sparesLead ? 1 : 0;
@@ -124,8 +137,6 @@ class SparseRows {
   }
 
  private:
-  using Stair = typename Stairs<Row>::Stair;
-
   bool hasSugar() const { return division_ == Division::kScaledWithSugar; }
 
   // The exponents of a key, which last until the next call.
@@ -143,16 +154,20 @@ class SparseRows {
     }
   }
 
-  // Among some divisors of the current monomial, the one that adds the least sugar and then the
-  // fewest terms.
+  // The best divisor adds the least sugar, and then the fewest terms.
+  std::pair<Word, std::size_t> rank(const Stair* s) const {
+    return {excess(s->row, s->lead), s->row.terms.size()};
+  }
+
+  // The best among some divisors of the current monomial.
   const Stair* bestDivisor(const Stairs<Row>& stairs, const Stair* best) {
-    const auto rank = [this](const Stair* s) {
-      return std::pair(excess(s->row, s->lead), s->row.terms.size());
-    };
     const Stair* other = best;
     for (int tried = 0; tried < threshold::kDivisorsTried; ++tried) {
       if ((other = stairs.divisorOf(exponents_, other)) == nullptr) break;
       if (rank(other) < rank(best)) best = other;
+    }
+    for (const Stair& s : retired_) {
+      if (s.corner.divides(cornerOf(exponents_)) && rank(&s) < rank(best)) best = &s;
     }
     return best;
   }
@@ -205,6 +220,7 @@ class SparseRows {
   TermSum<K> sum_{k_, keys_.width()};
   Exponents exponents_ = Exponents(ordering_.variables());
   Exponents shift_ = Exponents(keys_.width());
+  std::vector<Stair> retired_;
   std::size_t work_ = 0;
   std::size_t allowed_ = kNoBudget;
 };

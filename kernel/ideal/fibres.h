@@ -9,9 +9,6 @@
 #include "kernel/resultant/subresultants.h"
 
 namespace subresgb {
-namespace threshold {
-inline constexpr std::size_t kComparedGenerators = 6;
-}  // namespace threshold
 
 // S_0, ..., S_(count-1), for deg a >= deg b >= 1. If they reach deg b, then b itself ends the list.
 template <EuclideanDomain D>

@@ -56,6 +56,7 @@ class RationalField {
   void scale(std::span<Fraction> row, Scaling scaling) const {
     if (scaling == Scaling::kPrimitive) return static_cast<void>(clearFractions(row));
     if (isOne(row.front())) return;
+    if (limbs(row.front()) > 2 && std::ranges::all_of(row, isIntegral)) return divideByFirst(row);
     const Fraction unit = inverse(row.front());
     for (Fraction& c : row) {
       context().poll();
@@ -129,6 +130,25 @@ class RationalField {
 
  private:
   static bool isIntegral(const Fraction& a) { return fmpz_is_one(&a->den) != 0; }
+
+  // Divides integers by the first. In a basis, what they share with it shrinks in a few large steps
+  // from the top. Between two steps little is left to cancel, and one gcd serves the whole run.
+  void divideByFirst(std::span<Fraction> row) const {
+    const Integer lead = integerAt(&row.front()->num);
+    Integer common = lead;
+    for (auto next = row.begin(); next != row.end();) {
+      const auto first = next;
+      fmpz_gcd(common, common, &(*first)->num);
+      IntegerPoly run;
+      for (Integer q, r; next != row.end(); ++next) {
+        fmpz_tdiv_qr(q, r, &(*next)->num, common);
+        if (fmpz_is_zero(r) == 0) break;
+        fmpz_poly_set_coeff_fmpz(run, next - first, q);
+      }
+      const auto denominator = resultOf<Integer>(fmpz_divexact, lead, common);
+      std::ranges::move(scalars(RationalPolys::fromIntegers(std::move(run), denominator)), first);
+    }
+  }
 
   LiftedPolys d_;
 };

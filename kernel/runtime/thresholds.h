@@ -71,6 +71,8 @@ inline constexpr long kRadicalShare = 24;
 inline constexpr std::size_t kBlindChain = 4;
 // Their number is doubled only while its square is within this multiple of a generator's length.
 inline constexpr std::size_t kChainRows = 4;
+// Up to this many generators are compared by their subresultants, where numbers grow.
+inline constexpr std::size_t kComparedGenerators = 6;
 // Generators whose leading terms form this many steps are tested for being a basis already.
 inline constexpr std::size_t kReadySteps = 3;
 
@@ -90,7 +92,7 @@ inline constexpr long kSliceBits = 12000;
 // Dixon's lifting beats many primes from this degree on, and up to this many digits in c and T.
 inline constexpr long kDixonDegree = 40;
 inline constexpr long kDixonDigits = 300;
-// GradedBasis leaves a basis to other methods if its bound asks for more primes than this.
+// GradedBasis leaves a basis to other methods if its bound asks for more images than this.
 inline constexpr double kMostGradedImages = 1e6;
 
 // ---- Sparse polynomials.
@@ -107,14 +109,16 @@ inline constexpr std::size_t kExtensionTermCost = 300;
 // The cost of a step of a division, besides its terms, and the divisors that it chooses among.
 inline constexpr std::size_t kStepCost = 60;
 inline constexpr int kDivisorsTried = 8;
+// In the plane, it also chooses among this many rows that have left the basis.
+inline constexpr std::size_t kRetiredRows = 16;
 
 // ---- Buchberger's algorithm in the plane.
 
 // Its work before the first look at whether dense rows would do better, and between two reports.
 inline constexpr std::size_t kFirstLook = 6000;
 inline constexpr std::size_t kWorkBetweenReports = 100'000'000;
-// From this ratio of the weights on, it runs with sugar. A run without starts after so much work,
-// and then gets one part of the work to so many.
+// From this ratio of the weights on, it runs with sugar. A run without and a detour start after so
+// much work, and then share one part of the work to so many.
 inline constexpr std::size_t kSugarRatio = 4;
 inline constexpr std::size_t kSugarHeadStart = 100'000;
 inline constexpr std::size_t kSugarParts = 3;
@@ -144,6 +148,13 @@ inline constexpr double kDenseFilling = 0.4;
 inline constexpr double kDenseShare = 0.02;
 // What Buchberger's algorithm may spend on input that the dense route would refuse.
 inline constexpr double kHopelessBudget = 5e8;
+// Over Q and from this dense cost on, it also runs modulo a prime, for this share of the cost.
+inline constexpr double kWorthAnImage = 2e6;
+inline constexpr double kImageShare = 0.1;
+// If the resultant's degree is r times the eliminant's there, it gets r times the dense cost over
+// Q. That needs the first ratio, and stops growing at the second.
+inline constexpr double kLeastCrowding = 4;
+inline constexpr double kMostCrowding = 16;
 // Below this dense cost, no second start and no sparse resultant would repay itself.
 inline constexpr double kWorthADetour = 100e3;
 // In two variables, a sparse resultant is tried for at most so many terms.
@@ -169,10 +180,9 @@ inline constexpr std::size_t kShortCurve = 12;
 inline constexpr double kSetUpOfPrimes = 500e3;
 inline constexpr double kShareBeforePrimes = 0.04;
 // Other ideals over Q switch to primes once Buchberger's algorithm has cost this many times the
-// dense estimate. They may have so many solutions, or the last number with over two generators.
+// dense estimate. They may have so many solutions.
 inline constexpr double kPatienceOverQ = 4;
 inline constexpr long kMostGuessedSolutions = 20000;
-inline constexpr std::size_t kMostInFamily = 32;
 
 // ---- Factors, eliminants and solutions in the plane.
 

@@ -2,12 +2,13 @@
 //
 // It runs within a budget where a dense route waits, and to the end where there is none. Either
 // strategy, with sugar or without, can take thousands of times as long as the other. So where sugar
-// usually pays, the two take turns. Modulo a prime, rows that have filled up go on as GradedRows.
+// usually pays, the two take turns, and so does a Detour. Modulo a prime, rows that have filled up
+// go on as GradedRows.
 #pragma once
 
 #include "kernel/groebner/graded_rows.h"
-#include "kernel/groebner/sparse_rows.h"
 #include "kernel/quotient/prime_field.h"
+#include "kernel/system/detour.h"
 
 namespace subresgb {
 
@@ -129,26 +130,40 @@ struct Attempt {
     }
     std::optional<SparseRun<K>> plain;
     std::optional<SparseRun<K>> sugared;
+    Detour<K> detour(k, matrix, isWide);
     const auto [light, heavy] = std::minmax(ordering.weights.x, ordering.weights.y);
     if (heavy >= kSugarRatio * light && goal != Goal::kTest) {
       sugared.emplace(k, matrix, Division::kScaledWithSugar, isWide, generators);
     }
     const auto workOf = [](const auto& sparse) { return sparse ? sparse->rows.work() : 0; };
-    for (std::size_t spent = 0; spent <= budget; spent = workOf(plain) + workOf(sugared)) {
-      const bool isPlain =
-          !sugared || workOf(sugared) > kSugarHeadStart + kSugarParts * workOf(plain);
+    const auto aside = [&] { return workOf(plain) + detour.work(); };
+    for (std::size_t spent = 0; spent <= budget; spent = aside() + workOf(sugared)) {
+      const bool isAside = !sugared || workOf(sugared) > kSugarHeadStart + kSugarParts * aside();
+      const bool isDetour = sugared && isAside && detour.isOpen() && detour.work() <= workOf(plain);
+      const bool isPlain = isAside && !isDetour;
+      const auto turnAfter = [&](std::size_t work) {
+        return work +
+               std::min(std::clamp(work / 2, kFirstLook, kWorkBetweenReports), budget - spent);
+      };
+      if (isDetour && !detour.second) {
+        detour.advance(generators, turnAfter(detour.work()));
+        continue;
+      }
       if (isPlain && !plain) {
         plain.emplace(k, matrix, dividends.empty() ? Division::kScaled : Division::kExact, isWide,
                       generators);
       }
-      auto& [rows, sparse] = isPlain ? *plain : *sugared;
+      auto& [rows, sparse] = isDetour ? *detour.second : isPlain ? *plain : *sugared;
       k.context().report("Buchberger on sparse rows", sparse.stairs().size());
-      const std::size_t turn = std::clamp(rows.work() / 2, kFirstLook, kWorkBetweenReports);
-      rows.allow(rows.work() + std::min(turn, budget - spent));
+      rows.allow(turnAfter(rows.work()));
       Outcome outcome = Outcome::kNoBasis;
       try {
         outcome = advance(sparse, goal);
       } catch (const Unable&) {
+        if (isDetour) {
+          detour.close();
+          continue;
+        }
         if (budget == kNoBudget) throw;
       }
       if (outcome != Outcome::kPaused) {

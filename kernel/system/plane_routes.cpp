@@ -25,16 +25,17 @@ std::vector<TermList> integralGenerators(const PlaneIdeal<RationalField>& ideal,
 std::size_t secondLexBudget(const PlaneIdeal<RationalField>& ideal) {
   using namespace threshold;
   const double cost = ideal.outline.denseCost();
-  if (cost < 2e6 || cost >= kHopelessBudget) return 0;
+  if (cost < kWorthAnImage || cost >= kHopelessBudget) return 0;
   const PrimeField k(WordPolys(ideal.k.context(), kLanePrimeBound - 1));
   const auto image = [&](const Terms<Fraction>& f) { return overField(k, withoutDenominators(f)); };
-  const auto budget = static_cast<std::size_t>(0.1 * cost);
+  const auto budget = static_cast<std::size_t>(kImageShare * cost);
   const auto corners = Attempt<PrimeField>{k, PlaneOrdering::lex(), Route::kAny, budget}.corners(
       mapped(ideal.generators, image));
   if (!corners || corners->empty()) return 0;
   // Under lex the corners have x first.
   const auto ratio = ideal.outline.degree() / static_cast<double>(corners->back().y + 1);
-  return ratio < 4 ? 0 : static_cast<std::size_t>(cost * std::min(ratio, 16.0));
+  return ratio < kLeastCrowding ? 0
+                                : static_cast<std::size_t>(cost * std::min(ratio, kMostCrowding));
 }
 
 bool basisOfCurves(const PlaneIdeal<RationalField>& ideal, PlaneOrdering ordering,
