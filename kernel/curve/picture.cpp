@@ -7,8 +7,6 @@ namespace {
 
 // Enough to find a window for features that are 10^-50 of their distance from the origin.
 constexpr slong kLandmarkBits = 200;
-// The fibres have this many bits more than the window of the turning points needs.
-constexpr slong kSpareBits = 12;
 constexpr double kSpeck = 0.004;
 
 std::vector<Position> positionsOf(const std::vector<RealPoint>& points) {
@@ -123,9 +121,10 @@ std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<P
     return mapped(critical, [&](CriticalPoints& c) { return sweep(context, c, accuracy); });
   };
   // Once the scale of the picture is known, the many other points need far fewer bits.
-  const slong fibreBits = !window && landmarks.isSpread()
-                              ? std::min(bits, sweepBits(landmarks.window()) + kSpareBits)
-                              : bits;
+  const slong fibreBits =
+      !window && landmarks.isSpread()
+          ? std::min(bits, sweepBits(landmarks.window()) + threshold::kSpareBits)
+          : bits;
   std::vector<Sweep> sweeps = sweepsAt(fibreBits);
   landmarks.coarsen(fibreBits);
   for (std::size_t i = 0; i < curves.size() && !window; ++i)

@@ -7,9 +7,6 @@
 namespace subresgb {
 namespace {
 
-// New points must be this many bits closer to the centre of their cluster than the old ones.
-constexpr double kClusterGain = 3;
-
 // Evaluates polynomials at z, by rectangular splitting on shared powers of z.
 class ComplexPowers {
  public:
@@ -106,7 +103,7 @@ std::optional<Complexes> pointsInCluster(const Context& context, const Complexes
   if (acb_is_zero(local.front()) != 0 || acb_is_zero(local.back()) != 0) return std::nullopt;
   const double radius = logModuli(local).back();
   const auto isFar = [&](const Complex& z) {
-    return logSize(resultOf<Complex>(acb_sub, z, *centre, 30)) > radius + kClusterGain;
+    return logSize(resultOf<Complex>(acb_sub, z, *centre, 30)) > radius + threshold::kClusterGain;
   };
   if (std::ranges::none_of(cluster.points, isFar)) return std::nullopt;
 

@@ -6,12 +6,9 @@
 namespace subresgb {
 namespace {
 
-// From this precision on, a product with a short point is far cheaper than one with its powers.
-constexpr slong kHornerPrecision = 700;
-
 Ball valueAtPoint(const Balls& f, const Float& x, slong precision) {
   const slong length = std::min(precision, arb_bits(f[f.size() / 2]));
-  if (length < kHornerPrecision || 2 * arf_bits(x) > length)
+  if (length < threshold::kHornerPrecision || 2 * arf_bits(x) > length)
     return valueAt(f, toBall(x), precision);
   return resultOf<Ball>(_arb_poly_evaluate_horner, f.front(), std::ssize(f), toBall(x), precision);
 }

@@ -16,13 +16,6 @@ using threshold::kClusterRun;
 using threshold::kFirstJump;
 using threshold::kFirstPrecision;
 
-// Forms in long integers serve from this degree on, where the values lose at least this many bits
-// and a quarter of the degree.
-constexpr slong kWideDegree = 48;
-constexpr slong kWideLoss = 64;
-// From this precision on, an expansion is kept for the parts of its segment.
-constexpr slong kLocalPrecision = 300;
-
 // A ball may fail to tell a sign because it is too coarse, or because the point is a root. There
 // can be as many of those as the degree, so after a few doublings the precision grows linearly.
 slong raisedPrecision(slong first, slong steps) {
@@ -83,7 +76,7 @@ class Isolation {
     if (s.local) e = s.local->expansion(context, s.low, s.high);
     for (bool first = true; !e || !e->isAccurate(bits); first = false) {
       if (!first) s.precision += s.precision / 2;
-      const bool keeps = s.precision >= kLocalPrecision;
+      const bool keeps = s.precision >= threshold::kLocalPrecision;
       e.emplace(context, chart_->polynomial->at(s.precision), s.low, s.high, s.precision,
                 keeps ? s.precision : kDoubleBits);
       s.local.reset();
@@ -105,12 +98,12 @@ class Isolation {
   }
 
   slong degree() const { return std::ssize(chart_->polynomial->at(kFirstPrecision)) - 1; }
-  slong wideLoss() const { return std::max(kWideLoss, degree() / 4); }
+  slong wideLoss() const { return std::max(threshold::kWideLoss, degree() / 4); }
 
   // Whether the values on the segment may lose enough bits for long integers to pay. It judges by
   // the expansions so far and by the value at 1, so that most polynomials need one evaluation only.
   bool mayCancel(const Segment& s) {
-    if (degree() < kWideDegree) return false;
+    if (degree() < threshold::kWideDegree) return false;
     if (precisionAtOne_ == 0) accurateValue(dyadic(1, 0), precisionAtOne_ = kFirstPrecision);
     return wide_ || std::max(s.precision, precisionAtOne_) - kDoubleBits >= wideLoss();
   }

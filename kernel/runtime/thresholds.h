@@ -20,6 +20,8 @@ inline constexpr std::size_t kTransformCall = 2500;
 // Setting up one schoolbook product, and one point of a product by FLINT.
 inline constexpr std::size_t kPair = 300;
 inline constexpr std::size_t kFlintPoint = 150;
+// Up to this length, laying out the rows of a product costs about as much as combining them.
+inline constexpr std::size_t kSharedLayout = 64;
 
 // ---- Division and gcds in x.
 
@@ -209,6 +211,11 @@ inline constexpr long kPrimelessDegree = 3;
 // the degree in y. A part of this many times that degree is still worth factoring.
 inline constexpr long kCrowdedDegree = 24;
 inline constexpr long kFactoredShare = 8;
+// From this multiplicity in the resultant on, a fibre is first solved modulo the square of its
+// root.
+inline constexpr long kDeepPoint = 12;
+// Up to this degree, a polynomial whose sign may be 0 is substituted into.
+inline constexpr std::size_t kSubstitutedSign = 3;
 // The bits of a box: when signs are first tried, before an exact test for a zero, and before an
 // eliminant is asked whether two coordinates are equal.
 inline constexpr long kFirstSignBits = 32;
@@ -260,10 +267,34 @@ inline constexpr long kFirstPrecision = 96;
 // towards a cluster then narrows the interval by this many bits.
 inline constexpr int kClusterRun = 8;
 inline constexpr long kFirstJump = 8;
-// A root is first refined to this accuracy, at which Arb mostly takes its fast path for two limbs.
+// The points and values of the secant method have at least this accuracy, at which Arb mostly takes
+// its fast path for two limbs.
 inline constexpr long kFirstStageBits = 52;
-// Above this accuracy, half of it is reached first.
-inline constexpr long kSecondStageBits = 320;
+// From this precision on, a product with a short point is far cheaper than one with its powers.
+inline constexpr long kHornerPrecision = 700;
+// Bernstein forms in long integers serve from this degree on, where the values lose at least this
+// many bits and a quarter of the degree.
+inline constexpr long kWideDegree = 48;
+inline constexpr long kWideLoss = 64;
+// From this precision on, a Taylor expansion is kept for the parts of its interval.
+inline constexpr long kLocalPrecision = 300;
+// A cluster of complex roots starts anew if that brings its points this many bits closer.
+inline constexpr double kClusterGain = 3;
+// The fibres of a picture have this many bits more than the window of its turning points needs.
+inline constexpr long kSpareBits = 12;
+
+// ---- Two curves without their resultant.
+
+// Subdivision may take this share of the dense route's estimate, which is about a third of what the
+// exact route takes. It is tried if that pays for so many patches of the full degree.
+inline constexpr double kSubdivisionShare = 0.3;
+inline constexpr double kExpectedPatches = 100;
+// A patch is expanded anew once it is less than the first factor above its error. The new one must
+// reach the second.
+inline constexpr double kBlurred = 0x1p18;
+inline constexpr double kSharp = 0x1p22;
+// From this many complex solutions on, Newton's method on the curves beats that on the resultant.
+inline constexpr long kNewtonDegree = 30;
 
 // ---- Threads.
 

@@ -4,9 +4,6 @@
 #include "kernel/solve/rough_pair.h"
 
 namespace subresgb {
-namespace threshold {
-inline constexpr long kNewtonDegree = 30;
-}  // namespace threshold
 namespace {
 
 // A solution, or no coordinates where none has been proved.

@@ -4,9 +4,6 @@
 #include "kernel/solve/symmetry.h"
 
 namespace subresgb {
-namespace threshold {
-inline constexpr long kDeepPoint = 12;
-}  // namespace threshold
 namespace {
 
 using Q = RationalPolys;

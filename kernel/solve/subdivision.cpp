@@ -11,17 +11,12 @@ namespace {
 
 using Curves = std::array<TermList, 2>;
 
-// A patch is expanded anew once it is less than the first factor above its error. The new one must
-// reach the second.
-constexpr double kBlurred = 0x1p18;
-constexpr double kSharp = 0x1p22;
 // The edges of these cells and of their halves avoid 0 and the simple fractions. Centres stay exact
 // down to the least radius.
 constexpr Cell kWholeChart{{0x1.5p-9, -0x1.7p-9}, {1 + 0x1.dp-8, 1 + 0x1.3p-8}};
 constexpr double kLeastCell = 0x1p-36;
 // The powers of a cell's coordinates stay within the range of a double up to this degree.
 constexpr Word kMostSubdividedDegree = 800;
-constexpr double kExpectedPatches = 100;
 
 // A chart has the coordinates x^m[k][0] y^m[k][1] for k = 0 and 1. Each of these matrices is its
 // own inverse.
@@ -212,10 +207,10 @@ class Subdivision {
         continue;
       }
       if (budget_ < 0 || std::ranges::min(patch.cell().radius) < kLeastCell) return false;
-      if (!patch.isSharp(kBlurred)) {
+      if (!patch.isSharp(threshold::kBlurred)) {
         budget_ -= expansionCost;
         patch = Patch(grid, patch.cell());
-        if (!patch.isSharp(kSharp)) return false;
+        if (!patch.isSharp(threshold::kSharp)) return false;
       }
       for (Patch& half : patch.halves(halving_)) open.push_back(std::move(half));
     }
@@ -293,7 +288,8 @@ std::optional<std::vector<SimplePoint>> pointsBySubdivision(const Context& conte
                                                             double budget) {
   const Word degree = std::max(curves[0].degree(), curves[1].degree());
   const auto d = static_cast<double>(degree);
-  if (degree > kMostSubdividedDegree || kExpectedPatches * (150 + d * d * (2 + d / 32)) > budget) {
+  if (degree > kMostSubdividedDegree ||
+      threshold::kExpectedPatches * (150 + d * d * (2 + d / 32)) > budget) {
     return std::nullopt;
   }
   // A mirror symmetry makes ties.

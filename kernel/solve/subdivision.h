@@ -9,10 +9,6 @@
 #include "kernel/solve/points.h"
 
 namespace subresgb {
-namespace threshold {
-inline constexpr double kSubdivisionShare = 0.3;
-inline constexpr std::size_t kSubstitutedSign = 3;
-}  // namespace threshold
 
 // A simple real solution in a box that can shrink.
 class SimplePoint : public RealBox {

@@ -131,8 +131,7 @@ std::size_t nonzero(std::span<const WordPoly> f) {
   return std::count_if(f.begin(), f.end(), [](const WordPoly& c) { return !c.empty(); });
 }
 
-// Up to this length, laying out the rows of a product costs about as much as combining them.
-constexpr std::size_t kSharedLayout = 64;
+using threshold::kSharedLayout;
 
 // The products of one short nonzero h with many short polynomials, by rows that are laid out once.
 // A power of x in h is a shift.
