@@ -127,8 +127,9 @@ Decomposition<D> decomposeModulo(const D& d, YPolys<D> generators, const ElemOf<
     result = decomposeByGcds(d, generators);
   } else {
     ElemOf<D> r = normal(d, chain[0][0]);
-    if (comparesFibres(d, generators)) {
-      settleFibres(d, chain[1], {}, takeSimpleFibres(d, generators, chain[1], r), result.family);
+    if constexpr (PolynomialDomain<D>) {
+      if (comparesFibres(d, generators))
+        settleFibres(d, chain[1], {}, takeSimpleFibres(d, generators, chain[1], r), result.family);
     }
     std::ranges::move(familyByChain(d, generators, std::move(chain), r),
                       std::back_inserter(result.family));

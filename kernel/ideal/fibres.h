@@ -64,18 +64,18 @@ ElemOf<D> settleFibres(const D& d, YPoly<D> top, YPolys<D> others, const ElemOf<
 // since the substitution makes them deg y times as long.
 template <EuclideanDomain D>
 bool comparesFibres(const D& d, const YPolys<D>& generators) {
-  return requires { d.familyModulo(generators, d.one()); }
-  &&generators.size() > 2 &&
-      generators.size() <= threshold::kComparedGenerators&& degree(generators[0]) > 1;
+  constexpr bool kNumbersGrow = requires { d.familyModulo(generators, d.one()); };
+  return kNumbersGrow && generators.size() > 2 &&
+         generators.size() <= threshold::kComparedGenerators && degree(generators[0]) > 1;
 }
 
 // Takes out of `rest`, a normal divisor of the first two generators' resultant, the primes over
-// which each further generator too meets one of those in a single point at most. Returns the h for
+// which each further generator too meets the first in a single point at most. Returns the h for
 // which the ideal is <h, S_1> there.
 //
 // Where s_1 and t_1 are units, two such pairs generate <R, s_1 y + s_0> and <R', t_1 y + t_0>.
 // Their sum has the gcd of R, R' and s_0 t_1 - t_0 s_1 in place of R.
-template <EuclideanDomain D>
+template <PolynomialDomain D>
 ElemOf<D> takeSimpleFibres(const D& d, const YPolys<D>& generators, const YPoly<D>& s,
                            ElemOf<D>& rest) {
   if (degree(s) != 1) return d.one();
@@ -85,9 +85,12 @@ ElemOf<D> takeSimpleFibres(const D& d, const YPolys<D>& generators, const YPoly<
   for (const YPoly<D>& f : std::span(generators).subspan(2)) {
     if (isUnit(d, simple)) break;
     YPolys<D> chain;
-    // A few roots are not worth a resultant.
-    for (std::size_t i = 0; i < 2 && d.size(simple) > degree(f); ++i) {
-      chain = lowChain(d, f, generators[i], 2);
+    // A few roots are not worth a resultant. If f and the first generator have a common factor,
+    // adding the second to f mostly removes it.
+    for (const bool isMixed : {false, true}) {
+      const YPoly<D> g = isMixed ? add(d, generators[1], f) : f;
+      if (d.size(simple) <= degree(f) || degree(g) < degree(generators[0])) break;
+      chain = lowChain(d, g, generators[0], 2);
       if (!chain[0].empty() && degree(chain[1]) == 1) break;
       chain.clear();
     }

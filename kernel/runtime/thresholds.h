@@ -294,7 +294,9 @@ inline constexpr double kExpectedPatches = 100;
 inline constexpr double kBlurred = 0x1p18;
 inline constexpr double kSharp = 0x1p22;
 // From this many complex solutions on, Newton's method on the curves beats that on the resultant.
+// The square of their degree may be the second multiple of that number.
 inline constexpr long kNewtonDegree = 30;
+inline constexpr long kNewtonArea = 5;
 
 // ---- Threads.
 

@@ -6,7 +6,7 @@
 namespace subresgb {
 namespace {
 
-// A solution, or no coordinates where none has been proved.
+// A solution for each guess. One that has not been proved has no coordinates.
 using Found = std::vector<Point<Complex>>;
 
 Complexes polished(const CurvePair& curves, const std::optional<ComplexPair>& guess, slong bits) {
@@ -20,6 +20,18 @@ Complexes polished(const CurvePair& curves, const std::optional<ComplexPair>& gu
     if (isAccurate(x, bits) && isAccurate(y, bits)) return {x, y};
   }
   return {};
+}
+
+// Whether at least half of a sample of the guesses are close to coordinate v of a solution.
+bool areMostlyGood(const RoughPair& rough, const Complexes& guesses, std::size_t v) {
+  constexpr std::size_t kSample = 8;
+  std::size_t good = 0;
+  for (std::size_t k = 0; k < kSample; ++k) {
+    const Complex& t = guesses[(2 * k + 1) * guesses.size() / (2 * kSample)];
+    const std::optional<ComplexPair> z = rough.solutionNear(t);
+    if (z && logSize(resultOf<Complex>(acb_sub, (*z)[v], t, 64)) < logSize(t) - 10) ++good;
+  }
+  return 2 * good >= kSample;
 }
 
 // Whether all points are found, with different values of coordinate v above the real axis. The
@@ -48,6 +60,9 @@ std::optional<Found> nonrealByNewton(const Context& context, const std::array<Te
   const auto longest = std::ranges::max_element(pieces.all, {}, length);
   if (longest == pieces.all.end() || length(*longest) <= threshold::kNewtonDegree) return {};
   const Piece& piece = *longest;
+  // The curves are laid out densely, which must cost no more than their resultant.
+  const Word degree = std::max(curves[0].degree(), curves[1].degree());
+  if (degree > n_sqrt(threshold::kNewtonArea * length(piece))) return {};
   const std::size_t v = piece.coordinates[0].isParameter() ? 0 : 1;
   if (piece.multiplicity > 1 || piece.coordinates[1 - v].isZero()) return {};
   // The roots of this product are coordinate v of all solutions.
@@ -65,6 +80,8 @@ std::optional<Found> nonrealByNewton(const Context& context, const std::array<Te
 
   const CurvePair pair(context, curves);
   Complexes guesses = firstGuesses(context, base, &realBase);
+  const RoughPair rough(pair, curves, v);
+  if (!areMostlyGood(rough, guesses, v)) return {};
   Found found(guesses.size(), {{}, 1});
   // Looks for the solutions that are missing, or that have strayed from their guesses.
   const auto search = [&](const auto& pointAbove) {
@@ -77,7 +94,6 @@ std::optional<Found> nonrealByNewton(const Context& context, const std::array<Te
     return 2 * found.size() + reals.size() + 1 == static_cast<std::size_t>(all->length) &&
            areUpperAndApart(found, v);
   };
-  const RoughPair rough(pair, curves, v);
   if (search([&](const Complex& t) { return rough.solutionNear(t); }))
     return withConjugates(std::move(found));
   // Doubles were too coarse for some roots. Aberth's iteration in Arb moves just those.

@@ -7,64 +7,10 @@ namespace subresgb {
 namespace {
 
 using Q = RationalPolys;
+using Roots = std::vector<Power<IntegerPoly>>;
 using Sets = std::vector<Triangular<LiftedPolys>>;
 
 RationalPoly rationalConstant(slong n) { return resultOf<RationalPoly>(fmpq_poly_set_si, n); }
-
-// The roots of the resultant of two generators above which there may be solutions. Each has its
-// exponent in that resultant.
-struct Candidates {
-  struct Plain {
-    Power<IntegerPoly> part;
-    Degree multiplicity;
-  };
-
-  const IntegerPolys& z;
-  const std::vector<IntegerPoly>& line;
-  std::vector<Plain> plain{};
-  std::vector<Power<IntegerPoly>> crowded{};
-
-  Degree plainCount() const {
-    Degree count = 0;
-    for (const Plain& roots : plain) count += z.size(roots.part.base);
-    return count;
-  }
-
-  // Counts the roots of f as crowded from now on, and all roots if f is zero.
-  void crowd(const IntegerPoly& f) {
-    for (Plain& roots : plain) {
-      IntegerPoly common = z.gcd(roots.part.base, f);
-      if (z.size(common) == 0) continue;
-      roots.part.base = z.divideExactly(roots.part.base, common);
-      crowded.push_back({std::move(common), roots.part.exponent});
-    }
-    std::erase_if(plain, [&](const Plain& roots) { return z.size(roots.part.base) == 0; });
-  }
-
-  // Takes in a further pair <R', t_1 y + t_0>. Where neither line is crowded, that adds R' and
-  // s_0 t_1 - s_1 t_0 to <R, S_1>, and so cuts a multiplicity down to their orders.
-  void meet(const Projection& other) {
-    const IntegerPoly resultant = other.resultant();
-    for (Power<IntegerPoly>& part : crowded) part.base = z.gcd(part.base, resultant);
-    for (Plain& roots : plain) roots.part.base = z.gcd(roots.part.base, resultant);
-    crowd(plainCount() > threshold::kCrowdedDegree ? other.line()[1] : IntegerPoly());
-    if (plain.empty()) return;
-    const IntegerPoly cross =
-        z.sub(z.mul(line[0], other.line()[1]), z.mul(line[1], other.line()[0]));
-    for (auto& [part, multiplicity] : std::exchange(plain, {})) {
-      std::array values{resultant, cross};
-      part.base = z.gcd(part.base, cross);
-      for (Degree order = 1; order < multiplicity && z.size(part.base) > 0; ++order) {
-        IntegerPoly deeper = part.base;
-        for (IntegerPoly& value : values)
-          deeper = z.gcd(deeper, value = z.divideExactly(value, part.base));
-        plain.push_back({{z.divideExactly(part.base, deeper), part.exponent}, order});
-        part.base = std::move(deeper);
-      }
-      plain.push_back({std::move(part), multiplicity});
-    }
-  }
-};
 
 // The solutions over the roots of an irreducible p, which has the exponent e in the resultant of
 // the first two generators.
@@ -112,30 +58,26 @@ struct PlaneSolver {
   }
 
   // Adds the solutions of generators that are sorted by degree, if possible by way of the resultant
-  // of the first two. False if it gives up on many crowded roots, which it `must` not.
-  bool add(const std::vector<PlanePoly>& generators, Wanted wanted, bool must) {
-    if (generators.size() < 2 || degree(generators[0]) == 0) return addByFamily(generators);
-    const PlanePoly& a = generators[1];
+  // of the first two. Unless it `must` go on, it says false if there are many crowded roots.
+  bool add(const std::vector<PlanePoly>& given, Wanted wanted, bool must) {
+    if (given.size() < 2 || degree(given[0]) == 0) return addByFamily(given);
+    std::vector<PlanePoly> generators = given;
+    PlanePoly& a = generators[1];
     const PlanePoly& b = generators[0];
-    const Projection projection(q, a, b);
-    if (projection.isZero() || q.size(content(q, a, content(q, b))) > 0)
-      return addByFamily(generators);
-    Candidates roots{z, projection.line()};
-    for (auto& part : projection.parts()) roots.plain.push_back({part, part.exponent});
-    roots.crowd(roots.line[1]);
-    for (const PlanePoly& f : std::span(generators).subspan(2)) {
-      const bool isFirst = &f == &generators[2];
-      if (isFirst || roots.plainCount() > threshold::kCrowdedDegree) {
-        meet(roots, a, b, f);
-      } else {
-        roots.crowd({});
-      }
+    std::optional<Projection> found;
+    // If the two have a common factor, adding a further generator to one mostly removes it.
+    for (std::size_t k = 2; degree(a) >= degree(b); a = subresgb::add(q, a, generators[k++])) {
+      if (q.size(content(q, a, content(q, b))) == 0 && !found.emplace(q, a, b).isZero()) break;
+      found.reset();
+      if (k == std::min(generators.size(), threshold::kComparedGenerators)) break;
     }
-    for (auto& [part, multiplicity] : roots.plain)
-      addLine(std::move(part.base), roots.line, multiplicity, 1);
-    std::vector<Power<IntegerPoly>> crowded;
+    if (!found) return addByFamily(given);
+    const Projection& projection = *found;
+    const Roots open =
+        generators.size() == 2 ? addPlain(projection) : addPlain(projection, generators);
+    Roots crowded;
     const Degree most = std::max(threshold::kCrowdedDegree, 2 * degree(a));
-    for (const auto& [rest, exponent] : roots.crowded) {
+    for (const auto& [rest, exponent] : open) {
       const auto matters = [&](const IntegerPoly& f) {
         return z.size(f) > 0 && (wanted == Wanted::kAll || !realRoots(q.context(), f).empty());
       };
@@ -154,15 +96,30 @@ struct PlaneSolver {
     return true;
   }
 
-  // Takes in a further generator f, paired with b. A multiple of a is added to f first, since a
-  // common factor of the pair would crowd every root.
-  void meet(Candidates& roots, const PlanePoly& a, const PlanePoly& b, const PlanePoly& f) const {
-    for (const slong multiple : {3, -11}) {
-      const PlanePoly g = subresgb::add(q, scaled(q, a, rationalConstant(multiple)), f);
-      if (degree(g) < degree(b)) continue;
-      if (const Projection other(q, g, b); !other.isZero()) return roots.meet(other);
+  // Adds the solutions over the roots that are not crowded, and returns the other roots with their
+  // exponents in the resultant.
+  Roots addPlain(const Projection& projection) {
+    Roots crowded = projection.parts();
+    for (auto& [base, exponent] : crowded) {
+      IntegerPoly rest = z.gcd(base, projection.line()[1]);
+      addLine(z.divideExactly(base, rest), projection.line(), exponent, 1);
+      base = std::move(rest);
     }
-    roots.crowd({});
+    return crowded;
+  }
+
+  // The same with further generators. A second resultant rules out most crowded roots.
+  Roots addPlain(const Projection& projection, const std::vector<PlanePoly>& generators) {
+    PlanePoly line = mapped(projection.line(), [](const auto& c) { return Q::fromIntegers(c); });
+    trim(q, line);
+    RationalPoly rest = Q::monic(projection.resultant());
+    for (const auto& [base, exponent] : q.squarefree(takeSimpleFibres(q, generators, line, rest)))
+      addLine(Q::primitive(base), projection.line(), exponent, 1);
+    if (q.size(rest) > threshold::kCrowdedDegree)
+      rest = q.gcd(rest, resultant(q, generators[2], generators[0]));
+    return mapped(q.squarefree(rest), [](const Power<RationalPoly>& part) {
+      return Power<IntegerPoly>{Q::primitive(part.base), part.exponent};
+    });
   }
 
   // The solutions of base(t) = line(t, y) = 0.

@@ -19,7 +19,8 @@ using CommonCurve = CommonFactor<PlanePoly>;
 // two may throw a CommonCurve.
 Pieces planePieces(const LiftedPolys& q, const std::vector<PlanePoly>& generators, Wanted wanted);
 
-// The same with the parameter t = x + shear y. Unless it must, it gives up on many crowded roots.
+// The solutions and their orders, with the parameter t = x + shear y. Unless it `must` go on, it
+// gives up on many crowded roots.
 std::optional<Pieces> piecesAlong(const LiftedPolys& q, std::vector<PlanePoly> generators,
                                   slong shear, Wanted wanted, bool must);
 

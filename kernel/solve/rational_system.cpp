@@ -12,6 +12,24 @@ std::vector<Point<Interval>> boxesOf(const auto& points) {
   return mapped(points, [](const auto& p) { return Point<Interval>{p.box(), p.multiplicity()}; });
 }
 
+// The curves without the powers of the variables that divide them, and with v in place of v^k if
+// only powers of that are left. The exact route costs about as much for these.
+PolysOver<RationalField> deflated(PolysOver<RationalField> curves) {
+  for (std::size_t v = 0; v < 2; ++v) {
+    Word stride = 0;
+    for (Terms<Fraction>& f : curves) {
+      Word least = ~Word{0};
+      for (std::size_t t = 0; t < f.size(); ++t) least = std::min(least, f.monomial(t)[v]);
+      for (std::size_t t = 0; t < f.size(); ++t)
+        stride = std::gcd(stride, f.exponents[2 * t + v] -= least);
+    }
+    for (Terms<Fraction>& f : curves) {
+      for (std::size_t t = 0; stride > 1 && t < f.size(); ++t) f.exponents[2 * t + v] /= stride;
+    }
+  }
+  return curves;
+}
+
 }  // namespace
 
 RationalSystem::Polys RationalSystem::bestStart() const {
@@ -45,8 +63,21 @@ std::optional<std::array<TermList, 2>> RationalSystem::curves() const {
 std::optional<std::vector<SimplePoint>> RationalSystem::simplePoints(slong bits) const {
   const std::optional<std::array<TermList, 2>> pair = curves();
   if (!pair) return std::nullopt;
-  const double exactCost = outlineOf(setting_.k, generators_).denseCost();
-  return pointsBySubdivision(q_.context(), *pair, bits, threshold::kSubdivisionShare * exactCost);
+  using namespace threshold;
+  const PlaneIdeal<RationalField> ideal{setting_.k, deflated(generators_)};
+  double budget = kSubdivisionShare * ideal.outline.denseCost();
+  const double expected = subdivisionCost(*pair);
+  if (expected > budget) return std::nullopt;
+  // If the lex basis is at hand, only the roots of its first element remain to be paid for.
+  if (generators_[0].size() + generators_[1].size() <= kFewTerms) {
+    const Attempt<RationalField> attempt{ideal.k, PlaneOrdering::lex(), Route::kAny,
+                                         static_cast<std::size_t>(kSubdivisionShare * expected)};
+    if (const auto corners = attempt.corners(ideal.generators)) {
+      const auto count = static_cast<double>(solutionCount(*corners));
+      budget = std::min(budget, count * count);
+    }
+  }
+  return pointsBySubdivision(q_.context(), *pair, bits, budget);
 }
 
 // An unknown plays x if a generator has it alone, as in a lex basis: the projection is then done.
@@ -150,7 +181,8 @@ std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wan
     count += (piece.base->length - 1) * (piece.fibre.empty() ? 1 : piece.fibre.size() - 1);
   }
   kSolutionsLimit.check(count);
-  const std::optional<std::vector<SimplePoint>> simple = simplePoints(bits);
+  const auto isPlain = [](const Piece& p) { return p.fibre.empty() && p.multiplicity == 1; };
+  const auto simple = std::ranges::all_of(all.all, isPlain) ? simplePoints(bits) : std::nullopt;
   const std::vector reals =
       simple ? boxesOf(*simple) : boxesOf(realPoints(q_.context(), all, bits));
   std::optional<std::vector<Point<Complex>>> others;

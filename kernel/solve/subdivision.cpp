@@ -283,15 +283,17 @@ void SimplePoint::refine(slong bits) {
   }
 }
 
+double subdivisionCost(const Curves& curves) {
+  const Word degree = std::max(curves[0].degree(), curves[1].degree());
+  const auto d = static_cast<double>(degree);
+  if (degree > kMostSubdividedDegree) return HUGE_VAL;
+  return threshold::kExpectedPatches * (150 + d * d * (2 + d / 32));
+}
+
 std::optional<std::vector<SimplePoint>> pointsBySubdivision(const Context& context,
                                                             const Curves& curves, slong bits,
                                                             double budget) {
-  const Word degree = std::max(curves[0].degree(), curves[1].degree());
-  const auto d = static_cast<double>(degree);
-  if (degree > kMostSubdividedDegree ||
-      threshold::kExpectedPatches * (150 + d * d * (2 + d / 32)) > budget) {
-    return std::nullopt;
-  }
+  if (subdivisionCost(curves) > budget) return std::nullopt;
   // A mirror symmetry makes ties.
   const auto isEven = [](const TermList& f) {
     return std::ranges::all_of(firstIndices(f.size()),
