@@ -167,7 +167,7 @@ class SparseRows {
       if (rank(other) < rank(best)) best = other;
     }
     for (const Stair& s : retired_) {
-      if (s.corner.divides(cornerOf(exponents_)) && rank(&s) < rank(best)) best = &s;
+      if (s.corner.divides(cornerOf(exponents_)) && rank(&s).first < rank(best).first) best = &s;
     }
     return best;
   }

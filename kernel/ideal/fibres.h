@@ -84,12 +84,15 @@ ElemOf<D> takeSimpleFibres(const D& d, const YPolys<D>& generators, const YPoly<
   ElemOf<D> simple = std::move(first.unit);
   for (const YPoly<D>& f : std::span(generators).subspan(2)) {
     if (isUnit(d, simple)) break;
+    // The resultant is too dear for a few roots, or if f has a far higher degree than the pair.
+    const bool pays =
+        degree(f) < std::min(d.size(simple), threshold::kComparedRatio * degree(generators[1]));
     YPolys<D> chain;
-    // A few roots are not worth a resultant. If f and the first generator have a common factor,
+    // If f and the first generator have a common factor,
     // adding the second to f mostly removes it.
     for (const bool isMixed : {false, true}) {
       const YPoly<D> g = isMixed ? add(d, generators[1], f) : f;
-      if (d.size(simple) <= degree(f) || degree(g) < degree(generators[0])) break;
+      if (!pays || degree(g) < degree(generators[0])) break;
       chain = lowChain(d, g, generators[0], 2);
       if (!chain[0].empty() && degree(chain[1]) == 1) break;
       chain.clear();

@@ -5,7 +5,8 @@
 // the minor D_l of the pivot columns, the product of those of the blocks.
 //
 // So all images with the same pivots give D_l times the same rows, and Hadamard's bound says how
-// many determine them. Such a row lies in the ideal, and has the leading monomial of its images.
+// many determine them. Such a row lies in the ideal. An entry left of its pivot is such a minor
+// too, and is zero since all its images are. So the row has the leading monomial of its images.
 // These bound a staircase with Bezout's number of monomials, so the rows are the basis.
 #include "kernel/modular/graded_basis.h"
 
@@ -117,11 +118,15 @@ GradedBasis::GradedBasis(const Context& context, IntegerPoly minpoly, std::vecto
     : context_(context), minpoly_(std::move(minpoly)), curves_(std::move(curves)) {
   for (std::size_t k = 0; k < 2; ++k) {
     degrees_[k] = totalDegree(curves_[k].monomial(0));
+    if (hasParameter()) removeCommonFactor(IntegerPolys(context), curves_[k].coefficients);
     RowLength row;
     for (std::size_t t = 0; t < curves_[k].size(); ++t) {
       const IntegerPoly& c = curves_[k].coefficients[t];
       for (slong i = 0; i < c->length; ++i) row.add(t, c->coeffs + i);
       spans_[k] = std::max(spans_[k], static_cast<double>(c->length - 1));
+      const auto depth = static_cast<double>(degrees_[k] - totalDegree(curves_[k].monomial(t)));
+      if (depth == 0) topSpans_[k] = spans_[k];
+      if (depth > 0) slope_ = std::max(slope_, (spans_[k] - topSpans_[k]) / depth);
     }
     // Replacing t^k by its remainder multiplies the coefficients by at most (1 + max |m_i|)^k.
     bits_[k] = row.bits() + spans_[k] * static_cast<double>(IntegerPolys::bits(minpoly_));
@@ -143,10 +148,13 @@ std::size_t GradedBasis::primesFor(std::size_t degree) const {
   return static_cast<std::size_t>((sumOverRows(degree, bits_) + 2) / kBitsPerImage) + 1;
 }
 
-// The number of values of t that determine a minor modulo a prime.
+// The number of values of t that determine a minor modulo a prime. The degrees of its columns add
+// up to those of its rows, less at most the degree of the one pivot that is replaced.
 std::size_t GradedBasis::pointCount() const {
   if (!hasParameter()) return minpoly_->length - 1;
-  return static_cast<std::size_t>(sumOverRows(topDegree(), spans_)) + 1;
+  const double sloped =
+      sumOverRows(topDegree(), topSpans_) + slope_ * static_cast<double>(topDegree()) + 0.5;
+  return static_cast<std::size_t>(std::min(sumOverRows(topDegree(), spans_), sloped)) + 1;
 }
 
 double GradedBasis::cost() const {

@@ -49,6 +49,9 @@ class GradedBasis {
   std::array<std::size_t, 2> degrees_{};
   std::array<double, 2> bits_{};   // that a row adds to a minor
   std::array<double, 2> spans_{};  // the degrees in t
+  // A term that is j degrees below the top has a degree in t of at most topSpans_ + j slope_.
+  std::array<double, 2> topSpans_{};
+  double slope_ = 0;
 };
 
 }  // namespace subresgb

@@ -1,6 +1,6 @@
 // A proof that an ideal is its own radical, without its basis.
 //
-// The order of a prime in a resultant is at least the sum of the multiplicities over it. So if the
+// The order of a root of a resultant is at least the sum of the multiplicities above it. So if the
 // resultants of some pairs of generators have a squarefree gcd, all solutions are simple.
 #pragma once
 

@@ -75,6 +75,8 @@ inline constexpr std::size_t kBlindChain = 4;
 inline constexpr std::size_t kChainRows = 4;
 // Up to this many generators are compared by their subresultants, where numbers grow.
 inline constexpr std::size_t kComparedGenerators = 6;
+// Each must have less than this many times the degree in y of the second.
+inline constexpr long kComparedRatio = 4;
 // Generators whose leading terms form this many steps are tested for being a basis already.
 inline constexpr std::size_t kReadySteps = 3;
 

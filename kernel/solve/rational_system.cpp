@@ -50,7 +50,14 @@ RationalSystem::Polys RationalSystem::bestStart() const {
     if (ideal.outline.far().empty()) return generators_;
     basis = denseLexBasis(ideal.k, ideal.generators, ideal.outline);
   }
-  return mapped(basis, ranked);
+  basis = mapped(basis, ranked);
+  // Without an element in one unknown alone, the basis too needs a resultant.
+  if (basis.front().degree(ranking[0]) == 0) return basis;
+  const auto cost = [&](const Polys& polys) {
+    const auto turned = [&](const auto& f) { return rearranged(f, roles(polys)); };
+    return outlineOf(setting_.k, mapped(polys, turned)).denseCost();
+  };
+  return cost(basis) <= cost(generators_) ? basis : generators_;
 }
 
 std::optional<std::array<TermList, 2>> RationalSystem::curves() const {

@@ -127,7 +127,7 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
     input.options.generic = false;
   }
   const Job job{Purpose::kOverField};
-  bool hasTriedLex = false;
+  bool wantsLex = true;
   if (input.variables.size() == 2 && !input.needsStrongBasis()) {
     const Plane own = planeOf(input.variables, job);
     const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
@@ -135,10 +135,12 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
       const Plane roles = goes(own.y) ? own : Plane{own.y, own.x};
       const Outline outline = outlineOf(input, roles, input.generators);
       if (auto found = sparseEliminant(input, roles, outline)) return std::move(*found);
-      hasTriedLex = goes(own.y) && outline.far().empty();
+      // A lex basis for the other variable is a poor start, and so a last resort.
+      const bool isHopeless = outline.denseCost() >= threshold::kHopelessBudget;
+      wantsLex = !outline.far().empty() || (isHopeless && !goes(own.y));
     }
   }
-  if (!hasTriedLex) preferLexBasis(input, job);
+  if (wantsLex) preferLexBasis(input, job);
   return onFieldRows(input, job, [&](const auto& io) {
     const bool dropsX = std::ranges::count(dropped, io.plane.x) > 0;
     const bool dropsY = std::ranges::count(dropped, io.plane.y) > 0;

@@ -40,7 +40,7 @@ if not bench.msolve:
 print("Times are in milliseconds.")
 for chosen in args.sections or [*SECTIONS, "plot"]:
     if chosen == "plot":
-        target = BUILD / "growth.svg"
+        target = (ROOT / "doc" if args.publish else BUILD) / "growth.svg"
         draw(target)
         print(f"\nThe plot is in {target}")
         continue
@@ -48,5 +48,5 @@ for chosen in args.sections or [*SECTIONS, "plot"]:
     print(f"\n{chosen}\n{text}", end="", flush=True)
     if args.publish:
         page = ROOT / "doc/performance.md"
-        before, after = re.split(rf"(?<=<!-- {chosen} -->\n)(?:\|.*\n)*", page.read_text())
-        page.write_text(before + text + after)
+        # A table without a place on that page is only printed.
+        page.write_text(text.join(re.split(rf"(?<=<!-- {chosen} -->\n)(?:\|.*\n)*", page.read_text())))
