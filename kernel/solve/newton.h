@@ -55,8 +55,8 @@ class SimpleZero {
   void refine(slong bits);
 
  private:
-  SimpleZero(const CurvePair& curves, ComplexPair guess, const std::array<Magnitude, 2>& leastUnits)
-      : curves_(&curves), box_(std::move(guess)), units_(leastUnits) {}
+  SimpleZero(const CurvePair& curves, ComplexPair guess, std::array<Magnitude, 2> leastUnits)
+      : curves_(&curves), box_(std::move(guess)), units_(std::move(leastUnits)) {}
 
   void growUnits(const ComplexPair& z);
   bool step(slong precision);

@@ -162,7 +162,7 @@ void Patch::dropTail(Both allowance) {
 double Patch::cost() const {
   const auto [rows, columns] = grid_.extents;
   const std::size_t corner = std::max(rows + columns - 1, grid_.diagonals) - grid_.diagonals;
-  const auto entries = static_cast<double>(rows * columns - corner * (corner + 1) / 2);
+  const auto entries = static_cast<double>(2 * rows * columns - corner * (corner + 1)) / 2;
   return 150 + entries * (4 + static_cast<double>(rows + columns) / 32);
 }
 

@@ -226,7 +226,7 @@ class Subdivision {
       acb_mul_2exp_si(z[v], z[v], scales_[v]);
       mag_set_ui_2exp_si(leastUnits[v], 1, scales_[v] - 10);
     }
-    std::optional<SimpleZero> zero = SimpleZero::near(pair, std::move(z), 128, leastUnits);
+    std::optional<SimpleZero> zero = SimpleZero::near(pair, z, 128, leastUnits);
     if (!zero) return zero;
     for (std::size_t v = 0; v < 2; ++v) {
       z[v] = resultOf<Complex>(acb_mul_2exp_si, zero->box()[v], -scales_[v]);

@@ -81,8 +81,8 @@ TEST(Subdivision, FindsSolutionsOnAxesAndWhereChartsOverlap) {
   for (const std::string x : {"x", "(x-1)", "(x+1)", "(2*x-1)", "(x-2)"}) {
     for (const std::string y : {"y", "(y-1)", "(y+2)", "(x+y)"}) {
       const auto curve = [&] {
-        const std::string first = x + "*" + denseCurve(random, 4);
-        return first + "+" + y + "*" + denseCurve(random, 4);
+        std::string text = x + "*" + denseCurve(random, 4);
+        return text.append("+" + y + "*" + denseCurve(random, 4));
       };
       const std::string a = curve();
       EXPECT_GT(subdivided(a, curve()), 0);
