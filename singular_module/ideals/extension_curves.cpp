@@ -1,5 +1,5 @@
-#include "singular_module/ideals/extension_curves.h"
-
+// Two curves under a degree ordering, over a number field or Q(t).
+#include "singular_module/ideals/operations.h"
 #include "singular_module/models/codecs.h"
 
 namespace subresgb {

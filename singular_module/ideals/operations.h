@@ -12,6 +12,11 @@ OwnedPolys reducedBasis(const Input& input, Scaling scaling);
 // The same where our methods apply. Nothing where Singular's std is the better way.
 std::optional<OwnedPolys> reducedBasisIfOurs(const Input& input, Scaling scaling);
 
+// That of two curves under a degree ordering, over a number field or Q(t). Nothing for other input.
+std::optional<OwnedPolys> basisOverExtension(const Input& input, const PlaneIdeal<HostField>& ideal,
+                                             PlaneOrdering ordering, TermCodec<HostField>& terms,
+                                             Scaling scaling);
+
 // In the plane: replaces the generators by their lex basis, if that is the better start for a dense
 // route. It is if it is cheap as it stands, or if the input has generators like y^q - y.
 void preferLexBasis(Input& input, const Job& job);

@@ -1,6 +1,5 @@
 // Bases, normal forms and degrees: the choice between term lists and dense rows.
 #include "singular_module/ideals/dense_codec.h"
-#include "singular_module/ideals/extension_curves.h"
 #include "singular_module/ideals/operations.h"
 
 namespace subresgb {
