@@ -113,13 +113,21 @@ struct PlaneSolver {
     PlanePoly line = mapped(projection.line(), [](const auto& c) { return Q::fromIntegers(c); });
     trim(q, line);
     RationalPoly rest = Q::monic(projection.resultant());
-    for (const auto& [base, exponent] : q.squarefree(takeSimpleFibres(q, generators, line, rest)))
-      addLine(Q::primitive(base), projection.line(), exponent, 1);
+    const RationalPoly simple = takeSimpleFibres(q, generators, line, rest);
     if (q.size(rest) > threshold::kCrowdedDegree)
       rest = q.gcd(rest, resultant(q, generators[2], generators[0]));
-    return mapped(q.squarefree(rest), [](const Power<RationalPoly>& part) {
-      return Power<IntegerPoly>{Q::primitive(part.base), part.exponent};
-    });
+    Roots crowded;
+    for (const auto& [base, exponent] : q.squarefree(rest))
+      crowded.push_back({Q::primitive(base), exponent});
+    // Over a few roots, a family has far shorter numbers than the line.
+    for (const auto& [base, exponent] : q.squarefree(simple)) {
+      if (q.size(base) <= threshold::kCrowdedDegree) {
+        crowded.push_back({Q::primitive(base), exponent});
+      } else {
+        addLine(Q::primitive(base), projection.line(), exponent, 1);
+      }
+    }
+    return crowded;
   }
 
   // The solutions of base(t) = line(t, y) = 0.
