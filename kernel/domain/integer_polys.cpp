@@ -28,10 +28,6 @@ Degree gcdDegreeBound(const Context& context, const IntegerPoly& a, const Intege
   return WordPolys::size(d.gcd(first, residuesOf(d.field(), b)));
 }
 
-slong valuation(const IntegerPoly& f) {
-  return std::find_if(f->coeffs, f->coeffs + f->length, [](fmpz c) { return c != 0; }) - f->coeffs;
-}
-
 std::size_t workOf(const IntegerPoly& large, const IntegerPoly& small) {
   return large->length * std::min<slong>(small->length, 200) * IntegerPolys::bits(large) / 16;
 }

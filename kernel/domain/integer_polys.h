@@ -12,6 +12,11 @@
 
 namespace subresgb {
 
+// The greatest power of x that divides a nonzero polynomial over Z or Q.
+inline slong valuation(const auto& f) {
+  return std::find_if(f->coeffs, f->coeffs + f->length, [](fmpz c) { return c != 0; }) - f->coeffs;
+}
+
 class IntegerPolys {
  public:
   using Elem = IntegerPoly;

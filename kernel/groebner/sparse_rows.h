@@ -86,10 +86,12 @@ class SparseRows {
       k_.scale(f.terms.coefficients, Scaling::kMonic);
     }
     measure(f);
+    work_ += 4 * costs_.limbProduct * f.limbs * f.limbs / f.terms.size();
   }
 
   // In the plane, the best displaced rows go on as divisors, since they often add less sugar than
-  // their successors. They never take the first step of a division, so none cancels itself.
+  // their successors. They never take the first step of a division, so none cancels itself. Nor do
+  // they replace a shorter row.
   void retire(const Stair& stair) {
     if (!hasSugar() || exponents_.size() > 2) return;
     work_ += stair.row.terms.size() * costs_.term;
@@ -167,7 +169,10 @@ class SparseRows {
       if (rank(other) < rank(best)) best = other;
     }
     for (const Stair& s : retired_) {
-      if (s.corner.divides(cornerOf(exponents_)) && rank(&s).first < rank(best).first) best = &s;
+      if (s.corner.divides(cornerOf(exponents_)) && rank(&s).first < rank(best).first &&
+          s.row.terms.size() <= best->row.terms.size()) {
+        best = &s;
+      }
     }
     return best;
   }

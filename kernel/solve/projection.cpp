@@ -7,10 +7,9 @@ namespace {
 
 // The greatest power of x that divides all of them, which must not all be zero.
 Degree orderAtZero(std::span<const IntegerPoly> f) {
-  for (Degree i = 0;; ++i) {
-    const auto hasTerm = [i](const IntegerPoly& c) { return i < c->length && c->coeffs[i] != 0; };
-    if (std::ranges::any_of(f, hasTerm)) return i;
-  }
+  Degree order = WORD_MAX;
+  for (const IntegerPoly& c : f) order = c->length > 0 ? std::min(order, valuation(c)) : order;
+  return order;
 }
 
 }  // namespace
@@ -45,8 +44,7 @@ Projection::Projection(const LiftedPolys& q, const YPoly<LiftedPolys>& a,
     fmpz_poly_shift_left(c, c, count == 2 ? zeros_ - orders[0] - orders[1] : orders[1]);
   }
   core_ = std::move(chain.front().front());
-  Degree order = 0;
-  while (fmpz_is_zero(core_->coeffs + order) != 0) ++order;
+  const Degree order = valuation(core_);
   fmpq_poly_shift_right(core_, core_, order);
   zeros_ += order * static_cast<Degree>(stride_);
 }

@@ -36,6 +36,12 @@ ComplexPair imageUnder(const ChartMap& map, const ComplexPair& z) {
   return image;
 }
 
+// Whether a guess in a chart looks like a point at infinity, for which there will be no proof.
+bool isAtInfinity(const ChartMap& map, std::array<double, 2> guess) {
+  const auto isPole = [&](std::size_t k) { return map[k][k] < 0 && std::abs(guess[k]) < 0x1p-44; };
+  return isPole(0) || isPole(1);
+}
+
 // Whether no common factor has variable v. A line on which the first curve keeps its degree would
 // show such a factor, modulo a prime too.
 bool areCoprimeAlong(const Context& context, const Curves& curves, std::size_t v) {
@@ -147,8 +153,9 @@ class Subdivision {
   std::optional<std::vector<SimplePoint>> points() {
     std::span<const ChartMap> maps = kProjectivePlane;
     if (!layOut(maps) && !layOut(maps = kProductOfLines)) return std::nullopt;
-    for (std::size_t k = 0; k < maps.size(); ++k) {
-      context_.report("subdivision", k, maps.size());
+    // The charts at infinity come first, since they are the likelier to fail.
+    for (std::size_t k = maps.size(); k-- > 0;) {
+      context_.report("subdivision", maps.size() - 1 - k, maps.size());
       if (!search(maps[k], grids_[k])) return std::nullopt;
     }
     // The proofs cost more than the guesses, so they wait until nothing else can fail.
@@ -203,6 +210,7 @@ class Subdivision {
       const Patch::Zeros zeros = patch.zeros();
       if (zeros == Patch::Zeros::kNone) continue;
       if (const auto guess = zeros == Patch::Zeros::kAtMostOne ? patch.guess() : std::nullopt) {
+        if (isAtInfinity(map, *guess)) return false;
         leads_.push_back({map, patch.cell(), *guess});
         continue;
       }

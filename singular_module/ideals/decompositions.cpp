@@ -135,9 +135,17 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
       const Plane roles = goes(own.y) ? own : Plane{own.y, own.x};
       const Outline outline = outlineOf(input, roles, input.generators);
       if (auto found = sparseEliminant(input, roles, outline)) return std::move(*found);
-      // A lex basis for the other variable is a poor start, and so a last resort.
-      const bool isHopeless = outline.denseCost() >= threshold::kHopelessBudget;
-      wantsLex = !outline.far().empty() || (isHopeless && !goes(own.y));
+      if (outline.far().empty()) {
+        // A lex basis for the other variable may well be the worse start.
+        Input lex(input.context, input.options, input.generators);
+        if (!goes(own.y)) preferLexBasis(lex, job);
+        const double cost = std::min(outline.denseCost(), threshold::kHopelessBudget);
+        if (!lex.owned.empty() && (cost == threshold::kHopelessBudget ||
+                                   outlineOf(lex, roles, lex.generators).denseCost() < cost)) {
+          input.restart(std::move(lex.owned));
+        }
+        wantsLex = false;
+      }
     }
   }
   if (wantsLex) preferLexBasis(input, job);
