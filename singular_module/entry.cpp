@@ -20,9 +20,8 @@ bool attempt(const char* name, leftv values, sleftv& result) {
     // The user has asked to abort, and Singular's engine would stop short.
     if (siCntrlc != 0) throw Cancelled();
     const SafeArithmetic arithmetic(values);
-    const Procedure& procedure = procedureNamed(name);
-    const Call call(procedure, values, monitor);
-    Object object = procedure.answer(call);
+    const Call call(procedureNamed(name), values, monitor);
+    Object object = call.answer();
     call.context().poll();
     object.releaseTo(result);
     if (result.rtyp == 0) result.rtyp = NONE;

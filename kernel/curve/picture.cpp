@@ -2,6 +2,8 @@
 
 #include <variant>
 
+#include "kernel/curve/landmarks.h"
+
 namespace subresgb {
 namespace {
 
@@ -38,10 +40,17 @@ std::vector<Position> verticalTangents(const LiftedPolys& q, const PlanePoly& g,
   return points;
 }
 
-// The points with a tangent along an axis. Lines and asymptotes along one go to the landmarks.
+// The points with a tangent along an axis. They go to the landmarks too, with the singular points,
+// and the lines and asymptotes along an axis.
 std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f,
                                     const CriticalPoints& critical, slong bits,
                                     Landmarks& landmarks) {
+  for (const RealPoint& point : critical.points) {
+    if (point.multiplicity() == point.piece().order) continue;
+    const Position p =
+        positionOf({critical.shear, {}, {}, {}}, point.box()[0].low, point.box()[1].low);
+    landmarks.add(p, Landmarks::kMark, critical.shear);
+  }
   std::vector<Position> turns;
   for (std::size_t axis = 0; axis < 2; ++axis, f = transposed(q, f)) {
     for (RealRoot& root :
@@ -53,7 +62,7 @@ std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f,
     const bool known = axis == 0 && critical.shear == 0;
     for (Position& p : known ? positionsOf(critical.points) : verticalTangents(q, g, bits)) {
       if (axis == 1) std::swap(p.x, p.y);
-      landmarks.add(p);
+      landmarks.add(p, Landmarks::kTurn);
       turns.push_back(std::move(p));
     }
   }
@@ -65,42 +74,47 @@ bool isBounded(const Graph& graph, const std::vector<int>& component) {
                               [&](int v) { return graph.vertices[v].kind == Vertex::Kind::kEnd; });
 }
 
-bool isVisible(Spot s) {
-  return std::min(s.real(), s.imag()) >= 0 && std::max(s.real(), s.imag()) <= 1;
-}
-
-// Widens the window until it has a vertex of each component.
-void addComponents(const Context& context, const Sweep& sweep, Landmarks& landmarks) {
+// Widens the window until it has a vertex of each component that is not too far away. Returns
+// whether the curve is bounded.
+bool addComponents(const Context& context, const Sweep& sweep, Landmarks& landmarks) {
   const Graph graph(context, sweep);
-  for (const Vertex& vertex : graph.vertices) {
-    if (vertex.kind == Vertex::Kind::kSingular) landmarks.add(vertex.position, sweep.shear);
-  }
+  bool bounded = true;
   for (const auto& component : connectedComponents(graph.vertices.size(), graph.edges)) {
+    bounded = bounded && isBounded(graph, component);
     const Window window = landmarks.window();
     const auto distance = [&](int v) {
       return std::abs(spotOf(window, graph.vertices[v].position) - Spot(0.5, 0.5));
     };
     const int nearest = *std::ranges::min_element(component, {}, distance);
-    if (distance(nearest) > 0.4) landmarks.add(graph.vertices[nearest].position, sweep.shear);
+    if (distance(nearest) > 0.4)
+      landmarks.add(graph.vertices[nearest].position, Landmarks::kPassing, sweep.shear);
   }
+  return bounded;
 }
 
-Drawing drawing(const Context& context, const Sweep& sweep, const Window& window,
-                std::vector<Stroke> strokes) {
-  Drawing result{std::move(strokes), {}, {}};
+// Adds the drawing of a curve, and counts what the window leaves out.
+void addDrawing(const Context& context, const Sweep& sweep, std::vector<TracedStrip> strips,
+                Picture& picture) {
+  Drawing& result = picture.curves.emplace_back();
   const Graph graph(context, sweep);
-  const auto spot = [&](int v) { return spotOf(window, graph.vertices[v].position); };
+  const auto spot = [&](int v) { return spotOf(picture.window, graph.vertices[v].position); };
+  std::vector<bool> isSeen(graph.vertices.size());
+  for (std::size_t k = 0; k < strips.size(); ++k) {
+    std::ranges::move(strips[k].strokes, std::back_inserter(result.strokes));
+    std::copy(strips[k].isSeen.begin(), strips[k].isSeen.end(), isSeen.begin() + graph.strips[k]);
+  }
   for (const auto& component : connectedComponents(graph.vertices.size(), graph.edges)) {
     const Spot first = spot(component.front());
     const auto isNear = [&](int v) { return std::abs(spot(v) - first) < kSpeck; };
     if (isVisible(first) && isBounded(graph, component) && std::ranges::all_of(component, isNear))
       result.specks.push_back(first);
+    if (std::ranges::none_of(component, [&](int v) { return isSeen[v] || isVisible(spot(v)); }))
+      ++picture.outside.components;
     for (const int v : component) {
-      if (graph.vertices[v].kind == Vertex::Kind::kSingular && isVisible(spot(v)))
-        result.singular.push_back(spot(v));
+      if (graph.vertices[v].kind != Vertex::Kind::kSingular) continue;
+      isVisible(spot(v)) ? result.singular.push_back(spot(v)) : void(++picture.outside.singular);
     }
   }
-  return result;
 }
 
 // Draws from points of that relative accuracy. If they are too coarse, returns a higher one.
@@ -110,13 +124,14 @@ std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<P
   Landmarks landmarks(bits);
   const std::vector<Position> solutions =
       curves.size() > 1 ? isolatedSolutions(q, curves, bits) : std::vector<Position>();
-  for (const Position& p : solutions) landmarks.add(p);
+  for (const Position& p : solutions) landmarks.add(p, Landmarks::kMark);
   std::vector<std::vector<Position>> turns;
   std::vector<CriticalPoints> critical;
   turns.reserve(curves.size());
   critical.reserve(curves.size());
   for (const PlanePoly& f : curves)
     turns.push_back(turningPoints(q, f, critical.emplace_back(q, f, bits), bits, landmarks));
+  if (!window) landmarks.focus();
   const auto sweepsAt = [&](slong accuracy) {
     return mapped(critical, [&](CriticalPoints& c) { return sweep(context, c, accuracy); });
   };
@@ -127,21 +142,25 @@ std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<P
           : bits;
   std::vector<Sweep> sweeps = sweepsAt(fibreBits);
   landmarks.coarsen(fibreBits);
+  bool hasBounded = false;
   for (std::size_t i = 0; i < curves.size() && !window; ++i)
-    addComponents(context, sweeps[i], landmarks);
+    hasBounded = addComponents(context, sweeps[i], landmarks) || hasBounded;
 
-  Picture result{window ? *window : landmarks.window(), {}, {}};
+  Picture result{window ? *window : landmarks.windowFor(q, curves, hasBounded), {}, {}};
   const slong needed = sweepBits(result.window);
   if (needed > bits) return needed + needed / 8;
   if (needed > fibreBits) sweeps = sweepsAt(bits);
   for (std::size_t i = 0; i < curves.size(); ++i) {
-    auto strokes = trace(context, sweeps[i], result.window, turns[i], bits);
-    if (!strokes) return 2 * bits;
-    result.curves.push_back(drawing(context, sweeps[i], result.window, std::move(*strokes)));
+    auto strips = trace(context, sweeps[i], result.window, turns[i], bits);
+    if (!strips) return 2 * bits;
+    addDrawing(context, sweeps[i], std::move(*strips), result);
+    for (const Position& p : turns[i])
+      result.outside.turns |= !window && !isVisible(spotOf(result.window, p));
   }
   for (const Position& p : solutions) {
     if (const Spot s = spotOf(result.window, p); isVisible(s)) result.solutions.push_back(s);
   }
+  result.outside.solutions = solutions.size() - result.solutions.size();
   return result;
 }
 

@@ -17,11 +17,20 @@ using Stroke = std::vector<Spot>;
 
 Spot spotOf(const Window& window, const Position& position);
 
-// Returns the strokes, or nothing if the turns are too coarse to find the tip of a sharp one. They
+inline bool isVisible(Spot s) {
+  return std::min(s.real(), s.imag()) >= 0 && std::max(s.real(), s.imag()) <= 1;
+}
+
+struct TracedStrip {
+  std::vector<Stroke> strokes;
+  std::vector<bool> isSeen;  // for each branch, whether it passes through the window
+};
+
+// Returns the strips, or nothing if the turns are too coarse to find the tip of a sharp one. They
 // have that relative accuracy, and between them each branch must be monotone in x and in y.
-std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sweep,
-                                         const Window& window, std::span<const Position> turns,
-                                         slong bits);
+std::optional<std::vector<TracedStrip>> trace(const Context& context, const Sweep& sweep,
+                                              const Window& window, std::span<const Position> turns,
+                                              slong bits);
 
 // The relative accuracy that the sweep needs for that.
 slong sweepBits(const Window& window);
@@ -32,14 +41,23 @@ struct Drawing {
   std::vector<Spot> singular;
 };
 
+// What a window leaves out.
+struct Outside {
+  std::size_t solutions = 0;
+  std::size_t singular = 0;
+  std::size_t components = 0;  // of which nothing is seen
+  bool turns = false;          // whether a default window had to leave out a turning point
+};
+
 struct Picture {
   Window window;
   std::vector<Drawing> curves;
   std::vector<Spot> solutions;
+  Outside outside{};
 };
 
-// Draws nonzero polynomials, with x running to the right. Without a window it finds one that holds
-// all singular and turning points, solutions and asymptotes, and some of each component.
+// Draws nonzero polynomials, with x running to the right. Without a window it finds one from its
+// Landmarks.
 Picture picture(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
                 const std::optional<Window>& window);
 

@@ -12,16 +12,29 @@ constexpr int kLeft = 84;
 constexpr int kTop = 16;
 constexpr int kLine = 20;
 constexpr int kLegend = kTop + kSide + 62;
+constexpr double kSpeckRadius = 2.4;
 constexpr std::size_t kLongestLabel = 58;
 // Okabe and Ito's, which the colour-blind tell apart. Further curves take them again, dashed.
 constexpr std::array kColours{"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"};
 
-std::string asText(std::string text) {
-  if (text.size() > kLongestLabel) text = text.substr(0, kLongestLabel - 4) + " ...";
+std::string asText(const std::string& text) {
   std::string escaped;
   for (const char c : text)
     escaped += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
   return escaped;
+}
+
+// The sentence on what the window leaves out, if it leaves out anything.
+std::string noteOn(const Outside& outside) {
+  std::string list;
+  for (const auto& [count, name] :
+       {std::pair(outside.solutions, " solution"), std::pair(outside.singular, " singular point"),
+        std::pair(outside.components, " whole component")}) {
+    if (count > 0)
+      list += (list.empty() ? "" : ", ") + std::to_string(count) + name + (count > 1 ? "s" : "");
+  }
+  if (list.empty() && outside.turns) list = "further turns of the curve";
+  return list.empty() ? list : "outside the window: " + list;
 }
 
 class Svg {
@@ -81,8 +94,9 @@ class Svg {
     }
     out_ << "\"/>\n";
     for (const Spot spot : drawing.specks)
-      circle(pixel(spot), 2.4, R"(class="speck" fill=")" + colour + '"');
-    const Spot key = legend(label);
+      circle(pixel(spot), kSpeckRadius, R"(class="speck" fill=")" + colour + '"');
+    const Spot key =
+        legend(label.size() > kLongestLabel ? label.substr(0, kLongestLabel - 4) + " ..." : label);
     line(key - 11.0, key + 11.0, pen);
   }
 
@@ -92,6 +106,15 @@ class Svg {
     const std::string attributes = "class=\"" + kind + "\" " + style;
     for (const Spot spot : spots) circle(pixel(spot), radius, attributes);
     circle(legend(kind + (kind == "singular" ? " point" : "")), radius, style);
+  }
+
+  void speckKey(std::size_t index) {
+    circle(legend("isolated point, or oval too small to draw"), kSpeckRadius,
+           std::string("fill=\"") + kColours[index % kColours.size()] + '"');
+  }
+
+  void note(const std::string& words) {
+    text(Spot(kLeft, kLegend + kLine * lines_++ + 4), words, R"(class="note" font-style="italic")");
   }
 
  private:
@@ -131,11 +154,18 @@ std::string svg(const Picture& picture, const std::array<std::string, 2>& axes,
   std::vector<Spot> singular;
   for (const Drawing& d : picture.curves)
     singular.insert(singular.end(), d.singular.begin(), d.singular.end());
-  Svg out(labels.size() + (singular.empty() ? 0 : 1) + (picture.solutions.empty() ? 0 : 1));
+  const auto specks =
+      std::ranges::find_if(picture.curves, [](auto& d) { return !d.specks.empty(); });
+  const bool hasSpecks = specks != picture.curves.end();
+  const std::string note = noteOn(picture.outside);
+  const std::array further{hasSpecks, !singular.empty(), !picture.solutions.empty(), !note.empty()};
+  Svg out(labels.size() + std::ranges::count(further, true));
   out.axes(picture.window, axes);
   for (std::size_t i = 0; i < labels.size(); ++i) out.curve(picture.curves[i], i, labels[i]);
+  if (hasSpecks) out.speckKey(specks - picture.curves.begin());
   out.marks(singular, 5.5, "singular", R"(fill="none" stroke="black" stroke-width="1.2")");
   out.marks(picture.solutions, 3.5, "solution", R"(fill="black")");
+  if (!note.empty()) out.note(note);
   return out.finish();
 }
 

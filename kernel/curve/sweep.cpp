@@ -96,7 +96,7 @@ Position positionOf(const Sweep& sweep, const Float& t, const Float& y) {
 Graph::Graph(const Context& context, const Sweep& sweep) {
   using enum Vertex::Kind;
   const auto addStrip = [&](const Float& t, const std::vector<Float>& heights, bool isOuter) {
-    const auto first = static_cast<int>(vertices.size());
+    const int first = strips.emplace_back(static_cast<int>(vertices.size()));
     for (const Float& y : heights)
       vertices.push_back({positionOf(sweep, t, y), isOuter ? kEnd : kRegular});
     return first;

@@ -91,6 +91,7 @@ using Edge = std::array<int, 2>;
 struct Graph {
   std::vector<Vertex> vertices;
   std::vector<Edge> edges;
+  std::vector<int> strips;  // the vertex of each strip's lowest branch, which the others follow
 
   Graph(const Context& context, const Sweep& sweep);
 };

@@ -19,6 +19,14 @@ bool missesWindow(Spot a, Spot b) {
   return misses(a.real(), b.real()) || misses(a.imag(), b.imag());
 }
 
+// Chords near the window are short, or lie along an axis.
+bool crossesWindow(Spot a, Spot b) {
+  const auto nearest = [](double u, double v) {
+    return std::clamp(0.5, std::min(u, v), std::max(u, v));
+  };
+  return isVisible({nearest(a.real(), b.real()), nearest(a.imag(), b.imag())});
+}
+
 bool isRough(Spot a, Spot middle, Spot b) {
   if (missesWindow(a, middle) && missesWindow(middle, b)) return false;
   const double chord = std::abs(b - a);
@@ -37,12 +45,7 @@ Fraction distance(const Fraction& a, const Fraction& b) {
 }
 
 // The range with a margin of its own length on both sides.
-Range widened(Range range) {
-  const Fraction length = range.length();
-  fmpq_sub(range.low, range.low, length);
-  fmpq_add(range.high, range.high, length);
-  return range;
-}
+Range widened(const Range& range) { return range.resized(timesRatio(range.length(), 3, 1)); }
 
 // A turn of the curve, in the coordinates of the sweep.
 struct Stop {
@@ -60,15 +63,16 @@ class Tracer {
         bits_(sweepBits(window) / 2 + static_cast<slong>(std::bit_width<Word>(sweep.shear))) {}
 
   // The part of strip k that lies in the range of t. Nothing if it misses one of the stops.
-  std::optional<std::vector<Stroke>> strip(std::size_t k, const Interval& range,
-                                           std::span<const Stop> stops) {
+  std::optional<TracedStrip> strip(std::size_t k, const Interval& range,
+                                   std::span<const Stop> stops) {
     const bool left = k > 0 && arf_cmp(range.low, sweep_.fibres[k - 1].t.high) <= 0;
     const bool right = k < sweep_.fibres.size() && arf_cmp(sweep_.fibres[k].t.low, range.high) <= 0;
     const Float& low = left ? sweep_.fibres[k - 1].t.high : range.low;
     const Float& high = right ? sweep_.fibres[k].t.low : range.high;
-    if (arf_cmp(low, high) >= 0 || sweep_.strips[k].heights.empty()) return std::vector<Stroke>();
+    if (arf_cmp(low, high) >= 0 || sweep_.strips[k].heights.empty()) return TracedStrip();
     last_ = left ? endAt(sweep_.fibres[k - 1], 1, low) : sample(low);
     strokes_.assign(last_.spots.size(), {});
+    isSeen_.resize(strokes_.size());
     for (const Stop& stop : stops) {
       // A turn on a critical line is among the ends of the branches.
       if (arf_cmp(stop.around.low, low) <= 0 || arf_cmp(high, stop.around.high) <= 0) continue;
@@ -77,7 +81,7 @@ class Tracer {
     advanceTo(right ? endAt(sweep_.fibres[k], 0, high) : sample(high));
     std::ranges::move(strokes_, std::back_inserter(finished_));
     std::erase_if(finished_, [](const Stroke& s) { return s.empty(); });
-    return std::move(finished_);
+    return TracedStrip{std::move(finished_), std::move(isSeen_)};
   }
 
  private:
@@ -177,6 +181,7 @@ class Tracer {
         if (!stroke.empty()) finished_.push_back(std::exchange(stroke, {}));
         continue;
       }
+      if (crossesWindow(from[i], middle[i]) || crossesWindow(middle[i], to[i])) isSeen_[i] = true;
       if (stroke.empty()) stroke.push_back(from[i]);
       stroke.insert(stroke.end(), {middle[i], to[i]});
     }
@@ -189,6 +194,7 @@ class Tracer {
   Column last_;                  // the strokes end here
   std::vector<Stroke> strokes_;  // one for each branch
   std::vector<Stroke> finished_;
+  std::vector<bool> isSeen_;
 };
 
 }  // namespace
@@ -205,9 +211,9 @@ slong sweepBits(const Window& window) {
   return 2 * (std::max(window[0].bits(), window[1].bits()) + skew + 4);
 }
 
-std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sweep,
-                                         const Window& window, std::span<const Position> turns,
-                                         slong bits) {
+std::optional<std::vector<TracedStrip>> trace(const Context& context, const Sweep& sweep,
+                                              const Window& window, std::span<const Position> turns,
+                                              slong bits) {
   const auto parameter = [&](const Fraction& x, Fraction y, arf_rnd_t rounding) {
     fmpq_mul_si(y, y, sweep.shear);
     fmpq_add(y, y, x);
@@ -222,14 +228,14 @@ std::optional<std::vector<Stroke>> trace(const Context& context, const Sweep& sw
     stops.push_back({t, turn.y, blurred(t, shearedSize(turn, sweep.shear), bits - 1)});
   }
   std::ranges::sort(stops, [](const Stop& a, const Stop& b) { return arf_cmp(a.t, b.t) < 0; });
-  std::vector<std::optional<std::vector<Stroke>>> strips(sweep.strips.size());
+  std::vector<std::optional<TracedStrip>> strips(sweep.strips.size());
   context.forEach(
       "drawing", strips.size(), 100'000 * strips.size() * sweep.curve.size(),
       [&](std::size_t k) { strips[k] = Tracer(context, sweep, window).strip(k, range, stops); });
-  std::vector<Stroke> all;
-  for (auto& strokes : strips) {
-    if (!strokes) return std::nullopt;
-    std::ranges::move(*strokes, std::back_inserter(all));
+  std::vector<TracedStrip> all;
+  for (auto& strip : strips) {
+    if (!strip) return std::nullopt;
+    all.push_back(std::move(*strip));
   }
   return all;
 }

@@ -5,6 +5,15 @@
 
 namespace subresgb {
 
+// A place in the window is wanted to this many bits.
+inline constexpr slong kPlaceBits = 20;
+
+inline Fraction timesRatio(Fraction q, slong numerator, slong denominator) {
+  fmpq_mul_si(q, q, numerator);
+  fmpq_div_fmpz(q, q, toInteger(denominator));
+  return q;
+}
+
 struct Range {
   Fraction low;
   Fraction high;
@@ -18,6 +27,8 @@ struct Range {
   }
   // The relative accuracy of a coordinate that a picture needs.
   slong bits() const;
+  // The range with the same centre and that length.
+  Range resized(const Fraction& length) const;
 };
 
 // Horizontal, then vertical.
@@ -28,35 +39,6 @@ Float shearedSize(const Position& position, slong shear);
 
 // The interval of the numbers within 2^-bits |size| of the value.
 Interval blurred(const Float& value, const Float& size, slong bits);
-
-// Collects the coordinates that a picture must show.
-class Landmarks {
- public:
-  // For coordinates of that relative accuracy.
-  explicit Landmarks(slong bits) : bits_(bits) {}
-
-  void add(std::size_t axis, const Float& value) { add(axis, value, value); }
-  // The position may come from a sweep with a shear.
-  void add(const Position& position, slong shear = 0);
-  // The coordinates that follow have only that accuracy.
-  void coarsen(slong bits) { bits_ = bits; }
-  // Whether the coordinates so far differ along both axes.
-  bool isSpread() const {
-    return std::ranges::all_of(sides_, [](const std::optional<Interval>& side) {
-      return side && arf_cmp(side->low, side->high) < 0;
-    });
-  }
-  // Returns a window around them with a margin, and equal scales unless that would flatten them.
-  Window window() const;
-
- private:
-  // The error of the value is relative to `size`.
-  void add(std::size_t axis, const Float& value, const Float& size);
-
-  slong bits_;
-  // What the values span beyond doubt. If they may all be equal, high is not above low.
-  std::array<std::optional<Interval>, 2> sides_;
-};
 
 // Round values along an axis. Where they would be long, the labels count from an origin.
 struct Ticks {

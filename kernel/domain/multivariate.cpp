@@ -35,7 +35,7 @@ Multivariate::Poly Multivariate::gcd(const Poly& a, const Poly& b) const {
   if (isOne(a) || isOne(b)) return constant(1);
   Poly result = constant(0);
   const int succeeded = call(fmpz_mpoly_gcd, nmod_mpoly_gcd, *result, *a, *b);
-  if (succeeded == 0) throw Unable("FLINT's gcd gave up");
+  if (succeeded == 0) throw Unable("FLINT's gcd gave up; subst numbers for some parameters");
   return result;
 }
 
@@ -46,7 +46,8 @@ std::vector<Power<Multivariate::Poly>> Multivariate::factors(const Poly& a,
                            const auto* ring) {
     init(&factors, ring);
     const AtExit release([&] { clear(&factors, ring); });
-    if (method(&factors, *a, ring) == 0) throw Unable("FLINT's factoring gave up");
+    if (method(&factors, *a, ring) == 0)
+      throw Unable("FLINT's factoring gave up; subst numbers for some parameters");
     for (slong i = 0; i < factors.num; ++i) {
       result.push_back({constant(0), fmpz_get_si(factors.exp + i)});
       swap(*result.back().base, factors.poly + i, ring);

@@ -66,8 +66,7 @@ struct Reduction {
   Word waitsFrom = ~Word{0};
 };
 
-// What the algorithm asks of an arithmetic. One that keeps no sugar always gives 0. One that has
-// retire(stair) is shown each stair that is displaced.
+// What the algorithm asks of an arithmetic. One that keeps no sugar always gives 0.
 template <class Rows, class Row = typename Rows::Row>
 concept RowArithmetic = requires(Rows& rows, Row& f, const Stairs<Row>& stairs, Monomial m,
                                  Exponents& out) {
@@ -241,7 +240,6 @@ class Buchberger {
     const std::ptrdiff_t at = first - all.begin();
     const auto isDisplaced = [&](Stair& s) {
       if (!divides(stair.lead, s.lead)) return false;
-      if constexpr (requires { rows_.retire(s); }) rows_.retire(s);
       enqueue(std::move(s.row));
       return true;
     };

@@ -89,18 +89,6 @@ class SparseRows {
     work_ += 4 * costs_.limbProduct * f.limbs * f.limbs / f.terms.size();
   }
 
-  // In the plane, the best displaced rows go on as divisors, since they often add less sugar than
-  // their successors. They never take the first step of a division, so none cancels itself. Nor do
-  // they replace a shorter row.
-  void retire(const Stair& stair) {
-    if (!hasSugar() || exponents_.size() > 2) return;
-    work_ += stair.row.terms.size() * costs_.term;
-    retired_.push_back(stair);
-    if (retired_.size() <= threshold::kRetiredRows) return;
-    retired_.erase(
-        std::ranges::max_element(retired_, {}, [this](const Stair& s) { return rank(&s); }));
-  }
-
   bool reduce(Row& f, const Stairs<Row>& stairs, const Reduction<Row>& how) {
     Terms<Scalar>& done = f.terms;
     std::size_t kept = how.sparesLead ? 1 : 0;
@@ -168,12 +156,6 @@ class SparseRows {
       if ((other = stairs.divisorOf(exponents_, other)) == nullptr) break;
       if (rank(other) < rank(best)) best = other;
     }
-    for (const Stair& s : retired_) {
-      if (s.corner.divides(cornerOf(exponents_)) && rank(&s).first < rank(best).first &&
-          s.row.terms.size() <= best->row.terms.size()) {
-        best = &s;
-      }
-    }
     return best;
   }
 
@@ -225,7 +207,6 @@ class SparseRows {
   TermSum<K> sum_{k_, keys_.width()};
   Exponents exponents_ = Exponents(ordering_.variables());
   Exponents shift_ = Exponents(keys_.width());
-  std::vector<Stair> retired_;
   std::size_t work_ = 0;
   std::size_t allowed_ = kNoBudget;
 };

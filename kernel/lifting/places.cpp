@@ -70,7 +70,8 @@ void Places::tryNextPrime() const {
   do {
     last_ -= 2;
   } while (n_is_prime(last_) == 0);
-  if (last_ >> kBits == 0) throw Unable("the answer's coefficients need too many primes");
+  if (last_ >> kBits == 0)
+    throw Unable("the answer's coefficients need too many primes; compute modulo a prime");
   WordPoly roots = splittingRoots(minpoly_, last_);
   if (roots.empty()) return;
   found_.emplace_back(*context_, last_, residuesOf(WordField(*context_, last_), minpoly_),

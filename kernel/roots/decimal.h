@@ -76,6 +76,61 @@ struct Decimal {
   }
 };
 
+// Takes a number such as 12, 1.5, .5e-3 or 3/2 from the front of the text, if there is one.
+inline std::optional<Fraction> takeNumber(std::string_view& text) {
+  const auto take = [&](char c) { return text.starts_with(c) && (text.remove_prefix(1), true); };
+  const auto digits = [&] {
+    const std::string run(text.substr(0, text.find_first_not_of("0123456789")));
+    text.remove_prefix(run.size());
+    return run;
+  };
+  Decimal number{digits(), 0};
+  number.exponent = number.length();
+  if (take('.')) number.digits += digits();
+  if (number.digits.empty()) return std::nullopt;
+  if (take('e') || take('E')) {
+    const bool isNegative = !take('+') && take('-');
+    const std::string power = digits();
+    if (power.empty() || power.size() > 4) return std::nullopt;
+    number.exponent += (isNegative ? -1 : 1) * std::stol(power);
+  }
+  if (!take('/')) return number.value(false);
+  const std::string below = '0' + digits();
+  const Fraction divisor = Decimal{below, std::ssize(below)}.value(false);
+  if (fmpq_is_zero(divisor) != 0) return std::nullopt;
+  return resultOf<Fraction>(fmpq_div, number.value(false), divisor);
+}
+
+// The real and the imaginary part of a text without spaces, such as 1.41, -i or 0.97+0.22*i.
+inline std::optional<std::array<Fraction, 2>> complexNumberIn(std::string_view text) {
+  const auto take = [&](std::initializer_list<std::string_view> words) {
+    const auto* word = std::ranges::find_if(words, [&](auto w) { return text.starts_with(w); });
+    return word != words.end() && (text.remove_prefix(word->size()), true);
+  };
+  if (text.starts_with('(') && text.ends_with(')')) text = text.substr(1, text.size() - 2);
+  std::array<Fraction, 2> parts;
+  for (bool isFirst = true; isFirst || !text.empty(); isFirst = false) {
+    const bool isNegative = take({"-"});
+    if (!isNegative && !take({"+"}) && !isFirst) return std::nullopt;
+    const bool startsWithUnit = take({"i*", "I*"});
+    const bool isUnit = !startsWithUnit && take({"i", "I"});
+    const std::optional<Fraction> size = isUnit ? powerOfTen(0) : takeNumber(text);
+    if (!size) return std::nullopt;
+    Fraction& part = parts[startsWithUnit || isUnit || take({"*i", "*I", "i", "I"}) ? 1 : 0];
+    (isNegative ? fmpq_sub : fmpq_add)(part, part, *size);
+  }
+  return parts;
+}
+
+// Writes a complex number with that many digits in each part, such as 1.5, -2*i or 0.5-0.87*i.
+inline std::string decimal(const std::array<Fraction, 2>& z, slong digits,
+                           const std::string& unit) {
+  std::string real = decimal(z[0], digits);
+  if (fmpq_is_zero(z[1]) != 0) return real;
+  const std::string term = decimal(z[1], digits) + "*" + unit;
+  return real == "0" ? term : real + (term.front() == '-' ? "" : "+") + term;
+}
+
 // A positive x to that many digits, or else to as many as tell it from its neighbours.
 inline Decimal roundedDecimal(double x, std::optional<int> digits = std::nullopt) {
   std::array<char, 32> buffer{};

@@ -18,6 +18,18 @@ struct Unable : InputError {
   using InputError::InputError;
 };
 
+// Refusals of input that one of Singular's own procedures takes. Which one depends on the user's
+// job, so the module adds its name to the advice.
+struct OutOfScope : Unable {
+  using Unable::Unable;
+};
+struct WrongRing : OutOfScope {
+  using OutOfScope::OutOfScope;
+};
+struct InfinitelyMany : OutOfScope {
+  using OutOfScope::OutOfScope;
+};
+
 inline Unable reducibleMinpoly() {
   return Unable{
       "the minpoly is reducible, so the coefficients are no field; "
@@ -28,16 +40,19 @@ struct Cancelled : std::runtime_error {
   Cancelled() : std::runtime_error("interrupted") {}
 };
 
+inline constexpr const char* kSubstitutePower =
+    "if a variable occurs in high powers only, replace such a power by a new variable";
+
 // Polynomials are stored densely, so a sparse input can ask for more than any machine has.
 struct Limit {
   const char* name;
   std::size_t value;
-  const char* advice = "for very sparse input use std";
+  const char* advice = kSubstitutePower;
 
   void check(std::size_t needed) const {
     if (needed <= value) return;
-    throw Unable(std::string("the ") + name + " " + std::to_string(needed) +
-                 " exceeds the limit of " + std::to_string(value) + "; " + advice);
+    throw OutOfScope(std::string("the ") + name + " " + std::to_string(needed) +
+                     " exceeds the limit of " + std::to_string(value) + "; " + advice);
   }
 };
 
@@ -54,15 +69,10 @@ inline constexpr Limit kProductBitsLimit{"size in bits of a product", std::size_
 
 // The steps below take at least quadratic time. Input that reaches them with such degrees is
 // sparse. A shear makes it dense, so its limit is that of the dense size.
-inline constexpr const char* kSubstitutePower =
-    "if a variable occurs in high powers only, replace such a power by a new variable";
-inline constexpr Limit kCurveLimit{"curve's degree", std::size_t{1} << 19, kSubstitutePower};
-inline constexpr Limit kShearLimit{"degree before a change of coordinates", std::size_t{1} << 14,
-                                   kSubstitutePower};
-inline constexpr Limit kRootsLimit{"degree for finding roots", std::size_t{1} << 19,
-                                   kSubstitutePower};
-inline constexpr Limit kFactoringLimit{"degree for factoring", std::size_t{1} << 19,
-                                       kSubstitutePower};
+inline constexpr Limit kCurveLimit{"curve's degree", std::size_t{1} << 19};
+inline constexpr Limit kShearLimit{"degree before a change of coordinates", std::size_t{1} << 14};
+inline constexpr Limit kRootsLimit{"degree for finding roots", std::size_t{1} << 19};
+inline constexpr Limit kFactoringLimit{"degree for factoring", std::size_t{1} << 19};
 inline constexpr Limit kSolutionsLimit{"number of complex solutions", std::size_t{1} << 24,
                                        "add \"real\" to get the real ones only"};
 

@@ -113,8 +113,6 @@ inline constexpr std::size_t kExtensionTermCost = 300;
 // The cost of a step of a division, besides its terms, and the divisors that it chooses among.
 inline constexpr std::size_t kStepCost = 60;
 inline constexpr int kDivisorsTried = 8;
-// In the plane, it also chooses among this many rows that have left the basis.
-inline constexpr std::size_t kRetiredRows = 16;
 
 // ---- Buchberger's algorithm in the plane.
 

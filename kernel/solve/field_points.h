@@ -18,6 +18,31 @@ Family<D> finiteFamily(const D& d, YPolys<D> generators) {
   return std::move(ideal.points);
 }
 
+// The gcd in x and y of a nonzero g and the generators, up to a constant.
+template <PolynomialDomain D>
+YPoly<D> commonCurve(const D& d, YPoly<D> g, const YPolys<D>& generators) {
+  ElemOf<D> lines = content(d, g);
+  for (const YPoly<D>& f : generators) {
+    if (f.empty()) continue;
+    lines = content(d, f, std::move(lines));
+    g = std::min(degree(f), degree(g)) > 0 ? commonFactor(d, f, g) : YPoly<D>{d.one()};
+  }
+  divideCoefficients(d, g, content(d, g));
+  return scaled(d, std::move(g), lines);
+}
+
+// Divides the generators by their common factors on which h vanishes. Where h is not 0, they keep
+// their solutions and multiplicities. An empty h stands for no condition.
+template <PolynomialDomain D>
+YPolys<D> withoutCurvesOf(const D& d, YPoly<D> h, YPolys<D> generators) {
+  std::erase_if(generators, [](const YPoly<D>& f) { return f.empty(); });
+  while (!h.empty() && !generators.empty() &&
+         totalDegree(d, h = commonCurve(d, h, generators)) > 0) {
+    for (YPoly<D>& f : generators) f = exactYQuotient(d, f, h);
+  }
+  return generators;
+}
+
 // The linear factors of a monic f. In a field of order q they are those of x^q - x.
 template <PolynomialDomain D>
 std::vector<ElemOf<D>> linearFactors(const D& d, ElemOf<D> f) {
@@ -82,6 +107,22 @@ std::vector<Point<ElemOf<D>>> fieldPoints(const D& d, Family<D> family) {
   return points;
 }
 
+// The same from generators. Where numbers grow, the family over the other roots of the eliminant
+// would cost far more than all else.
+template <PolynomialDomain D>
+std::vector<Point<ElemOf<D>>> fieldPointsOf(const D& d, YPolys<D> generators) {
+  ElemOf<D> lines;
+  for (const YPoly<D>& f : generators) lines = content(d, f, std::move(lines));
+  if (fmpz_is_zero(d.order()) != 0 && isUnit(d, lines)) {
+    if (const ElemOf<D> all = eliminant(d, generators); !d.isZero(all)) {
+      const std::vector<ElemOf<D>> roots = linearFactors(d, all);
+      return fieldPoints(d, familyModulo(d, std::move(generators),
+                                         isolFactor(d, all, product(d, std::span(roots))).nil));
+    }
+  }
+  return fieldPoints(d, finiteFamily(d, std::move(generators)));
+}
+
 // f(x + c y, y)
 template <PolynomialDomain D>
 YPoly<D> sheared(const D& d, const YPoly<D>& f, const ElemOf<D>& c) {
@@ -133,17 +174,18 @@ std::optional<Parametrization<Elem>> joinedStrands(const D& d,
   return rur;
 }
 
-// The same from the family of the ideal in t and y. Nothing too if the characteristic is too small.
+// The same for further strands from a family in t and y. Nothing too if the characteristic is too
+// small.
 template <PolynomialDomain D, class Elem = ElemOf<D>>
 std::optional<Parametrization<Elem>> parametrizationOf(const D& d, const Family<D>& family,
-                                                       const Elem& c) {
+                                                       const Elem& c,
+                                                       std::vector<Strand<D>> strands = {}) {
   for (const Lazard<D>& member : family) {
     Elem k;
     for (Degree i = degree(member.back().g); i > 0; --i) {
       if (d.isZero(k = d.add(std::move(k), d.one()))) return std::nullopt;
     }
   }
-  std::vector<Strand<D>> strands;
   for (auto& set : triangularSets(d, family)) {
     if (degree(set.fibre) > 1) return std::nullopt;
     strands.push_back(
@@ -178,6 +220,55 @@ std::optional<Parametrization<ElemOf<D>>> parametrizationByShears(const D& d,
     if (auto rur = parametrizationOf(d, family, c)) return rur;
   }
   return std::nullopt;
+}
+
+// The same for an infinite field of that characteristic. Two curves give y = -s_0 / s_1 from their
+// subresultant S_1, which is far shorter than the polynomial in t that a family has.
+template <PolynomialDomain D>
+std::optional<Parametrization<ElemOf<D>>> parametrizationByLines(const D& d, YPolys<D> generators,
+                                                                 const Integer& characteristic) {
+  std::erase_if(generators, [](const YPoly<D>& f) { return f.empty(); });
+  for (Word k = 0; const std::optional<Word> shear = shearToTry(k, characteristic, 0); ++k) {
+    const ElemOf<D> c = d.constant(*shear);
+    auto moved =
+        mapped(generators, [&](const YPoly<D>& f) { return sheared(d, f, negated(d, c)); });
+    sortByDegree(moved);
+    const bool isPair = moved.size() == 2 && degree(moved[0]) > 0 &&
+                        isUnit(d, content(d, moved[0], content(d, moved[1])));
+    const YPolys<D> chain = isPair ? lowChain(d, moved[1], moved[0], 2) : YPolys<D>(2);
+    std::optional<Parametrization<ElemOf<D>>> rur;
+    if (!chain[0].empty() && degree(chain[1]) == 1) {
+      const Parts<D> roots = isolFactor(d, chain[0][0], chain[1][1]);
+      std::vector<Strand<D>> strands;
+      if (!isUnit(d, roots.unit)) {
+        for (auto& [base, exponent] : d.squarefree(roots.unit))
+          strands.push_back({std::move(base), exponent, negated(d, chain[1][0]), chain[1][1]});
+      }
+      rur = parametrizationOf(d, familyModulo(d, moved, roots.nil), c, std::move(strands));
+    } else if (k > 0 || chain[0].empty()) {
+      // Without a shear, a missing line mostly comes from a symmetry.
+      rur = parametrizationOf(d, finiteFamily(d, std::move(moved)), c);
+    }
+    if (rur) return rur;
+  }
+  return std::nullopt;
+}
+
+// Drops the solutions at which h vanishes from a parametrization of the generators. An empty h
+// stands for no condition.
+template <PolynomialDomain D>
+void dropZerosOf(const D& d, const YPoly<D>& h, YPolys<D> generators,
+                 Parametrization<ElemOf<D>>& rur) {
+  if (h.empty()) return;
+  generators.push_back(h);
+  const ElemOf<D> c = negated(d, d.coefficient(rur.t.coefficients, 1));
+  for (YPoly<D>& f : generators) f = sheared(d, f, c);
+  const ElemOf<D> zeros = eliminant(d, std::move(generators));
+  if (isUnit(d, zeros)) return;
+  rur.m = isolFactor(d, rur.m, zeros).unit;
+  const ElemOf<D> roots = squarefreePart(d, rur.m);
+  for (ElemOf<D>& f : rur.numerators) d.divide(f, roots, nullptr);
+  rur.d = isUnit(d, roots) ? roots : remainder(d, std::move(rur.d), roots);
 }
 
 }  // namespace subresgb

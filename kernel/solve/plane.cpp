@@ -74,7 +74,11 @@ struct PlaneSolver {
         break;
       }
     }
-    if (!found) return addByFamily(given);
+    if (!found) {
+      const PlanePoly curve = commonCurve(q, b, given);
+      if (totalDegree(q, curve) > 0) throw CommonCurve(alongShear(q, curve, -shear));
+      return addByFamily(given);
+    }
     const Projection& projection = *found;
     const Roots open =
         generators.size() == 2 ? addPlain(projection) : addPlain(projection, generators);

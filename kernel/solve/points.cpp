@@ -33,6 +33,22 @@ void Pieces::add(const IntegerPolys& z, Piece piece, std::size_t from) {
   if (z.size(piece.base) > 0) all.push_back(std::move(piece));
 }
 
+Complex valueAt(const TermList& f, const Complexes& point, slong precision) {
+  Complex sum;
+  Complex term;
+  std::vector<std::map<Word, Complex>> powers(f.variables);
+  for (std::size_t k = 0; k < f.size(); ++k) {
+    acb_set_round_fmpz(term, f.coefficients[k], precision);
+    for (std::size_t i = 0; i < f.variables; ++i) {
+      const auto [power, isNew] = powers[i].try_emplace(f.monomial(k)[i]);
+      if (isNew) acb_pow_ui(power->second, point[i], power->first, precision);
+      acb_mul(term, term, power->second, precision);
+    }
+    acb_add(sum, sum, term, precision);
+  }
+  return sum;
+}
+
 std::vector<Point<Fraction>> rationalPoints(const Context& context, const Pieces& pieces) {
   std::vector<Point<Fraction>> points;
   for (const Piece& piece : pieces.all) {

@@ -116,6 +116,9 @@ SharedPolynomial fibreOver(std::vector<IntegerPoly> fibre, std::shared_ptr<RealR
 // their boxes are apart.
 std::vector<RealPoint> realPoints(const Context& context, const Pieces& pieces, slong bits);
 
+// A ball that contains the values of f at the points in these balls.
+Complex valueAt(const TermList& f, const Complexes& point, slong precision);
+
 inline Complex toComplex(const Ball& x) { return resultOf<Complex>(acb_set_arb, x); }
 
 }  // namespace subresgb

@@ -12,6 +12,23 @@ std::vector<Point<Interval>> boxesOf(const auto& points) {
   return mapped(points, [](const auto& p) { return Point<Interval>{p.box(), p.multiplicity()}; });
 }
 
+Complex centred(const Interval& side) { return toComplex(side.ball()); }
+const Complex& centred(const Complex& z) { return z; }
+
+template <class Coordinate>
+Point<Complex> centred(const Point<Coordinate>& point) {
+  return {mapped(point.coordinates, [](const Coordinate& c) { return centred(c); }),
+          point.multiplicity};
+}
+
+std::size_t countOf(const Pieces& pieces) {
+  std::size_t count = 0;
+  for (const Piece& piece : pieces.all) {
+    count += (piece.base->length - 1) * (piece.fibre.empty() ? 1 : piece.fibre.size() - 1);
+  }
+  return count;
+}
+
 // The curves without the powers of the variables that divide them, and with v in place of v^k if
 // only powers of that are left. The exact route costs about as much for these.
 PolysOver<RationalField> deflated(PolysOver<RationalField> curves) {
@@ -31,6 +48,28 @@ PolysOver<RationalField> deflated(PolysOver<RationalField> curves) {
 }
 
 }  // namespace
+
+RationalSystem::RationalSystem(const Setting<RationalField>& setting, Polys generators,
+                               bool alwaysLooks, Terms<Fraction> condition)
+    : setting_(setting),
+      q_(setting.k.polys()),
+      generators_(nonzero(std::move(generators))),
+      alwaysLooks_(alwaysLooks),
+      condition_(std::move(condition)) {
+  if (condition_.empty()) return;
+  if (unknowns() > 2) {
+    // Finitely many solutions are sorted out afterwards, which costs far less.
+    if (setting.modularEngine && generators_.size() >= unknowns() &&
+        missesInfinity(setting, generators_, Ordering::byDegree(unknowns()))) {
+      return;
+    }
+    generators_ = saturated(setting, std::move(generators_), std::exchange(condition_, {}));
+  } else if (unknowns() == 2) {
+    const auto rows = [&](const Terms<Fraction>& f) { return rowsOf(setting.k, f); };
+    generators_ = mapped(withoutCurvesOf(q_, rows(condition_), mapped(generators_, rows)),
+                         [&](const PlanePoly& f) { return termsOf(setting.k, f); });
+  }
+}
 
 RationalSystem::Polys RationalSystem::bestStart() const {
   const auto occurs = [&](std::size_t v) {
@@ -141,28 +180,34 @@ Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
     piece.multiplicity = exponent;
     pieces.add(IntegerPolys(q_.context()), piece);
   }
-  // Multiplying by the last variable is cheapest, so the one that stays is moved there.
-  pieces.eliminant = [this, generators](std::size_t coordinate) {
-    std::vector<std::size_t> order = firstIndices(unknowns());
-    std::rotate(&order[coordinate], &order[coordinate] + 1, order.data() + order.size());
-    Setting<RationalField> moved = setting_;
-    moved.ordering = setting_.ordering.rearranged(order);
-    const std::size_t last = order.size() - 1;
-    RationalPoly eliminant;
-    System<RationalField>(moved,
-                          mapped(generators, [&](const auto& f) { return rearranged(f, order); }))
-        .basis({Ordering::lex(last + 1), {last}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
-          eliminant = rowsOf(moved.k, rearranged(f, std::array{last + 1, last})).front();
-        });
-    return RationalPolys::primitive(squarefreePart(q_, eliminant));
-  };
+  pieces.eliminant = [this](std::size_t v) { return eliminantOf(v); };
   return pieces;
+}
+
+// Multiplying by the last variable is cheapest, so the one that stays is moved there.
+IntegerPoly RationalSystem::eliminantOf(std::size_t coordinate) const {
+  std::vector<std::size_t> order = firstIndices(unknowns());
+  std::rotate(&order[coordinate], &order[coordinate] + 1, order.data() + order.size());
+  Setting<RationalField> moved = setting_;
+  moved.ordering = setting_.ordering.rearranged(order);
+  const std::size_t last = order.size() - 1;
+  RationalPoly eliminant;
+  System<RationalField>(moved,
+                        mapped(generators_, [&](const auto& f) { return rearranged(f, order); }))
+      .basis({Ordering::lex(last + 1), {last}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
+        eliminant = rowsOf(moved.k, rearranged(f, std::array{last + 1, last})).front();
+      });
+  return RationalPolys::primitive(squarefreePart(q_, eliminant));
 }
 
 Parametrization<RationalPoly> RationalSystem::planeParametrization() const {
   const Polys generators = bestStart();
   const std::array<std::size_t, 2> chosen = roles(generators);
-  Parametrization rur = inPlane(generators, chosen, subresgb::planeParametrization);
+  Parametrization rur = inPlane(generators, chosen, [&](const auto& q, const auto& polys) {
+    Parametrization all = subresgb::planeParametrization(q, polys);
+    dropZerosOf(q, rowsOf(setting_.k, rearranged(condition_, chosen)), polys, all);
+    return all;
+  });
   if (chosen[0] == 0) {
     std::ranges::reverse(rur.t.monomials);
     std::ranges::reverse(rur.numerators);
@@ -171,23 +216,46 @@ Parametrization<RationalPoly> RationalSystem::planeParametrization() const {
   return rur;
 }
 
+// Balls show most values of the condition to be nonzero. If they leave some open, the solutions at
+// which it vanishes are counted exactly, and the balls shrink until just that many are left open.
+template <class Solve>
+auto RationalSystem::whereConditionHolds(slong bits, Wanted wanted, Solve solve) const {
+  if (condition_.empty()) return solve(bits);
+  const TermList h = withoutDenominators(condition_);
+  std::optional<std::size_t> zeros;
+  for (bits = std::max(bits, 2 * threshold::kFirstSignBits);; bits *= 2) {
+    auto points = solve(bits);
+    const std::size_t open = std::erase_if(points, [&](const auto& point) {
+      q_.context().poll();
+      return acb_contains_zero(valueAt(h, centred(point).coordinates, bits + 32)) != 0;
+    });
+    if (open > 0 && !zeros) {
+      Polys more = bestStart();
+      more.push_back(condition_);
+      const Pieces all = piecesOf(more, wanted);
+      zeros = wanted == Wanted::kAll ? countOf(all) : realPoints(q_.context(), all, 8).size();
+    }
+    if (open == zeros.value_or(0)) return points;
+  }
+}
+
 std::vector<Point<Interval>> RationalSystem::realBoxes(slong bits) const {
+  return whereConditionHolds(bits, Wanted::kReal, [this](slong b) { return allRealBoxes(b); });
+}
+
+std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wanted) const {
+  if (wanted == Wanted::kReal) return mapped(realBoxes(bits), centred<Interval>);
+  return whereConditionHolds(bits, wanted, [this](slong b) { return allNumericPoints(b); });
+}
+
+std::vector<Point<Interval>> RationalSystem::allRealBoxes(slong bits) const {
   if (const auto simple = simplePoints(bits)) return boxesOf(*simple);
   return boxesOf(realPoints(q_.context(), pieces(Wanted::kReal), bits));
 }
 
-std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wanted) const {
-  const auto centred = [](const Point<Interval>& point) {
-    const auto centre = [](const Interval& side) { return toComplex(side.ball()); };
-    return Point<Complex>{mapped(point.coordinates, centre), point.multiplicity};
-  };
-  if (wanted == Wanted::kReal) return mapped(realBoxes(bits), centred);
-  const Pieces all = pieces(wanted);
-  std::size_t count = 0;
-  for (const Piece& piece : all.all) {
-    count += (piece.base->length - 1) * (piece.fibre.empty() ? 1 : piece.fibre.size() - 1);
-  }
-  kSolutionsLimit.check(count);
+std::vector<Point<Complex>> RationalSystem::allNumericPoints(slong bits) const {
+  const Pieces all = pieces(Wanted::kAll);
+  kSolutionsLimit.check(countOf(all));
   const auto isPlain = [](const Piece& p) { return p.fibre.empty() && p.multiplicity == 1; };
   const auto simple = std::ranges::all_of(all.all, isPlain) ? simplePoints(bits) : std::nullopt;
   const std::vector reals =
@@ -195,7 +263,7 @@ std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wan
   std::optional<std::vector<Point<Complex>>> others;
   if (const auto pair = curves()) others = nonrealByNewton(q_.context(), *pair, all, reals, bits);
   if (!others) others = nonrealPoints(q_.context(), all, bits);
-  std::vector points = mapped(reals, centred);
+  std::vector points = mapped(reals, centred<Interval>);
   std::ranges::move(*others, std::back_inserter(points));
   return points;
 }

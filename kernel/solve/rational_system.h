@@ -19,14 +19,15 @@ class RationalSystem {
   using Polys = PolysOver<RationalField>;
 
   // Sparse input in the plane may have a lex basis that is the better start. Unless it
-  // `alwaysLooks` for that, the system does so only where the resultant would be large.
-  RationalSystem(const Setting<RationalField>& setting, Polys generators, bool alwaysLooks = false)
-      : setting_(setting),
-        q_(setting.k.polys()),
-        generators_(nonzero(std::move(generators))),
-        alwaysLooks_(alwaysLooks) {}
+  // `alwaysLooks` for that, the system does so only where the resultant would be large. A nonzero
+  // `condition` leaves out the solutions at which it vanishes.
+  RationalSystem(const Setting<RationalField>& setting, Polys generators, bool alwaysLooks = false,
+                 Terms<Fraction> condition = {});
 
+  // The pieces may include solutions at which the condition vanishes.
   Pieces pieces(Wanted wanted) const { return piecesOf(bestStart(), wanted); }
+  // In space: a squarefree polynomial that vanishes at that coordinate of every solution.
+  IntegerPoly eliminantOf(std::size_t coordinate) const;
   // For at most two unknowns.
   Parametrization<RationalPoly> planeParametrization() const;
   // The real solutions, sorted, in the boxes of realPoints.
@@ -39,6 +40,10 @@ class RationalSystem {
 
  private:
   std::size_t unknowns() const { return setting_.ordering.variables(); }
+  std::vector<Point<Interval>> allRealBoxes(slong bits) const;
+  std::vector<Point<Complex>> allNumericPoints(slong bits) const;
+  template <class Solve>
+  auto whereConditionHolds(slong bits, Wanted wanted, Solve solve) const;
   // The generators, or their lex basis.
   Polys bestStart() const;
   // The generators without denominators, if they are two curves in the plane.
@@ -55,6 +60,7 @@ class RationalSystem {
   const LiftedPolys& q_;
   Polys generators_;
   bool alwaysLooks_;
+  Terms<Fraction> condition_;  // zero once the generators take care of it
 };
 
 }  // namespace subresgb

@@ -11,21 +11,8 @@ namespace {
 
 // A ball that contains the values of f on the box of the point.
 Ball valueInBox(const TermList& f, const RealBox& point) {
-  const slong precision = point.bits() + 32;
-  const Balls coordinates = mapped(point.box(), std::mem_fn(&Interval::ball));
-  Ball sum;
-  Ball term;
-  std::vector<std::map<Word, Ball>> powers(f.variables);
-  for (std::size_t k = 0; k < f.size(); ++k) {
-    arb_set_round_fmpz(term, f.coefficients[k], precision);
-    for (std::size_t i = 0; i < f.variables; ++i) {
-      const auto [power, isNew] = powers[i].try_emplace(f.monomial(k)[i]);
-      if (isNew) arb_pow_ui(power->second, coordinates[i], power->first, precision);
-      arb_mul(term, term, power->second, precision);
-    }
-    arb_add(sum, sum, term, precision);
-  }
-  return sum;
+  const auto side = [](const Interval& range) { return toComplex(range.ball()); };
+  return resultOf<Ball>(acb_get_real, valueAt(f, mapped(point.box(), side), point.bits() + 32));
 }
 
 // The factor of the base at whose roots f vanishes, for a piece without a fibre.
@@ -97,14 +84,20 @@ std::vector<int> signsAt(const Context& context, std::vector<Solution>& points, 
 
 std::vector<std::vector<int>> RationalSystem::signs(const Polys& polys) const {
   const auto rowsAt = [&](auto points, const Polys& generators) {
-    std::vector<std::vector<int>> rows(points.size());
-    for (const Terms<Fraction>& f : polys) {
-      const std::vector<int> signs = signsAt(q_.context(), points, withoutDenominators(f), [&] {
+    const auto signsOf = [&](const Terms<Fraction>& f) {
+      return signsAt(q_.context(), points, withoutDenominators(f), [&] {
         Polys more = generators;
         more.push_back(f);
         return piecesOf(more, Wanted::kReal);
       });
-      for (std::size_t k = 0; k < rows.size(); ++k) rows[k].push_back(signs[k]);
+    };
+    const std::vector columns = mapped(polys, signsOf);
+    const std::vector holds =
+        condition_.empty() ? std::vector(points.size(), 1) : signsOf(condition_);
+    std::vector<std::vector<int>> rows;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      if (holds[k] != 0)
+        rows.push_back(mapped(columns, [k](const auto& signs) { return signs[k]; }));
     }
     return rows;
   };

@@ -46,11 +46,10 @@ class System {
   Degree degree() const {
     if (count_) return fmpz_fits_si(*count_) != 0 ? fmpz_get_si(*count_) : WORD_MAX;
     const auto dimension = dimensionOf(field().context(), first_.corners());
-    throw InputError(
+    throw InfinitelyMany(
         "the ideal has " +
         (dimension ? "dimension " + std::to_string(*dimension) : "positive dimension") +
-        ", so it has infinitely many solutions; in three or more variables they must "
-        "be finitely many, but subresGroebner takes any ideal");
+        ", so it has infinitely many solutions; add equations");
   }
 
   bool fitsMatrices() const { return count_ && degree() <= kSpaceDegreeLimit; }
@@ -62,9 +61,10 @@ class System {
     if (degree() > kSpaceDegreeLimit) {
       const std::unique_ptr<char, void (*)(void*)> digits(fmpz_get_str(nullptr, 10, *count_),
                                                           flint_free);
-      throw Unable(std::string("the degree ") + digits.get() + " exceeds the limit of " +
-                   std::to_string(kSpaceDegreeLimit) +
-                   " for the matrices of three or more variables; use subresGroebner");
+      throw OutOfScope(
+          std::string("the degree ") + digits.get() + " exceeds the limit of " +
+          std::to_string(kSpaceDegreeLimit) +
+          " for the matrices of three or more variables; split the system with facstd");
     }
     const Monomials corners = first_.corners();
     const auto border = std::make_shared<const Border>(standardMonomials(corners), corners);
@@ -162,5 +162,28 @@ class System {
   FirstBasis<K> first_;
   std::optional<Integer> count_;
 };
+
+// Generators of the solutions where a nonzero h is not 0, with their multiplicities. They must be
+// finitely many. A further variable z with z h = 1 singles them out, and is then eliminated.
+template <RowField K>
+PolysOver<K> saturated(Setting<K> setting, PolysOver<K> generators, PolyOver<K> h) {
+  const std::size_t n = setting.ordering.variables();
+  std::vector<std::size_t> places = firstIndices(n + 1);
+  std::rotate(places.begin(), places.end() - 1, places.end());
+  generators.push_back(std::move(h));
+  for (PolyOver<K>& f : generators) f = rearranged(std::move(f), places);
+  PolyOver<K>& inverse = generators.back();
+  for (std::size_t t = 0; t < inverse.size(); ++t) inverse.exponents[t * (n + 1)] = 1;
+  inverse.push(setting.k.neg(setting.k.one()), Exponents(n + 1));
+  setting.ordering = Ordering::byDegree(n + 1);
+  if (n <= 2) setting.engine = nullptr;
+  Target target(setting.ordering);
+  std::erase(target.variables, 0);
+  PolysOver<K> basis;
+  System<K>(setting, std::move(generators)).basis(target, Scaling::kPrimitive, [&](PolyOver<K>& f) {
+    basis.push_back(rearranged(std::move(f), target.variables));
+  });
+  return basis;
+}
 
 }  // namespace subresgb

@@ -57,9 +57,9 @@ inline long totalDegree(poly f) {
 }
 
 // Returns f as a script would write it, whatever `short` is.
-inline std::string longText(poly f) {
+inline std::string longText(poly f, ring owner = currRing) {
   StringSetS("");
-  p_String0Long(f, currRing, currRing);
+  p_String0Long(f, owner, owner);
   return takeString(StringEndS());
 }
 

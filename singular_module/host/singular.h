@@ -14,5 +14,6 @@
 #include <coeffs/mpr_complex.h>
 #include <misc/sirandom.h>
 #include <polys/clapsing.h>
+#include <polys/ext_fields/algext.h>
 #include <polys/ext_fields/transext.h>
 // clang-format on

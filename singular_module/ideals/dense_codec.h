@@ -97,9 +97,9 @@ template <class Visit>
 auto onFieldRows(const Input& input, const Job& job, Visit visit) {
   if (!isOverField(input, job)) {
     lineOf(input.variables, job);
-    throw Unable(
+    throw WrongRing(
         "the coefficients are no field, and this procedure needs one; compute over Q or modulo a "
-        "prime, or use subresStd");
+        "prime");
   }
   const Plane plane = planeOf(input.variables, job);
   const DomainChoice choice(input.numbers, input.polys, job.purpose == Purpose::kElements,

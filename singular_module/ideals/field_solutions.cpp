@@ -2,6 +2,7 @@
 #include "kernel/system/system_solutions.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/ideals/operations.h"
+#include "singular_module/ideals/question.h"
 
 namespace subresgb {
 namespace {
@@ -12,23 +13,43 @@ constexpr Job kSolving{Purpose::kElements, true};
 // Calls solve(DenseCodec, generators) for one or two unknowns. A ring with one variable is the line
 // y = 0.
 template <class Solve>
-auto solveInPlane(Input& input, Solve solve) {
-  if (input.numbers.hasParameters()) {
-    planeOf(input.variables, kSolving);
-    throw Unable(
-        "the coefficients have parameters; subst numbers for them and imap the input to a ring "
-        "without any, or call subresPrimdec");
-  }
+auto solveInPlane(Question& question, Solve solve) {
+  Input& input = question.input;
   preferLexBasis(input, kSolving);
+  input.polys.push_back(question.condition);
   return onFieldRows(input, kSolving, [&]<class Io>(const Io& io) {
     auto generators = io.generators();
     if (rVar(currRing) == 1) generators.push_back({{}, io.d.one()});
     try {
-      return solve(io, std::move(generators));
+      return solve(io, withoutCurvesOf(io.d, io.read(question.condition), std::move(generators)));
     } catch (const CommonFactor<YPoly<typename Io::D>>& common) {
-      throw infinitelyMany(rVar(currRing) == 1 ? nullptr : io.write(common.curve));
+      throw question.infinitelyMany(rVar(currRing) == 1 ? nullptr : io.write(common.curve));
     }
   });
+}
+
+// Calls solve(system) in any number of unknowns, for the solutions at which the condition holds.
+template <class Solve>
+void solveInSpace(const Question& question, Solve solve) {
+  const auto visit = [&](const auto& system, auto& /*codec*/) { solve(system); };
+  onSystem(question.input, question.input.variables, visit, true, question.condition);
+}
+
+// Whether the solvers over Q apply. Parameters that do not occur add no roots.
+bool isOverRationals(const Input& input) {
+  const Numbers& numbers = input.numbers;
+  return nCoeff_is_Q(numbers.field()) != 0 ||
+         (numbers.hasParameters() && numbers.hasCharacteristicZero() && isOverPrimeField(input));
+}
+
+bool vanishesAt(const Question& question, std::vector<HostNumber> point) {
+  OwnedPoly value(p_Copy(question.condition, currRing), {currRing});
+  for (std::size_t i = 0; i < point.size(); ++i) {
+    question.input.context.poll();
+    const OwnedPoly c = constantOf(point[i].release(currRing->cf));
+    value.reset(p_Subst(value.release(), question.unknowns[i], c.get(), currRing));
+  }
+  return !value;
 }
 
 // From the values for x and y to those for the unknowns, in the ring's order.
@@ -72,27 +93,22 @@ Object parametrizationObject(Parametrization<HostRow> rur, std::vector<int> vari
 
 }  // namespace
 
-Points pointsOf(Input input) {
-  const Numbers& numbers = input.numbers;
-  const HostField field(input.context, numbers);
+Points pointsOf(Question& question) {
+  const Input& input = question.input;
+  const HostField field(input.context, input.numbers);
   const bool isPlane = !input.isInSpace();
   isPlane ? checkCommutative() : checkSpace(input, true);
-  const bool isQ = nCoeff_is_Q(numbers.field()) != 0;
   Points points;
-  // Parameters add no roots.
-  if (isQ || (!isPlane && !numbers.isAlgebraic() && numbers.hasCharacteristicZero() &&
-              isOverPrimeField(input))) {
-    const Options options{isPlane ? input.lexRoute() : input.options.route};
+  if (isOverRationals(input)) {
     const auto scalar = [&](const Fraction& q) { return field.scalar(q); };
-    const auto solve = [&](const RationalSystem& system, auto& /*codec*/) {
+    solveOverRationals(question, true, [&](const RationalSystem& system, auto& /*codec*/) {
       for (const auto& point : rationalPoints(input.context, system.pieces(Wanted::kReal))) {
         points.push_back({mapped(point.coordinates, scalar), point.multiplicity});
       }
-    };
-    solveOverRationals(input.context, input.generators, &options, solve);
+    });
   } else if (isPlane) {
-    points = solveInPlane(input, [](const auto& io, auto generators) {
-      return mapped(fieldPoints(io.d, finiteFamily(io.d, std::move(generators))), [&](auto& point) {
+    points = solveInPlane(question, [](const auto& io, const auto& generators) {
+      return mapped(fieldPointsOf(io.d, generators), [&](auto& point) {
         putInRingOrder(io.plane, point.coordinates);
         const auto value = [&](const auto& c) {
           return io.d.isZero(c) ? HostNumber() : hostRowOf(io.codec, c)[0];
@@ -101,46 +117,44 @@ Points pointsOf(Input input) {
       });
     });
   } else {
-    const auto solve = [&](const auto& system, auto& /*codec*/) {
-      points = pointsOver(field, system);
-    };
-    onSystem(input, input.variables, solve, true);
+    solveInSpace(question, [&](const auto& system) { points = pointsOver(field, system); });
   }
-  if (!isQ) sortAsPrinted(points, isPlane);
+  if (question.condition != nullptr)
+    std::erase_if(points, [&](const auto& p) { return vanishesAt(question, p.coordinates); });
+  if (nCoeff_is_Q(currRing->cf) == 0 && !(isPlane && isOverRationals(input)))
+    sortAsPrinted(points, isPlane);
   return points;
 }
 
-Object parametrizationOf(Input input) {
-  std::vector<int> variables = unknownsOf(input.generators);
+Object parametrizationOf(Question& question) {
+  const Input& input = question.input;
+  std::vector<int> variables = question.unknowns;
   const int last = variables.back();
   const HostField field(input.context, input.numbers);
   std::optional<Parametrization<HostRow>> rur;
   if (input.isInSpace()) {
     checkSpace(input, true);
-  } else if (nCoeff_is_Q(input.numbers.field()) != 0) {
+  } else if (isOverRationals(input)) {
     checkCommutative();
-    const Options options{input.lexRoute()};
-    const auto solve = [&](const RationalSystem& system, auto& codec) {
+    solveOverRationals(question, true, [&](const RationalSystem& system, auto& codec) {
       rur = embedded(field, codec.k, system.planeParametrization());
-    };
-    solveOverRationals(input.context, input.generators, &options, solve);
+    });
     variables.resize(2);
   } else {
-    solveInPlane(input, [&](const auto& io, const auto& generators) {
-      const auto found = parametrizationByShears(io.d, generators);
+    solveInPlane(question, [&](const auto& io, const auto& generators) {
+      auto found = input.numbers.hasParameters()
+                       ? parametrizationByLines(io.d, generators, input.numbers.characteristic())
+                       : parametrizationByShears(io.d, generators);
       if (!found) return;
+      dropZerosOf(io.d, io.read(question.condition), generators, *found);
       rur = withRows(*found, [&](const auto& f) { return hostRowOf(io.codec, f); });
       putInRingOrder(io.plane, rur->numerators);
       // Only the unit ideal can lack an x.
       variables = {io.plane.x != 0 ? io.plane.x : last, io.plane.y};
     });
   }
-  if (!rur) {
-    const auto solve = [&](const auto& all, auto& /*codec*/) {
-      rur = parametrizationOver(field, all);
-    };
-    onSystem(input, input.variables, solve, true);
-  }
+  if (!rur)
+    solveInSpace(question, [&](const auto& system) { rur = parametrizationOver(field, system); });
   return parametrizationObject(std::move(*rur), std::move(variables), last);
 }
 

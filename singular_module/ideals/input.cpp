@@ -3,23 +3,6 @@
 namespace subresgb {
 namespace {
 
-// A name that hides no identifier, variable or parameter.
-std::string freshName(const std::string& stem) {
-  const auto isTaken = [](const std::string& name) {
-    for (idhdl root : {IDROOT, basePack->idroot, currRing->idroot}) {
-      for (idhdl h = root; h != nullptr; h = IDNEXT(h)) {
-        if (name == IDID(h)) return true;
-      }
-    }
-    const std::string own =
-        "," + takeString(rVarStr(currRing)) + "," + takeString(rParStr(currRing));
-    return (own + ",").find("," + name + ",") != std::string::npos;
-  };
-  std::string name = stem;
-  for (int k = 2; isTaken(name); ++k) name = stem + std::to_string(k);
-  return name;
-}
-
 [[noreturn]] void refuseOrdering() {
   std::string field = takeString(rCharStr(currRing));
   if (field.find(',') != std::string::npos && field.front() != '(') field = "(" + field + ")";
@@ -30,11 +13,9 @@ std::string freshName(const std::string& stem) {
     ring +=
         " minpoly = " + takeString(p_String(parameters->qideal->m[0], currRing->cf->extRing)) + ";";
   }
-  const std::string home = currRingHdl != nullptr ? IDID(currRingHdl) : "r";
-  throw Unable("the ordering " + takeString(rOrdStr(currRing)) + " is not global; declare " + ring +
-               " and bring each argument there with imap(" + home + ", NAME)" +
-               (currRing->qideal != nullptr ? ", the ideal of the qring too" : "") +
-               ", or use subresGroebner for a local standard basis");
+  throw WrongRing("the ordering " + takeString(rOrdStr(currRing)) + " is not global; declare " +
+                  ring + " and bring each argument there with imap(" + baseringName() + ", NAME)" +
+                  (currRing->qideal != nullptr ? ", the ideal of the qring too" : ""));
 }
 
 // Fills in how the ring orders the plane.
@@ -71,13 +52,29 @@ Input::Input(const Context& context, Options options, Polys given, Polys others)
   variables = variablesOf(polys);
 }
 
+std::string freshName(const std::string& stem) {
+  const auto isTaken = [](const std::string& name) {
+    for (idhdl root : {IDROOT, basePack->idroot, currRing->idroot}) {
+      for (idhdl h = root; h != nullptr; h = IDNEXT(h)) {
+        if (name == IDID(h)) return true;
+      }
+    }
+    const std::string own =
+        "," + takeString(rVarStr(currRing)) + "," + takeString(rParStr(currRing));
+    return (own + ",").find("," + name + ",") != std::string::npos;
+  };
+  std::string name = stem;
+  for (int k = 2; isTaken(name); ++k) name = stem + std::to_string(k);
+  return name;
+}
+
 bool exceeds(int u, int v, unsigned long exponent) {
   return p_LmCmp(powerOf(u, 1).get(), powerOf(v, exponent).get(), currRing) > 0;
 }
 
 void checkCommutative() {
   if (rIsNCRing(currRing) != 0) {
-    throw Unable("the basering is not commutative; use a polynomial ring, or subresGroebner");
+    throw WrongRing("the basering is not commutative; use a polynomial ring");
   }
 }
 
@@ -87,8 +84,7 @@ bool isOverField(const Input& input, const Job& job) {
   if (input.variables.size() >= 2 || job.named.x != 0) {
     if (job.purpose < Purpose::kFactors || numbers.hasPrimeCharacteristic()) return true;
     throw Unable(
-        "the modulus is composite, and this needs its primes; compute modulo each of those, or use "
-        "subresStd");
+        "the modulus is composite, and this needs its primes; compute modulo each of those");
   }
   if (job.purpose == Purpose::kBuildingBlock) return false;
   return job.purpose == Purpose::kBasis ? numbers.wordPrime() != 0
@@ -97,8 +93,8 @@ bool isOverField(const Input& input, const Job& job) {
 
 Plane planeOf(const std::vector<int>& variables, const Job& job) {
   if (variables.size() > 2) {
-    throw Unable("the input has more than two variables: " + namesOf(variables) +
-                 "; here at most two may occur, but subresGroebner takes any number");
+    throw OutOfScope("the input has more than two variables: " + namesOf(variables) +
+                     "; subst numbers for all but two");
   }
   Plane plane = job.named;
   std::vector<int> open = variables;
@@ -114,8 +110,9 @@ Plane planeOf(const std::vector<int>& variables, const Job& job) {
 
 Plane lineOf(const std::vector<int>& variables, const Job& job) {
   if (variables.size() > 1) {
-    throw Unable("over the integers only one variable may occur, but the input has the variables " +
-                 namesOf(variables) + "; subresGroebner and subresResultant take more");
+    throw WrongRing(
+        "over the integers only one variable may occur, but the input has the variables " +
+        namesOf(variables) + "; imap it to a ring over Q");
   }
   if (job.named.x != 0) {
     throw InputError(
@@ -126,16 +123,14 @@ Plane lineOf(const std::vector<int>& variables, const Job& job) {
 }
 
 void checkSpace(const Input& input, bool takesLocalOrdering) {
-  std::string fault;
-  if (rIsNCRing(currRing) != 0) {
-    fault = "the basering is not commutative";
-  } else if (input.numbers.isIntegers() && !input.numbers.hasPrimeCharacteristic()) {
-    fault = "three or more variables need a field, and the coefficients are none";
-  } else if (!takesLocalOrdering &&
-             !std::ranges::all_of(input.variables, [](int v) { return exceeds(v, 0); })) {
-    fault = "the ordering " + takeString(rOrdStr(currRing)) + " is not global";
+  checkCommutative();
+  if (input.numbers.isIntegers() && !input.numbers.hasPrimeCharacteristic()) {
+    throw WrongRing(
+        "three or more variables need a field, and the coefficients are none; imap the input to a "
+        "ring over Q or modulo a prime");
   }
-  if (!fault.empty()) throw Unable(fault + "; subresGroebner gives a standard basis in any ring");
+  const auto isGlobal = [](int v) { return exceeds(v, 0); };
+  if (!takesLocalOrdering && !std::ranges::all_of(input.variables, isGlobal)) refuseOrdering();
 }
 
 std::vector<int> ranked(std::vector<int> variables) {

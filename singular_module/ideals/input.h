@@ -66,6 +66,11 @@ inline std::string namesOf(const std::vector<int>& variables) {
   return withCommas(mapped(variables, variableName));
 }
 
+// A name that hides no identifier, variable or parameter.
+std::string freshName(const std::string& stem);
+
+inline std::string baseringName() { return currRingHdl != nullptr ? IDID(currRingHdl) : "r"; }
+
 void checkCommutative();
 
 // Whether the coefficients are taken for a field. Z/n is, with two variables, until an inverse

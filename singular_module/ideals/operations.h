@@ -2,7 +2,6 @@
 // kernel.
 #pragma once
 
-#include "kernel/solve/rational_system.h"
 #include "singular_module/ideals/term_codec.h"
 
 namespace subresgb {
@@ -51,36 +50,5 @@ std::vector<std::array<Object, 2>> primaryComponents(Input input);
 // Of the two first polynomials among `others`, with respect to v, or for v = 0 the default
 // variable.
 OwnedPoly resultantOf(const Input& input, poly a, poly b, int v);
-
-// The solutions in the field. Each has one coordinate for each unknown, in the ring's order.
-std::vector<Point<HostNumber>> pointsOf(Input input);
-
-// list(t, m, d, N), as subresRUR gives it.
-Object parametrizationOf(Input input);
-
-// Refuses all coefficients but Q, and a ring that is not commutative.
-void requireRationals();
-
-// The unknowns: the variables that occur, and further ones until there are two or the ring has no
-// more.
-std::vector<int> unknownsOf(Polys polys);
-
-// The error for generators with this common factor, or for the zero ideal.
-InputError infinitelyMany(OwnedPoly curve);
-
-// Calls solve(system, codec) for these generators, which include a qring's ideal. Their
-// coefficients are rational, or decimals. With `options`, the system always looks for a better
-// start.
-void solveOverRationals(
-    const Context& context, Polys generators, const Options* options,
-    const std::function<void(const RationalSystem&, TermCodec<RationalField>&)>& solve);
-
-// list(a, b), with exact rational numbers.
-inline Object pairObject(const Numbers& numbers, const Float& a, const Float& b) {
-  const auto exact = [&](const Float& x) {
-    return Object::ofNumber(numbers.fromRationals(std::array{toFraction(x)}));
-  };
-  return Object::listOf(exact(a), exact(b));
-}
 
 }  // namespace subresgb

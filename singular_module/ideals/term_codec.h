@@ -122,14 +122,18 @@ auto onTerms(const Input& input, std::vector<int> variables, Visit visit) {
 }
 
 // Calls visit(system, codec) for the generators, in two or more variables. Where `anyOrdering`
-// will do and they are a basis for dp, that is taken, since it keeps Singular's numbers short.
+// will do and they are a basis for dp, that is taken, since it keeps Singular's numbers short. With
+// a `condition`, the system has only the solutions at which that is not 0.
 template <class Visit>
-auto onSystem(const Input& input, std::vector<int> variables, Visit visit,
-              bool anyOrdering = false) {
+auto onSystem(const Input& input, std::vector<int> variables, Visit visit, bool anyOrdering = false,
+              poly condition = nullptr) {
   return onTerms(input, std::move(variables), [&]<class K>(TermCodec<K>& codec) {
     Setting<K> setting = codec.setting(input.options.route);
     PolysOver<K> generators = codec.read(input.generators);
-    if (anyOrdering && std::same_as<K, HostField> && codec.k.costs().grows) {
+    if (condition != nullptr) {
+      generators = saturated(setting, std::move(generators), codec.read(condition));
+      setting.ordering = Ordering::byDegree(setting.ordering.variables());
+    } else if (anyOrdering && std::same_as<K, HostField> && codec.k.costs().grows) {
       const Ordering dp = Ordering::byDegree(setting.ordering.variables());
       if (hasCoprimeLeads(generators, dp)) setting.ordering = dp;
     }

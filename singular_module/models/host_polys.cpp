@@ -132,8 +132,10 @@ HostPolys::Elem HostPolys::constant(Word index) const {
 std::vector<Power<HostPolys::Elem>> HostPolys::squarefree(const Elem& a) const {
   const Integer& p = numbers_.characteristic();
   if (fmpz_is_zero(p) == 0 && fmpz_cmp_si(p, size(a)) <= 0) return factor(a);
-  return yun(*this, normal(*this, a),
-             [this](const Elem& f) { return own(p_Diff(f.get(), 1, ring_)); });
+  const auto derivative = [this](const Elem& f) { return own(p_Diff(f.get(), 1, ring_)); };
+  // Most have no repeated factor. That shows far sooner before they get denominators.
+  if (size(a) > 0 && size(gcd(a, derivative(a))) == 0) return {{normal(*this, a), 1}};
+  return yun(*this, normal(*this, a), derivative);
 }
 
 std::vector<Power<HostPolys::Elem>> HostPolys::factor(const Elem& a) const {

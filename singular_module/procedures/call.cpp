@@ -73,12 +73,28 @@ leftv asType(leftv value, int type, std::vector<Object>& converted) {
 }
 
 const Procedure& procedureNamed(std::string_view name) {
-  for (const auto table : {idealProcedures(), solverProcedures(), blockProcedures()}) {
+  for (const auto table :
+       {idealProcedures(), solverProcedures(), curveProcedures(), blockProcedures()}) {
     const auto found = std::ranges::find(table, name, &Procedure::name);
     if (found != table.end()) return *found;
   }
   throw InputError(
       "subresgb_kernel.so does not know this procedure; install it together with subresgb.lib");
+}
+
+long checkedDigits(long digits) {
+  if (digits >= 1 && digits <= kMostDigits) return digits;
+  throw InputError("digits is " + std::to_string(digits) +
+                   ", but must be between 1 and the limit of " + std::to_string(kMostDigits));
+}
+
+Object Call::answer() const try {
+  return procedure_.answer(*this);
+} catch (const OutOfScope& refusal) {
+  const auto& [name, takesAnyRing] = procedure_.substitute;
+  if (name == nullptr || (!takesAnyRing && dynamic_cast<const WrongRing*>(&refusal) != nullptr))
+    throw;
+  throw InputError(refusal.what() + std::string(", or use ") + name);
 }
 
 InputError Call::misuse(const std::string& fault, const char* advice) const {
@@ -88,6 +104,11 @@ InputError Call::misuse(const std::string& fault, const char* advice) const {
     if (parameter.kind != Kind::kAbsent) text += parameter.optional ? " [" + next + "]" : next;
   }
   return InputError{text + ")" + advice};
+}
+
+InputError Call::unknownString(const std::string& text) const {
+  return misuse("the string \"" + text + "\" is neither a poly nor an option",
+                R"(, then "sparse", "dense", "generic", "portable", "avx2" or "avx512")");
 }
 
 Call::Call(const Procedure& procedure, leftv values, Monitor& monitor)
@@ -119,9 +140,7 @@ Call::Call(const Procedure& procedure, leftv values, Monitor& monitor)
   for (; next != given.end(); ++next) {
     if (takeOption(*next)) continue;
     if ((*next)->Typ() != STRING_CMD) throw misuse("too many arguments");
-    const std::string text = dataOf<const char*>(*next);
-    throw misuse("the string \"" + text + "\" is neither a poly nor an option",
-                 R"(, then "sparse", "dense", "generic", "portable", "avx2" or "avx512")");
+    throw unknownString(dataOf<const char*>(*next));
   }
   context_.emplace(*kernels_, &monitor, allowedThreads());
 }

@@ -1,4 +1,5 @@
 // The procedures that give bases, families, normal forms, resultants and degrees.
+#include "singular_module/convert/decimals.h"
 #include "singular_module/ideals/dense_codec.h"
 #include "singular_module/ideals/operations.h"
 #include "singular_module/procedures/show.h"
@@ -131,26 +132,34 @@ Object callEliminate(const Call& call) {
   return Object::ofIdeal(std::move(basis), isStandard);
 }
 
-Object callDegree(const Call& call) { return Object::ofInteger(degreeOf(call.input())); }
+Object callDegree(const Call& call) {
+  ExactRing exact(call.context(), call[0].polys());
+  return Object::ofInteger(
+      degreeOf(Input(call.context(), call.options(), exact.generators(call[0].polys()))));
+}
 
 }  // namespace
 
 std::span<const Procedure> idealProcedures() {
   using enum Kind;
+  constexpr Substitute kGroebner{"subresGroebner"};
   static constexpr Procedure kTable[]{
-      {"subresToGB", {{"a", kPoly}, {"b", kPoly}, {"T", kElement, true}}, callToGB},
-      {"subresToGBD5", {{"a", kPoly}, {"b", kPoly}, {"T", kElement, true}}, callToGBD5},
-      {"subresStd", {kI}, callStd},
+      {"subresToGB", {{"a", kPoly}, {"b", kPoly}, {"T", kElement, true}}, callToGB, kGroebner},
+      {"subresToGBD5", {{"a", kPoly}, {"b", kPoly}, {"T", kElement, true}}, callToGBD5, kGroebner},
+      {"subresStd", {kI}, callStd, kGroebner},
       {"subresGroebner", {{"I", kMaybeIdeal}, {"...", kRest, true}}, callGroebner},
-      {"subresSplit", {kI}, callSplit},
-      {"subresMerge", {{"L", kFamily}}, callMerge},
-      {"subresNF", {{"f", kPolyOrIdeal}, {"G", kIdealOrFamily}}, callNF},
-      {"subresResultant", {{"a", kPoly}, {"b", kPoly}, {"v", kVariable, true}}, callResultant},
-      {"subresPrimdec", {kI}, callPrimdec},
-      {"subresRadical", {kI}, callRadical},
-      {"subresEliminate", {kI, {"v", kMonomial}}, callEliminate},
-      {"subresDegree", {kI}, callDegree},
-      {"subresShow", {{"G", kAny}}, callShow},
+      {"subresSplit", {kI}, callSplit, kGroebner},
+      {"subresMerge", {{"L", kFamily}}, callMerge, {"subresGroebner on the product"}},
+      {"subresNF", {{"f", kPolyOrIdeal}, {"G", kIdealOrFamily}}, callNF, {"Singular's reduce"}},
+      {"subresResultant",
+       {{"a", kPoly}, {"b", kPoly}, {"v", kVariable, true}},
+       callResultant,
+       {"Singular's resultant", false}},
+      {"subresPrimdec", {kI}, callPrimdec, {"primdecGTZ of primdec.lib", false}},
+      {"subresRadical", {kI}, callRadical, {"radical of primdec.lib", false}},
+      {"subresEliminate", {kI, {"v", kMonomial}}, callEliminate, {"Singular's eliminate"}},
+      {"subresDegree", {kI}, callDegree, {"vdim(subresGroebner(I))", false}},
+      {"subresShow", {{"G", kAny}, {"digits", kInt, true}}, callShow},
   };
   return kTable;
 }

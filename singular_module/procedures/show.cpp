@@ -2,7 +2,7 @@
 #include "singular_module/procedures/show.h"
 
 #include "kernel/curve/sweep.h"
-#include "kernel/roots/decimal.h"
+#include "singular_module/convert/decimals.h"
 
 namespace subresgb {
 namespace {
@@ -10,8 +10,15 @@ namespace {
 constexpr std::size_t kShortPoly = 60;
 constexpr slong kShownDigits = 10;
 constexpr std::size_t kShownRows = 24;
+constexpr std::size_t kShownTerms = 4;
 
 using Line = std::vector<std::string>;
+
+// How much of a table is shown.
+struct Detail {
+  slong digits = kShownDigits;
+  std::size_t rows = kShownRows;
+};
 
 bool isTuple(sleftv& value, std::initializer_list<int> types) {
   return value.Typ() == LIST_CMD && std::ranges::equal(entries(&value), types, {}, &sleftv::Typ);
@@ -27,21 +34,23 @@ bool hasType(sleftv& value) {
   return ((value.Typ() == kTypes) || ...);
 }
 
+// Such a ring may have parameters or a minpoly, but the boxes have rational ends.
 bool isSide(sleftv& value) {
-  return isTuple(value, {NUMBER_CMD, NUMBER_CMD}) && nCoeff_is_Q(currRing->cf) != 0;
+  coeffs base = currRing->cf->extRing != nullptr ? currRing->cf->extRing->cf : currRing->cf;
+  return isTuple(value, {NUMBER_CMD, NUMBER_CMD}) && nCoeff_is_Q(base) != 0;
 }
+
+bool isNumbers(sleftv& value) { return isListOf(value, hasType<NUMBER_CMD>); }
 
 bool isPoint(sleftv& value) {
   if (!isTuple(value, {LIST_CMD, INT_CMD})) return false;
-  return isListOf(entries(&value)[0], hasType<NUMBER_CMD>) || isListOf(entries(&value)[0], isSide);
+  return isNumbers(entries(&value)[0]) || isListOf(entries(&value)[0], isSide);
 }
 
 // Whether it is a list of polys and ints, as the building blocks give.
 bool isBranch(sleftv& value) {
   return isListOf(value, hasType<POLY_CMD, INT_CMD>) && entries(&value).size() >= 2;
 }
-
-Fraction fractionIn(sleftv& value) { return primeFraction(dataOf<number>(&value), currRing->cf); }
 
 std::span<const int> intsIn(sleftv& value) {
   auto* const raw = dataOf<intvec*>(&value);
@@ -57,14 +66,35 @@ std::string briefly(poly f) {
          counted(pLength(f), "term");
 }
 
-// Returns a table with that head and `count` numbered rows. Only those that are shown are made.
-std::string table(Line head, std::size_t count, const std::function<Line(std::size_t)>& row) {
-  head.insert(head.begin(), "");
-  std::vector<Line> rows{std::move(head)};
-  for (std::size_t i = 0; i < std::min(count, kShownRows); ++i) {
-    rows.push_back(row(i));
-    rows.back().insert(rows.back().begin(), labelOf(i));
+// Returns the lines for a poly: its degrees and its length, and then its first terms.
+std::string polyText(poly f) {
+  if (p_IsConstant(f, currRing) != 0) return "the constant " + typedText(f) + "\n";
+  const Line degrees = mapped(variablesOf({&f, 1}), [&](int v) {
+    long degree = 0;
+    for (poly t = f; t != nullptr; t = pNext(t))
+      degree = std::max(degree, p_GetExp(t, v, currRing));
+    return std::to_string(degree) + " in " + variableName(v);
+  });
+  std::string text;
+  poly rest = f;
+  for (std::size_t k = 0; rest != nullptr && (k < kShownTerms || text.size() < kShortPoly / 2);
+       ++k, rest = pNext(rest)) {
+    std::string term = typedText(OwnedPoly(p_Head(rest, currRing), {currRing}).get());
+    if (const std::size_t end = kShortPoly / 3; term.size() > kShortPoly)
+      term.replace(end, term.size() - 2 * end, "...");
+    text += (k == 0 || term.front() == '-' ? "" : "+") + term;
   }
+  return "poly of degree " + std::to_string(totalDegree(f)) + " (" + withCommas(degrees) +
+         ") with " + counted(pLength(f), "term") + "\n" + text +
+         (rest != nullptr ? "+...\n" : "\n");
+}
+
+// Returns a table with that head and numbered rows, which are the first of `count`.
+std::string table(Line head, std::vector<Line> rows, std::size_t count) {
+  const std::size_t shown = rows.size();
+  for (std::size_t i = 0; i < shown; ++i) rows[i].insert(rows[i].begin(), labelOf(i));
+  head.insert(head.begin(), "");
+  rows.insert(rows.begin(), std::move(head));
   std::vector<std::size_t> widths;
   for (const Line& cells : rows) {
     widths.resize(std::max(widths.size(), cells.size()));
@@ -76,26 +106,50 @@ std::string table(Line head, std::size_t count, const std::function<Line(std::si
       text.append(widths[k] + (k > 0 ? 2 : 0) - cells[k].size(), ' ').append(cells[k]);
     text += '\n';
   }
-  return count > kShownRows ? text + "... and " + std::to_string(count - kShownRows) + " more\n"
-                            : text;
+  if (count == shown) return text;
+  return text + "... and " + std::to_string(count - shown) + " more\n";
 }
 
-// Returns the head of a table of points. A list does not tell which of the ring's variables were
-// the unknowns, unless all were.
-Line coordinateNames(ring owner, std::size_t count) {
-  Line names;
-  for (std::size_t i = 0; i < count; ++i) {
-    names.push_back(std::cmp_equal(count, rVar(owner)) ? owner->names[i]
-                                                       : "unknown " + std::to_string(i + 1));
+// Returns the table of distinct points, with a column for the multiplicities if there are any. Rows
+// that would look alike get more digits, and a remark if there are no more. A list does not tell
+// which of the ring's variables were the unknowns, unless all were.
+std::string pointTable(ring owner, std::span<const std::span<sleftv>> points,
+                       std::span<const long> multiplicities, const Detail& detail,
+                       const std::function<std::string(sleftv&, slong)>& coordinateText) {
+  std::vector<Line> rows(std::min(points.size(), detail.rows));
+  std::vector<std::size_t> open = firstIndices(rows.size());
+  std::map<Line, std::vector<std::size_t>> alike;
+  for (slong digits = detail.digits; !open.empty() && digits <= 2 * kMostDigits;
+       digits += 1 + digits / 8) {
+    alike.clear();
+    for (const std::size_t i : open) {
+      rows[i] = mapped(points[i], [&](sleftv& c) { return coordinateText(c, digits); });
+      alike[rows[i]].push_back(i);
+    }
+    std::erase_if(open, [&](std::size_t i) { return alike[rows[i]].size() == 1; });
   }
-  names.emplace_back("multiplicity");
-  return names;
+  Line head;
+  for (std::size_t i = 0; i < points[0].size(); ++i) {
+    head.push_back(std::cmp_equal(points[0].size(), rVar(owner))
+                       ? owner->names[i]
+                       : "unknown " + std::to_string(i + 1));
+  }
+  if (!multiplicities.empty()) head.emplace_back("multiplicity");
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const auto group = alike.find(rows[i]);
+    if (!multiplicities.empty()) rows[i].push_back(std::to_string(multiplicities[i]));
+    if (group == alike.end() || group->second.front() == i) continue;
+    const std::size_t before = std::ranges::find(group->second, i)[-1];
+    rows[i].push_back("differs from " + labelOf(before) + " in later digits");
+  }
+  return table(std::move(head), std::move(rows), points.size());
 }
 
 // Returns a number, or the middle of the side of a box with no more digits than are certain.
-std::string coordinateText(sleftv& value) {
+std::string exactText(const Numbers& numbers, sleftv& value, slong digits) {
+  const auto fractionIn = [&](sleftv& c) { return numbers.toFraction(dataOf<number>(&c)); };
   if (value.Typ() == NUMBER_CMD) {
-    return nCoeff_is_Q(currRing->cf) != 0 ? decimal(fractionIn(value), kShownDigits)
+    return nCoeff_is_Q(currRing->cf) != 0 ? decimal(fractionIn(value), digits)
                                           : takeString(value.String());
   }
   const Fraction low = fractionIn(entries(&value)[0]);
@@ -103,47 +157,52 @@ std::string coordinateText(sleftv& value) {
   auto middle = resultOf<Fraction>(fmpq_add, low, high);
   fmpq_div_2exp(middle, middle, 1);
   const auto width = resultOf<Fraction>(fmpq_sub, high, low);
-  if (fmpq_is_zero(width) != 0 || fmpq_is_zero(middle) != 0) return decimal(middle, kShownDigits);
-  return decimal(
-      middle, std::clamp<slong>(decimalExponent(middle) - decimalExponent(width), 1, kShownDigits));
+  if (fmpq_is_zero(width) != 0 || fmpq_is_zero(middle) != 0) return decimal(middle, digits);
+  return decimal(middle,
+                 std::clamp<slong>(decimalExponent(middle) - decimalExponent(width), 1, digits));
 }
 
-std::string pointTable(std::span<sleftv> points) {
-  const auto coordinates = [&](std::size_t i) { return entries(entries(&points[i]).data()); };
-  return table(coordinateNames(currRing, coordinates(0).size()), points.size(), [&](std::size_t i) {
-    Line row = mapped(coordinates(i), coordinateText);
-    row.push_back(std::to_string(dataOf<long>(&entries(&points[i])[1])));
-    return row;
-  });
+std::string exactTable(const Context& context, std::span<sleftv> points, const Detail& detail) {
+  const Numbers numbers(context, currRing->cf);
+  return pointTable(currRing, mapped(points, [](sleftv& p) { return entries(entries(&p).data()); }),
+                    mapped(points, [](sleftv& p) { return dataOf<long>(&entries(&p)[1]); }), detail,
+                    [&](sleftv& c, slong digits) {
+                      context.poll();
+                      return exactText(numbers, c, digits);
+                    });
 }
 
-std::string signTable(std::span<sleftv> points) {
+std::string signTable(std::span<sleftv> points, const Detail& detail) {
   const auto name = [](std::size_t k) { return "J" + labelOf(k); };
   const auto symbol = [](int sign) { return std::string(sign < 0 ? "-" : sign > 0 ? "+" : "0"); };
-  return table(mapped(firstIndices(intsIn(points[0]).size()), name), points.size(),
-               [&](std::size_t i) { return mapped(intsIn(points[i]), symbol); });
+  const auto row = [&](sleftv& signs) { return mapped(intsIn(signs), symbol); };
+  return table(mapped(firstIndices(intsIn(points[0]).size()), name),
+               mapped(points.first(std::min(points.size(), detail.rows)), row), points.size());
 }
 
-std::string complexText(sleftv& value, ring owner) {
-  const auto part = [&](gmp_float x) {
+std::string complexText(ring owner, sleftv& value, slong digits) {
+  const auto part = [](const gmp_float& x) {
     Fraction q;
     mpq_t exact;
     mpq_init(exact);
-    mpq_set_f(exact, *x._mpfp());
+    mpq_set_f(exact, *x.mpfp());
     fmpq_set_mpq(q, exact);
     mpq_clear(exact);
-    return decimal(q, std::min<slong>(kShownDigits, owner->cf->float_len));
+    return q;
   };
   const auto* const z = reinterpret_cast<gmp_complex*>(value.data);
-  std::string real = part(z->real());
-  const std::string imaginary = part(z->imag());
-  if (imaginary == "0") return real;
-  const std::string term = imaginary + "*" + n_ParameterNames(owner->cf)[0];
-  return real == "0" ? term : real + (term.front() == '-' ? "" : "+") + term;
+  // These copies get the precision of the last ring with decimals, which may be too low.
+  const mp_bitcnt_t usual = mpf_get_default_prec();
+  mpf_set_default_prec(4 * owner->cf->float_len + 64);
+  const AtExit restore([usual] { mpf_set_default_prec(usual); });
+  return decimal({part(z->real()), part(z->imag())}, std::min<slong>(digits, owner->cf->float_len),
+                 n_ParameterNames(owner->cf)[0]);
 }
 
-// Returns the table for a ring that subresSolve gave, and nothing for another ring.
-std::optional<std::string> ringTable(ring owner) {
+// Returns the table for a ring that subresSolve gave, or for some `given` solutions in it. Those
+// get the multiplicities only if they are all of SOL. Nothing for another ring.
+std::optional<std::string> complexTable(ring owner, const Detail& detail,
+                                        std::vector<std::span<sleftv>> given = {}) {
   const auto valueNamed = [owner](const char* name) {
     sleftv value{};
     if (idhdl found = owner->idroot == nullptr ? nullptr : owner->idroot->get(name, 0)) {
@@ -152,20 +211,25 @@ std::optional<std::string> ringTable(ring owner) {
     }
     return value;
   };
+  if (nCoeff_is_long_C(owner->cf) == 0) return std::nullopt;
   sleftv points = valueNamed("SOL");
   sleftv counts = valueNamed("MULT");
-  if (nCoeff_is_long_C(owner->cf) == 0 ||
-      !isListOf(points, [](sleftv& p) { return isListOf(p, hasType<NUMBER_CMD>); }) ||
-      !isListOf(counts, hasType<INT_CMD>) || entries(&points).size() != entries(&counts).size()) {
-    return std::nullopt;
+  std::vector<long> multiplicities;
+  if (isListOf(points, isNumbers) && isListOf(counts, hasType<INT_CMD>) &&
+      entries(&points).size() == entries(&counts).size()) {
+    const auto all = mapped(entries(&points), [](sleftv& p) { return entries(&p); });
+    const auto isSame = [owner](std::span<sleftv> p, std::span<sleftv> q) {
+      return std::ranges::equal(p, q, [owner](sleftv& a, sleftv& b) {
+        return a.data == b.data || n_Equal(number(a.data), number(b.data), owner->cf) != 0;
+      });
+    };
+    if (given.empty() && (given = all).empty()) return "no solutions\n";
+    if (std::ranges::equal(given, all, isSame))
+      multiplicities = mapped(entries(&counts), [](sleftv& m) { return dataOf<long>(&m); });
   }
-  if (entries(&points).empty()) return "no solutions\n";
-  return table(coordinateNames(owner, rVar(owner)), entries(&points).size(), [&](std::size_t i) {
-    Line row =
-        mapped(entries(&entries(&points)[i]), [&](sleftv& c) { return complexText(c, owner); });
-    row.push_back(std::to_string(dataOf<long>(&entries(&counts)[i])));
-    return row;
-  });
+  if (given.empty()) return std::nullopt;
+  return pointTable(owner, given, multiplicities, detail,
+                    [owner](sleftv& c, slong digits) { return complexText(owner, c, digits); });
 }
 
 std::string parametrizationText(std::span<sleftv> parts) {
@@ -215,16 +279,26 @@ std::string branchText(sleftv& branch) {
 }
 
 // Returns the summary of a value, and nothing if it is no result of ours.
-std::optional<std::string> describe(sleftv& value, const Context& context) {
+std::optional<std::string> describe(sleftv& value, const Context& context, const Detail& detail) {
   if (hasType<INT_CMD, BIGINT_CMD>(value)) return takeString(value.String()) + "\n";
   if (value.Typ() == MODUL_CMD)
     return "module with " + counted(idElem(dataOf<ideal>(&value)), "generator") + "\n";
-  if (value.Typ() == RING_CMD) return ringTable(dataOf<ring>(&value));
+  if (value.Typ() == RING_CMD) return complexTable(dataOf<ring>(&value), detail);
+  if (hasType<POLY_CMD, NUMBER_CMD>(value)) {
+    std::vector<Object> converted;
+    return polyText(dataOf<poly>(asType(&value, POLY_CMD, converted)));
+  }
   if (value.Typ() != LIST_CMD) return describeBases(&value, context);
   const std::span<sleftv> all = entries(&value);
   if (all.empty()) return "no solutions\n";
-  if (isListOf(value, isPoint)) return pointTable(all);
-  if (isListOf(value, hasType<INTVEC_CMD>)) return signTable(all);
+  if (isListOf(value, isPoint)) return exactTable(context, all, detail);
+  if (nCoeff_is_long_C(currRing->cf) != 0 && isNumbers(value))
+    return complexTable(currRing, detail, {all});
+  if (nCoeff_is_long_C(currRing->cf) != 0 && isListOf(value, isNumbers))
+    return complexTable(currRing, detail, mapped(all, [](sleftv& p) { return entries(&p); }));
+  if (isListOf(value, hasType<INTVEC_CMD>)) return signTable(all, detail);
+  if (isTuple(value, {POLY_CMD})) return labelOf(0) + " " + polyText(dataOf<poly>(all.data()));
+  if (isTuple(value, {INT_CMD})) return describe(all[0], context, detail);
   if (isTuple(value, {POLY_CMD, POLY_CMD, POLY_CMD, IDEAL_CMD})) return parametrizationText(all);
   if (isGraph(value)) return graphText(entries(all.data()), entries(&all[1]));
   if (isBranch(value)) return branchText(value);
@@ -238,7 +312,9 @@ std::optional<std::string> describe(sleftv& value, const Context& context) {
 
 Object callShow(const Call& call) {
   leftv value = call[0].values.front();
-  const std::optional<std::string> text = describe(*value, call.context());
+  const Detail detail =
+      call.size() > 1 ? Detail{checkedDigits(call[1].integer()), SIZE_MAX} : Detail();
+  const std::optional<std::string> text = describe(*value, call.context(), detail);
   if (!text) {
     throw InputError(
         std::string("G must be an ideal or another result of this library, but this ") +

@@ -1,23 +1,13 @@
-// The procedures that give solutions, and the topology and pictures of curves.
-#include "kernel/curve/curve_terms.h"
-#include "kernel/runtime/files.h"
+// The procedures that give solutions.
 #include "singular_module/convert/decimals.h"
-#include "singular_module/ideals/operations.h"
+#include "singular_module/ideals/question.h"
 #include "singular_module/procedures/call.h"
 
 namespace subresgb {
 namespace {
 
 constexpr long kDefaultDigits = 20;
-// Singular's complex numbers end at 32767.
-constexpr long kMostDigits = 30000;
 constexpr long kGuardDigits = 3;
-
-long checkedDigits(long digits) {
-  if (digits >= 1 && digits <= kMostDigits) return digits;
-  throw InputError("digits is " + std::to_string(digits) +
-                   ", but must be between 1 and the limit of " + std::to_string(kMostDigits));
-}
 
 slong bitsFor(long digits) { return digits * 3322 / 1000 + 1; }
 
@@ -63,152 +53,161 @@ Object solutionRing(const std::vector<std::string>& names,
   return Object::ofRing(scope.release());
 }
 
+// The arguments of a solver after its ideals.
+struct Extras {
+  std::optional<long> digits;
+  Wanted wanted = Wanted::kAll;
+  std::optional<std::string> embedding;
+  std::optional<poly> condition;
+  std::vector<Object> converted;
+  Wording wording;
+
+  // Of all ints only 0 and 1 count as a condition, since any other is a slip.
+  Extras(const Call& call, bool takesDigits, bool takesStrings = false) : wording{call.name()} {
+    if (call.size() > 2) wording.arguments = ", J";
+    for (leftv value : call[call.size() - 1].values) {
+      const int type = value->Typ();
+      const std::string text = type == STRING_CMD ? dataOf<const char*>(value) : "";
+      if (type == INT_CMD && takesDigits && !digits) {
+        digits = checkedDigits(dataOf<long>(value));
+        wording.arguments += ", " + std::to_string(*digits);
+      } else if (takesStrings && (text == "real" || (text.find('=') != text.npos && !embedding))) {
+        text == "real" ? static_cast<void>(wanted = Wanted::kReal)
+                       : static_cast<void>(embedding = text);
+        wording.arguments += ", \"" + text + '"';
+      } else if (type == STRING_CMD) {
+        throw call.unknownString(text);
+      } else if (condition || (type == INT_CMD && dataOf<unsigned long>(value) > 1)) {
+        throw call.misuse("too many arguments");
+      } else if (leftv h = asType(value, POLY_CMD, converted)) {
+        condition = dataOf<poly>(h);
+      } else {
+        throw call.misuse(std::string("h must be a poly, not ") + Tok2Cmdname(type),
+                          "; for several conditions, give their product");
+      }
+    }
+  }
+
+  // The polynomials of the call.
+  std::vector<poly> polys(const Call& call) const {
+    std::vector<poly> all{condition.value_or(nullptr)};
+    for (std::size_t i = 0; i + 1 < call.size(); ++i)
+      std::ranges::copy(call[i].polys(), std::back_inserter(all));
+    return all;
+  }
+
+  // Returns answer(question), for generators and a condition that may be an exact ring's copies.
+  template <class Answer>
+  auto ask(const Call& call, ExactRing* exact, Answer answer) const try {
+    Question question(call.context(), call.options(),
+                      exact != nullptr ? exact->generators(call[0].polys()) : call[0].ideals[0],
+                      exact != nullptr && condition ? (*exact)(*condition) : condition, wording);
+    return answer(question);
+  } catch (const InfinitelyMany& refusal) {
+    throw InputError(refusal.what() + (", or call " + wording.call("I", "h")) +
+                     " to leave out those on a hypersurface h = 0, such as that of the "
+                     "denominators that were cleared");
+  }
+
+  // Refuses all but rational coefficients. Over a number field, its generator can be a variable.
+  void requireRationals(const Call& call) const {
+    subresgb::requireRationals(call.context(), polys(call), [&](const Numbers& numbers) {
+      ring base = numbers.field()->extRing;
+      const std::string map = "imap(" + baseringName() + ", ";
+      const Wording moved{wording.name, call.size() > 2 ? ", " + map + "J)" : wording.arguments};
+      return "for the solutions under all real ones, declare ring " + freshName("overQ") +
+             " = 0,(" + takeString(rVarStr(currRing)) + "," + base->names[0] + "),dp; and call " +
+             moved.call("ideal(" + map + "I)) + (" + longText(base->qideal->m[0], base) + ")",
+                        condition ? map + "h)" : "") +
+             ", or for digits call subresSolve(I, " + embeddingsOf(call.context(), numbers)[0] +
+             ")";
+    });
+  }
+};
+
 Object callPoints(const Call& call) {
   const auto written = [](HostNumber& c) { return Object::ofNumber(c.release(currRing->cf)); };
-  return Object::ofList(mapped(pointsOf(call.input()), [&](Point<HostNumber>& point) {
-    return pointObject(mapped(point.coordinates, written), point.multiplicity);
-  }));
+  return Extras(call, false).ask(call, nullptr, [&](Question& question) {
+    return Object::ofList(mapped(pointsOf(question), [&](Point<HostNumber>& point) {
+      return pointObject(mapped(point.coordinates, written), point.multiplicity);
+    }));
+  });
 }
 
-Object callRUR(const Call& call) { return parametrizationOf(call.input()); }
+Object callRUR(const Call& call) {
+  return Extras(call, false).ask(call, nullptr, [](Question& q) { return parametrizationOf(q); });
+}
 
 Object callRealPoints(const Call& call) {
-  const slong bits = bitsFor(checkedDigits(call.size() > 1 ? call[1].integer() : kDefaultDigits));
-  requireRationals();
+  const Extras extras(call, true);
+  extras.requireRationals(call);
+  const slong bits = bitsFor(extras.digits.value_or(kDefaultDigits));
   std::vector<Object> boxes;
   const auto solve = [&](const RationalSystem& system, auto& codec) {
     const auto side = [&](const Interval& i) { return pairObject(codec.numbers, i.low, i.high); };
     for (const auto& [box, multiplicity] : system.realBoxes(bits))
       boxes.push_back(pointObject(mapped(box, side), multiplicity));
   };
-  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, solve);
+  extras.ask(call, nullptr, [&](const Question& q) { solveOverRationals(q, false, solve); });
   return Object::ofList(std::move(boxes));
 }
 
 Object callSigns(const Call& call) {
-  requireRationals();
+  const Extras extras(call, false);
+  if (!hasRealDecimals(currRing->cf) || rIsNCRing(currRing) != 0) extras.requireRationals(call);
   std::vector<std::vector<int>> rows;
-  const auto solve = [&](const RationalSystem& system, auto& codec) {
-    for (const int v : variablesOf(call[1].polys())) {
-      if (std::ranges::count(codec.frame.variables(), v) > 0) continue;
-      if (system.pieces(Wanted::kReal).all.empty()) return;
-      throw InputError(
-          "J has the variable " + variableName(v) +
-          ", which is no unknown of I; subst a number for it, or add an equation to I");
-    }
-    rows = system.signs(codec.read(call[1].polys()));
-  };
-  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr, solve);
+  {
+    ExactRing exact(call.context(), {});
+    const std::vector<poly> polys = mapped(call[1].polys(), std::ref(exact));
+    const auto solve = [&](const RationalSystem& system, auto& codec) {
+      for (const int v : variablesOf(polys)) {
+        if (std::ranges::count(codec.frame.variables(), v) > 0) continue;
+        if (system.signs({}).empty()) return;
+        throw InputError(
+            "J has the variable " + variableName(v) +
+            ", which is no unknown of I; subst a number for it, or add an equation to I");
+      }
+      rows = system.signs(codec.read(polys));
+    };
+    extras.ask(call, &exact, [&](const Question& q) { solveOverRationals(q, false, solve); });
+  }
   return Object::ofList(mapped(rows, Object::ofInts));
 }
 
 Object callSolve(const Call& call) {
-  std::optional<long> digits;
-  Wanted wanted = Wanted::kAll;
-  for (leftv value : call[1].values) {
-    if (value->Typ() == INT_CMD && !digits) {
-      digits = checkedDigits(dataOf<long>(value));
-    } else if (value->Typ() == STRING_CMD &&
-               dataOf<const char*>(value) == std::string_view("real")) {
-      wanted = Wanted::kReal;
-    } else {
-      throw call.misuse("after I come only one int and the string \"real\"");
-    }
-  }
-  if (!hasDecimals(currRing->cf) || rIsNCRing(currRing) != 0) requireRationals();
-  const long shown = std::max<long>(digits.value_or(kDefaultDigits), SHORT_REAL_LENGTH);
+  const Extras extras(call, true, true);
+  const long shown = std::max<long>(extras.digits.value_or(kDefaultDigits), SHORT_REAL_LENGTH);
   std::vector<std::string> names;
   std::vector<Point<Complex>> points;
-  solveOverRationals(call.context(), withQuotient(call[0].polys()), nullptr,
-                     [&](const RationalSystem& system, auto& codec) {
-                       names = mapped(codec.frame.variables(), variableName);
-                       points = system.numericPoints(bitsFor(shown + kGuardDigits), wanted);
-                     });
+  checkCommutative();
+  if (extras.embedding && (nCoeff_is_algExt(currRing->cf) == 0 || rChar(currRing) != 0)) {
+    throw InputError("the embedding \"" + *extras.embedding +
+                     "\" needs a number field, but the ring has none; leave it out, and subst "
+                     "numbers for any parameters");
+  }
+  {
+    ExactRing exact(call.context(), extras.polys(call));
+    const std::optional<std::string> embedding =
+        exact.isGaussian() ? rParameter(currRing)[0] + std::string("=i") : extras.embedding;
+    points = extras.ask(call, &exact, [&](const Question& question) {
+      names = mapped(question.unknowns, variableName);
+      return numericPoints(question, embedding, bitsFor(shown + kGuardDigits), extras.wanted);
+    });
+  }
   return solutionRing(names, points, shown);
-}
-
-// Returns the vertical variable and the horizontal one, for curves in a plane over Q.
-std::vector<int> curveAxes(Polys curves) {
-  requireRationals();
-  const std::vector<int> unknowns = unknownsOf(curves);
-  if (!withQuotient({}).empty()) {
-    throw InputError(
-        "the basering is a qring, whose curves are not in the plane; imap the input to a "
-        "polynomial ring");
-  }
-  if (unknowns.size() == 2) return {unknowns[1], unknowns[0]};
-  if (unknowns.size() == 1)
-    throw InputError("the basering has one variable; a plane curve needs a ring with two");
-  throw InputError("the input has more than two variables; subst numbers for all but two");
-}
-
-// Returns the window of subresPlot, or nothing if the call names none.
-std::optional<Window> givenWindow(const Call& call, const Numbers& numbers) {
-  const auto bound = [&](leftv value) {
-    std::vector<Object> converted;
-    const int type = value->Typ();
-    if (type == INT_CMD || type == BIGINT_CMD || type == NUMBER_CMD || type == POLY_CMD) {
-      auto* const f = dataOf<poly>(asType(value, POLY_CMD, converted));
-      if (f == nullptr) return Fraction();
-      if (p_IsConstant(f, currRing) != 0) return numbers.toFraction(pGetCoeff(f));
-    }
-    throw call.misuse(std::string("the window takes numbers, not a ") + Tok2Cmdname(type));
-  };
-  const std::vector<Fraction> bounds = mapped(call[2].values, bound);
-  if (bounds.empty()) return std::nullopt;
-  if (bounds.size() != 4) throw call.misuse("the window needs four numbers");
-  if (fmpq_cmp(bounds[0], bounds[1]) >= 0 || fmpq_cmp(bounds[2], bounds[3]) >= 0) {
-    throw call.misuse("the window is empty: left must be below right, and bottom below top");
-  }
-  return Window{Range{bounds[0], bounds[1]}, Range{bounds[2], bounds[3]}};
-}
-
-Object callTopology(const Call& call) {
-  const std::vector<int> axes = curveAxes(call[0].polys());
-  const Numbers numbers(call.context(), currRing->cf);
-  const RationalField k(call.context());
-  const Graph graph =
-      topologyOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(call[0].single()));
-  const auto vertex = [&](const Vertex& v) {
-    const char* const name = std::array{"regular", "singular", "end"}[static_cast<int>(v.kind)];
-    return Object::listOf(pairObject(numbers, v.position.x, v.position.y), Object::ofString(name));
-  };
-  const auto edge = [](const Edge& e) { return Object::ofInts(std::array{e[0] + 1, e[1] + 1}); };
-  return Object::listOf(Object::ofList(mapped(graph.vertices, vertex)),
-                        Object::ofList(mapped(graph.edges, edge)));
-}
-
-Object callPlot(const Call& call) {
-  std::vector<int> axes = curveAxes(call[0].polys());
-  if (variableName(axes[0]) == "x" && variableName(axes[1]) == "y") std::swap(axes[0], axes[1]);
-  leftv file = call[1].values.front();
-  if (file->Typ() != STRING_CMD) {
-    throw call.misuse(std::string("file must be a string, not ") + Tok2Cmdname(file->Typ()));
-  }
-  const Numbers numbers(call.context(), currRing->cf);
-  const RationalField k(call.context());
-  const std::vector<poly> curves = withQuotient(call[0].polys());
-  const Picture drawn = pictureOf(k, TermCodec<RationalField>{k, numbers, Frame(axes)}.read(curves),
-                                  givenWindow(call, numbers));
-  const std::string text =
-      svg(drawn, {variableName(axes[1]), variableName(axes[0])}, mapped(curves, longText));
-  call.context().poll();
-  replaceFile(dataOf<const char*>(file), text);
-  return {};
 }
 
 }  // namespace
 
 std::span<const Procedure> solverProcedures() {
   using enum Kind;
+  constexpr Parameter kCondition{"h", kRest, true};
   static constexpr Procedure kTable[]{
-      {"subresPoints", {kI}, callPoints},
-      {"subresRUR", {kI}, callRUR},
-      {"subresRealPoints", {kI, {"digits", kInt, true}}, callRealPoints},
-      {"subresSolve", {kI, {"digits] [, \"real\"", kRest, true}}, callSolve},
-      {"subresSigns", {kI, {"J", kIdeal}}, callSigns},
-      {"subresTopology", {{"f", kPoly}}, callTopology},
-      {"subresPlot", {kI, {"file", kAny}, {"left, right, bottom, top", kRest, true}}, callPlot},
+      {"subresPoints", {kI, kCondition}, callPoints},
+      {"subresRUR", {kI, kCondition}, callRUR},
+      {"subresRealPoints", {kI, {"digits] [, h", kRest, true}}, callRealPoints},
+      {"subresSolve", {kI, {R"(digits] [, "real"] [, "a=1.41"] [, h)", kRest, true}}, callSolve},
+      {"subresSigns", {kI, {"J", kIdeal}, kCondition}, callSigns},
   };
   return kTable;
 }
