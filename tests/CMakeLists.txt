@@ -55,7 +55,7 @@ foreach(case ${cases})
   add_python_test(public.${name} run_singular.py ${case} ${support}/verify_case.sing)
 endforeach()
 
-foreach(suite Runner Library Host Pictures Manual Leaks Interrupt Install.test_package Install.test_clone)
+foreach(suite Runner Library Host Pictures Show Manual Leaks Interrupt Install.test_package Install.test_clone)
   add_python_test(session.${suite} session.py ${suite})
 endforeach()
 # While the package is installed, no test could miss the module.

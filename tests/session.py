@@ -189,6 +189,41 @@ class Pictures(unittest.TestCase):
         self.assertEqual(len(self.having(root, "speck")), 2)
         self.assertEqual(len(self.having(root, "singular")), 1)
 
+    def extents(self, root):
+        """The width and the height of the first curve, as parts of the window."""
+        return [max(axis) - min(axis) for axis in zip(*self.points(root, 0, 0, 1, 0, 1))]
+
+    def test_an_elliptic_curve_with_a_tiny_oval(self):
+        """The input is from issue 2339 of the LMFDB."""
+        root = self.plot("y^2 - (x^3 - x^2 - 384*x - 2772)")
+        branch = [x for x, y in self.points(root, 0, 0, 1, 0, 1) if x > 0.5 and 0 <= y <= 1]
+        self.assertGreater(max(branch) - min(branch), 0.25)
+        self.assertEqual(len(self.having(root, "speck")), 1)
+        self.assertIn("too small to draw", self.having(root, "legend")[1].text)
+
+    def test_branches_have_room(self):
+        vertex = min(abs(x) for x, _ in self.points(self.plot("x^2 - y^2 - 1"), 0, -1, 1, -1, 1))
+        self.assertLess(vertex, 0.4)
+        self.assertGreater(self.extents(self.plot("y - 10^6*x^2"))[0], 0.3)
+
+    def test_circles_stay_round(self):
+        for distance, notes in (20, []), (1000, ["outside the window: 1 whole component"]):
+            root = self.plot(f"x^2 + y^2 - 1, x + y - {distance}")
+            width, height = self.extents(root)
+            self.assertAlmostEqual(width / height, 1, delta=0.01)
+            self.assertGreater(width, 0.05)
+            self.assertEqual([e.text for e in self.having(root, "note")], notes)
+
+    def test_a_far_point_hides_no_near_ones(self):
+        root = self.plot("x*y*(x + y - 1)*(x - y - 2)*(2*x + y + 1)*((x - 1000)^2 + y^2)")
+        self.assertEqual(len({(e.get("cx")[:2], e.get("cy")[:2]) for e in self.having(root, "singular")}), 10)
+        self.assertIn("1 singular point", self.having(root, "note")[0].text)
+
+    def test_a_given_window_says_what_it_leaves_out(self):
+        root = self.plot("x^2 + y^2 - 0.25, y - 0.1*x, x^2 - 9", ", 0, 1.5, -1, 1", ring="real,(x,y),dp")
+        self.assertEqual(self.having(root, "note")[0].text, "outside the window: 2 whole components")
+        self.assertEqual(self.having(root, "legend")[1].text, "-0.1*x+y")
+
     def test_a_tiny_window_far_away(self):
         root = self.plot("(u - number(10)^30)^2 + v^2 - 1/number(10)^20", ring="0,(u,v),dp")
         self.assertGreater(len(self.points(root, 0, 0, 1, 0, 1)), 50)
@@ -221,6 +256,36 @@ class Pictures(unittest.TestCase):
         self.plot("x")
         self.assertEqual(list(self.folder.iterdir()), [self.file])
         self.assertEqual(self.file.stat().st_mode & 0o777, 0o640)
+
+
+class Show(unittest.TestCase):
+    @staticmethod
+    def lines(code, ring="0,(x,y),dp"):
+        return [line.split() for line in passing(f"{LOAD} ring r = {ring}; {code}").splitlines()]
+
+    def test_a_poly(self):
+        self.assertEqual([" ".join(line) for line in self.lines("subresShow((x - y^2)^9); subresShow(poly(0));")],
+                         ["poly of degree 18 (9 in x, 18 in y) with 10 terms",
+                          "-y^18+9*x*y^16-36*x^2*y^14+84*x^3*y^12+...", "the constant 0"])
+
+    def test_digits_and_all_rows(self):
+        solve = "def S = subresSolve(ideal(x^15 - 2, y^2 - 2), 30);"
+        self.assertEqual(len(self.lines(solve + "subresShow(S);")), 26)
+        rows = self.lines(solve + "subresShow(S, 25);")
+        self.assertEqual((len(rows), rows[2][2]), (31, "1.414213562373095048801689"))
+        self.assertEqual(self.lines(solve + "setring S; subresShow(SOL, 25);"), rows)
+        self.assertEqual(self.lines(solve + "setring S; subresShow(SOL[2], 3);"), [["x", "y"], ["[1]", "1.05", "1.41"]])
+
+    def test_rows_differ(self):
+        close = "ideal I = (x - 1)*(x - 1 - 1/number(10)^40)*(x - 3), y;"
+        for call in "subresPoints(I)", "subresRealPoints(I, 3)", "subresSolve(I, 50)", "subresSolve(I)":
+            rows = self.lines(f"{close} subresShow({call});")
+            self.assertNotEqual(rows[1][1:], rows[2][1:], call)
+            self.assertEqual(rows[3][1], "3")
+
+    def test_boxes_beside_a_parameter(self):
+        rows = self.lines("subresShow(subresRealPoints(ideal(x^2 - 2, y)), 4);", "(0,t),(x,y),dp")
+        self.assertEqual(rows[2], ["[2]", "1.414", "0", "1"])
 
 
 class Manual(unittest.TestCase):

@@ -7,8 +7,8 @@ using Landmark = Landmarks::Landmark;
 
 // Landmarks merge if they are closer than their extent divided by this.
 constexpr double kResolution = 40;
-// Far features lie 2^3 times as far from the middle as the near ones. Those must be worth three
-// times as much.
+// Far features lie 2^3 times as far from the middle as the near ones. Those must be worth more
+// than three times as much, and so must their solutions alone.
 constexpr slong kGapBits = 3;
 constexpr int kNearMajority = 3;
 // A passing landmark is shown within this many extents of the features: at all, and after a focus.
@@ -171,6 +171,11 @@ void Landmarks::focus() {
   std::ranges::stable_sort(features_, isBelow, distance);
   for (std::size_t k = features_.size(); --k > 0;) {
     if (!isBelow(dyadic(distance(features_[k - 1]), kGapBits), distance(features_[k]))) continue;
+    const auto isSolution = [](const Landmark& l) { return l.worth == kSolution; };
+    const auto gap = features_.begin() + static_cast<std::ptrdiff_t>(k);
+    const auto lost = std::count_if(gap, features_.end(), isSolution);
+    if (lost > 0 && std::count_if(features_.begin(), gap, isSolution) <= kNearMajority * lost)
+      continue;
     const int all = worthOf(features_);
     const int near = worthOf(std::span(features_).first(k));
     if (near <= all || near <= kNearMajority * (all - kMark)) continue;

@@ -11,8 +11,9 @@ namespace subresgb {
 
 class Landmarks {
  public:
-  // What it is worth to see a landmark apart from the others. An oval has at least four turns.
-  enum Worth { kPassing = 0, kTurn = 1, kMark = 4 };
+  // What it is worth to see a landmark apart from the others. An oval has at least four turns, and
+  // a mark is a singular point or a solution.
+  enum Worth { kPassing = 0, kTurn = 1, kMark = 4, kSolution = 5 };
 
   // For coordinates of that relative accuracy.
   explicit Landmarks(slong bits) : bits_(bits) {}

@@ -124,7 +124,7 @@ std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<P
   Landmarks landmarks(bits);
   const std::vector<Position> solutions =
       curves.size() > 1 ? isolatedSolutions(q, curves, bits) : std::vector<Position>();
-  for (const Position& p : solutions) landmarks.add(p, Landmarks::kMark);
+  for (const Position& p : solutions) landmarks.add(p, Landmarks::kSolution);
   std::vector<std::vector<Position>> turns;
   std::vector<CriticalPoints> critical;
   turns.reserve(curves.size());

@@ -43,7 +43,7 @@ class Numbers {
   // The numerator and the denominator of a number of an extension, as polys. A null denominator
   // is 1.
   std::array<poly, 2> partsOf(number c) const {
-    if (type_ == n_algExt) return {reinterpret_cast<poly>(c), nullptr};
+    if (type_ == n_algExt || c == nullptr) return {reinterpret_cast<poly>(c), nullptr};
     return {NUM(reinterpret_cast<fraction>(c)), DEN(reinterpret_cast<fraction>(c))};
   }
   // The size of a number that is not zero.

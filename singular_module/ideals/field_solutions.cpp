@@ -72,6 +72,19 @@ void sortAsPrinted(Points& points, bool isPlane) {
   points = mapped(sorted, [](auto& entry) { return std::move(entry.second); });
 }
 
+// Multiplies the rows by one factor that leaves no denominator and no content. Singular's subst
+// ignores a denominator with parameters, and formulas are there to have numbers put in.
+void clearTogether(const HostField& field, std::vector<HostRow*> rows) {
+  HostRow all;
+  for (HostRow* row : rows)
+    std::ranges::copy_if(*row, std::back_inserter(all), std::not_fn(HostField::isZero));
+  field.clearFractions(all);
+  auto next = all.begin();
+  for (HostRow* row : rows) {
+    for (HostNumber& c : *row) c = c.isZero() ? HostNumber() : std::move(*next++);
+  }
+}
+
 // t is written in `variables`, and all else in the last unknown.
 Object parametrizationObject(Parametrization<HostRow> rur, std::vector<int> variables, int last) {
   const auto written = [](Frame& frame, HostRow& row, auto monomial) {
@@ -148,6 +161,10 @@ Object parametrizationOf(Question& question) {
       if (!found) return;
       dropZerosOf(io.d, io.read(question.condition), generators, *found);
       rur = withRows(*found, [&](const auto& f) { return hostRowOf(io.codec, f); });
+      if (input.numbers.hasParameters()) {
+        clearTogether(field, {&rur->m});
+        clearTogether(field, {&rur->d, &rur->numerators.front(), &rur->numerators.back()});
+      }
       putInRingOrder(io.plane, rur->numerators);
       // Only the unit ideal can lack an x.
       variables = {io.plane.x != 0 ? io.plane.x : last, io.plane.y};

@@ -40,6 +40,14 @@ def on_system(name, system, route="", **rest):
     return "/".join(filter(None, [call.procedure, system, route])), call._replace(**rest)
 
 
+def with_condition(name):
+    """The call of a solver for the points off the line x = 1."""
+    call = on_system(name, "points")[1]
+    return f"subres{name}/condition", call._replace(
+        code=call.code.replace("points", "points, x-1"),
+        check=call.check.replace("points,", "quotient(points, ideal((x-1)^6)),"))
+
+
 def elimination(system, variables, **rest):
     return f"subresEliminate/{system}", basis(f"subresEliminate({system}, {variables})",
                                               f"checkElimination(ANSWER, {system}, {variables})", **rest)
@@ -76,6 +84,7 @@ CALLS = dict([
     *(on_system("Degree", system) for system in ["points", "curve"]),
     *(on_system("Points", system) for system in ["symmetric", "conjugate"]),
     *(on_system(name, "points") for name in ["RUR", "RealPoints", "Solve"]),
+    *(with_condition(name) for name in ["Points", "RUR", "Solve"]),
     ("subresSigns", value("subresSigns(points, signed)", "checkSigns(ANSWER, points, pointsPrimes, UNKNOWNS, signed)")),
     ("subresTopology", value("subresTopology(nodal)", "checkNodalCurve(ANSWER, UNKNOWNS)")),
     ("subresPlot", Call("subresPlot(points, picture)", "reportPicture", "checkMarks(ANSWER, points, pointsPrimes)")),

@@ -38,8 +38,8 @@ TEST(Curve, TurnsOfAGraphAreDrawn) {
   }
 }
 
-// The line has no turning point, and its window needs more bits than that of the circle.
-TEST(Curve, AFarLineWidensTheWindowOfACircle) {
+// The line would shrink the circle to a dot.
+TEST(Curve, AFarLineStaysOutsideTheWindowOfACircle) {
   const Context context;
   const LiftedPolys q(context);
   constexpr slong kFar = 1'000'000'000;
@@ -47,7 +47,7 @@ TEST(Curve, AFarLineWidensTheWindowOfACircle) {
       multiply(q, curveOfRows({{-1, 0, 1}, {}, {1}}), curveOfRows({{-kFar, -1}, {1}}));
   const Picture found = picture(q, {f}, std::nullopt);
   expectDrawn(found, 1, 0);
-  expectDrawn(found, 0, kFar);
+  EXPECT_EQ(found.outside.components, 1U);
 }
 
 }  // namespace
