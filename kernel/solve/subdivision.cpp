@@ -63,6 +63,21 @@ bool areCoprimeAlong(const Context& context, const Curves& curves, std::size_t v
   return fibres[0].back() != 0 && d.size(d.gcd(fibres[0], fibres[1])) == 0;
 }
 
+// Whether the leading forms seem to have a common factor of odd degree, which has a real root.
+bool seemToMeetAtInfinity(const Context& context, const Curves& curves) {
+  const WordPolys d(context, kLanePrimeBound - 1);
+  const std::vector forms = mapped(curves, [&](const TermList& f) {
+    WordPoly form(f.degree() + 1);
+    for (std::size_t t = 0; t < f.size(); ++t) {
+      if (totalDegree(f.monomial(t)) + 1 == form.size())
+        form[f.monomial(t)[0]] = fmpz_fdiv_ui(f.coefficients[t], d.field().prime());
+    }
+    trim(form);
+    return form;
+  });
+  return d.size(d.gcd(forms[0], forms[1])) % 2 == 1;
+}
+
 // About log2 of the sizes of x and y at which the terms of each curve are most alike, by least
 // squares. A small diagonal keeps the normal equations regular.
 std::array<slong, 2> typicalExponents(const Curves& curves) {
@@ -152,7 +167,8 @@ class Subdivision {
   // Each real solution once, in no particular order.
   std::optional<std::vector<SimplePoint>> points() {
     std::span<const ChartMap> maps = kProjectivePlane;
-    if (!layOut(maps) && !layOut(maps = kProductOfLines)) return std::nullopt;
+    if (layOut(maps) ? seemToMeetAtInfinity(context_, curves_) : !layOut(maps = kProductOfLines))
+      return std::nullopt;
     // The charts at infinity come first, since they are the likelier to fail.
     for (std::size_t k = maps.size(); k-- > 0;) {
       context_.report("subdivision", maps.size() - 1 - k, maps.size());

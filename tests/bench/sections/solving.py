@@ -36,7 +36,7 @@ def cliffs():
     def row(name, call, other, field="0", extra="", label=None):
         setup = f"ring r = {field},(y,x),dp; {extra}; ideal I = {name}; ideal J = I[1..2]"
         ours, theirs = bench.times(setup, call, other)
-        return f"`{name}`", f"`{call}`", ms(ours), label or f"`{other}`", against(theirs, ours)
+        return f"`{name}`", "`" + call.replace("\\", "") + "`", ms(ours), label or f"`{other}`", against(theirs, ours)
 
     for call in (REAL, "subresDegree(I)", "subresStd(I)"):
         yield row("nodes(8)", call, "subresRealPoints(J, 38)", label="real points of the first two")
@@ -50,6 +50,13 @@ def cliffs():
               extra="number e = 10; e = e^1000; poly h = x^2 - 2; ideal K = h*(e*h - 1)*(e*h + 1), y; h = h + 3")
     yield row("x^108 + 11/10*(y^54 - y), y^108 + 11/10*(x^54 - x)", REAL, "subresRealPoints(K, 38)",
               extra="ideal K = denseCurves(30)", label="denseCurves(30)")
+    yield row("h*denseCurves(20)", "subresRealPoints(I, 38, h)", "subresRealPoints(K, 38)",
+              extra="poly h = denseCurves(5)[1]; ideal K = denseCurves(20)", label="without h, which has degree 5")
+    yield row("fieldCurves(12)", r'subresSolve(I, 38, \"a=2\")', "subresSolve(K, 38)", "(0,a)",
+              "minpoly = a^2 - 5; ideal K = denseCurves(12)", "over Q in place of Q(sqrt 5)")
+    for pair in ("a*x3+b*y3+c*x2+d*y2+e*x+f*y+g, h*x3+i*y3+j*x2+k*y2+l*x+m*y+n",
+                 "a*x2+b*xy+c*y2+d*x+e*y+f, g*x2+h*xy+i*y2+j*x+k*y+l"):
+        yield row(pair, "subresRUR(I)", "subresEliminate(I, x)", "(0,a,b,c,d,e,f,g,h,i,j,k,l,m,n)")
     if curve := system(str(CASES / "wanted/lattice-curve-degree-25.sing")):
         ours, theirs = bench.times(curve + 'proc drawn() { subresPlot(I, "' + str(BUILD / "lattice.svg")
                                    + '"); return(0); }', "drawn()", "subresTopology(I[1])")
