@@ -32,10 +32,8 @@ void anyBasis(const Setting<K>& setting, PolysOver<K> generators, const Sink<K>&
   const K& k = setting.k;
   PolysOver<K> basis;
   if (setting.ordering.variables() > 2) {
-    const System<K> system(setting, generators);
-    const Target target(setting.ordering);
-    if (system.fitsMatrices()) return system.basis(target, Scaling::kPrimitive, sink);
-    if (system.readyBasis(target, Scaling::kPrimitive, sink)) return;
+    if (tryAnyBasis(setting, generators, Target(setting.ordering), Scaling::kPrimitive, sink))
+      return;
     basis = basisWithin(k, setting.ordering, generators, kNoBudget).value();
   } else {
     const PlaneIdeal<K> ideal{k, std::move(generators)};

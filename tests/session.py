@@ -206,6 +206,11 @@ class Pictures(unittest.TestCase):
         self.assertLess(vertex, 0.4)
         self.assertGreater(self.extents(self.plot("y - 10^6*x^2"))[0], 0.3)
 
+    def test_one_landmark_has_a_scale(self):
+        """The complex roots of the cubic lie 13 away from the real one."""
+        labels = [e.text for e in self.plot("y^2 - x^3 + 432").iter() if e.text]
+        self.assertTrue({"0", "20"} <= set(labels), labels)
+
     def test_circles_stay_round(self):
         for distance, notes in (20, []), (1000, ["outside the window: 1 whole component"]):
             root = self.plot(f"x^2 + y^2 - 1, x + y - {distance}")

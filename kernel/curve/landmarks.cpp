@@ -19,6 +19,7 @@ constexpr slong kSnugSide = 14;
 // The slopes are measured on so many lines each way, for at most so many windows.
 constexpr int kProbes = 16;
 constexpr int kMostRescalings = 100;
+constexpr std::size_t kMostShifted = 256;  // coefficients
 
 bool isLess(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; }
 Fraction greater(const Fraction& a, const Fraction& b) { return isLess(a, b) ? b : a; }
@@ -103,6 +104,30 @@ class Probes {
       }
     }
     return count;
+  }
+
+  // About how far the complex points of the curves lie from a point, on its line along an axis.
+  Fraction reach(const Window& point, std::size_t axis) const {
+    constexpr slong kBits = 256;
+    Magnitude radius;
+    for (const std::vector<IntegerPoly>& f : rows_[1 - axis]) {
+      if (f.size() > kMostShifted) continue;
+      Balls fibre = fibreAt(f, resultOf<Ball>(arb_set_fmpq, point[1 - axis].low, kBits), kBits);
+      while (!fibre.empty() &&
+             (signOf(fibre.back()) == 0 || arb_rel_accuracy_bits(fibre.back()) < kBits / 2))
+        fibre.pop_back();
+      if (fibre.empty()) continue;
+      _arb_poly_taylor_shift_horner(fibre.front(),
+                                    resultOf<Ball>(arb_set_fmpq, point[axis].low, kBits),
+                                    std::ssize(fibre), kBits);
+      for (std::size_t k = 0; k + 1 < fibre.size(); ++k) {
+        auto size = resultOf<Magnitude>(arb_get_mag_lower,
+                                        resultOf<Ball>(arb_div, fibre[k], fibre.back(), 32));
+        mag_root(size, size, fibre.size() - 1 - k);
+        mag_max(radius, radius, size);
+      }
+    }
+    return toFraction(resultOf<Float>(arf_set_mag, radius));
   }
 
  private:
@@ -212,13 +237,21 @@ Window Landmarks::window() const {
 // The fewer features there are, the more of the picture goes to the branches.
 Window Landmarks::windowFor(const LiftedPolys& q, const std::vector<PlanePoly>& curves,
                             bool hasBounded) const {
-  const Window span = spanOf(shown());
+  const Probes probes(q, curves);
+  Window span = spanOf(shown());
+  // A single landmark tells no scale, but the complex points around it may.
+  if (const Window point = span; fmpq_is_zero(extentOf(point)) != 0) {
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+      const Fraction reach = probes.reach(point, axis);
+      if (isLess(sideFor(point, 10), reach)) span[axis] = point[axis].resized(reach);
+    }
+  }
   const Window inner = spanOf(features_);
   const int worth = worthOf(features_);
   const slong tenths = hasBounded || worth > 8 * kMark ? kSnugSide : worth > 3 * kMark ? 20 : 30;
   const Fraction side = greater(sideFor(span, kSnugSide),
                                 sideFor(fmpq_is_zero(extentOf(inner)) != 0 ? span : inner, tenths));
-  return balanced(Probes(q, curves), squareAround(span, side), span);
+  return balanced(probes, squareAround(span, side), span);
 }
 
 }  // namespace subresgb

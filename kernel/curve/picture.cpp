@@ -86,6 +86,13 @@ bool addComponents(const Context& context, const Sweep& sweep, Landmarks& landma
       return std::abs(spotOf(window, graph.vertices[v].position) - Spot(0.5, 0.5));
     };
     const int nearest = *std::ranges::min_element(component, {}, distance);
+    // A vertical line is a landmark already, and a shear puts its vertices anywhere along it.
+    const auto across = [&](int v) { return spotOf(window, graph.vertices[v].position).real(); };
+    const auto isAbove = [&](int v) { return std::abs(across(v) - across(nearest)) < 1e-9; };
+    if (sweep.shear != 0 && !isBounded(graph, component) && isVisible({across(nearest), 0.5}) &&
+        std::ranges::all_of(component, isAbove)) {
+      continue;
+    }
     if (distance(nearest) > 0.4)
       landmarks.add(graph.vertices[nearest].position, Landmarks::kPassing, sweep.shear);
   }

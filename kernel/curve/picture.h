@@ -17,8 +17,9 @@ using Stroke = std::vector<Spot>;
 
 Spot spotOf(const Window& window, const Position& position);
 
+// A spot on the border counts, whichever way it was rounded.
 inline bool isVisible(Spot s) {
-  return std::min(s.real(), s.imag()) >= 0 && std::max(s.real(), s.imag()) <= 1;
+  return std::max(std::abs(s.real() - 0.5), std::abs(s.imag() - 0.5)) <= 0.5001;
 }
 
 struct TracedStrip {

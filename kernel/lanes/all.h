@@ -3,6 +3,7 @@
 
 #include "kernel/lanes/chain.h"
 #include "kernel/lanes/combination.h"
+#include "kernel/lanes/elimination.h"
 #include "kernel/lanes/fft.h"
 
 namespace subresgb {
@@ -16,8 +17,12 @@ unsigned laneChains(const ChainJob& job) {
 
 template <class Isa>
 constexpr Kernels laneKernels(const char* name) {
-  return {name, Lanes<Isa>::kWidth, LaneCombination<Isa>::run, laneChains<Isa>,
-          &LaneFft<Isa>::kKernels};
+  return {name,
+          Lanes<Isa>::kWidth,
+          LaneCombination<Isa>::run,
+          laneChains<Isa>,
+          &LaneFft<Isa>::kKernels,
+          LaneElimination<Isa>::run};
 }
 
 }  // namespace subresgb

@@ -73,6 +73,29 @@ struct FftKernels {
   void (*toWords)(Word* out, const double* in, std::size_t n);
 };
 
+using ColumnIndex = unsigned;
+
+// A row of a matrix, by its nonzero entries.
+struct SparseRow {
+  const ColumnIndex* columns = nullptr;
+  const Word* values = nullptr;
+  std::size_t size = 0;
+};
+
+// Reduces one dense row in each lane, modulo a prime below 2^31 in each. What is left is reduced
+// modulo those, and its columns are listed.
+struct EliminationJob {
+  const Word* primes;
+  bool isShared;      // whether a pivot has one value for all lanes, or else one for each
+  Word* dense;        // the lanes of a column lie side by side
+  std::size_t first;  // all columns before it are zero
+  std::size_t width;
+  const SparseRow* pivots;  // for each column: empty, or monic with that column first
+  ColumnIndex* remaining;
+  std::size_t count = 0;  // of those
+  std::size_t work = 0;
+};
+
 // The portable variant has one lane, and of the loops only `chains`.
 struct Kernels {
   const char* name;
@@ -84,6 +107,7 @@ struct Kernels {
   // than the rest, so that it must be done again alone.
   unsigned (*chains)(const ChainJob&);
   const FftKernels* fft;
+  void (*eliminate)(EliminationJob&);
 };
 
 extern const Kernels kPortableKernels;

@@ -64,6 +64,6 @@ unsigned chain(const ChainJob& job) {
 
 }  // namespace
 
-constinit const Kernels kPortableKernels{"portable", 1, nullptr, chain, nullptr};
+constinit const Kernels kPortableKernels{"portable", 1, nullptr, chain, nullptr, nullptr};
 
 }  // namespace subresgb

@@ -172,16 +172,32 @@ std::optional<Image> imageAt(const Place& place, const ImageFunction& image) {
 
 void liftToProof(const Context& context, const Places& places, std::string_view stage,
                  const ImageFunction& image, const GuessProof& prove) {
+  const auto one = [&](std::size_t i) {
+    std::vector<std::optional<Image>> images;
+    images.push_back(imageAt(places[i], image));
+    return images;
+  };
+  liftToProof(context, places, stage, Batches{1, one}, prove);
+}
+
+void liftToProof(const Context& context, const Places& places, std::string_view stage,
+                 const Batches& batches, const GuessProof& prove) {
+  const std::size_t size = batches.size;
   std::map<Shape, RationalLift> lifts;
   // Only decides on threads: a word multiplication takes about a nanosecond.
   std::size_t workPerPrime = 0;
   slong margin = 32;
   for (std::size_t used = 0;;) {
-    std::vector<std::optional<Image>> images(used / 4 + 2);
+    // Batches are dear, so fewer are taken in excess.
+    const std::size_t count = size == 1   ? used / 4 + 2
+                              : used == 0 ? 1
+                                          : std::max(used / (16 * size), context.threads());
+    std::vector<std::optional<Image>> images(count * size);
     context.report(stage, used);
     const auto start = std::chrono::steady_clock::now();
-    context.forEach({}, images.size(), workPerPrime * images.size(),
-                    [&](std::size_t k) { images[k] = imageAt(places[used + k], image); });
+    context.forEach({}, count, workPerPrime * images.size(), [&](std::size_t k) {
+      std::ranges::move(batches.images(used + k * size), &images[k * size]);
+    });
     if (used == 0)
       workPerPrime = (std::chrono::steady_clock::now() - start).count() / images.size();
     for (const std::optional<Image>& found : std::exchange(images, {})) {

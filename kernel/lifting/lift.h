@@ -30,4 +30,13 @@ std::optional<Image> imageAt(const Place& place, const ImageFunction& image);
 void liftToProof(const Context& context, const Places& places, std::string_view stage,
                  const ImageFunction& image, const GuessProof& prove);
 
+// Images that come several at a time: those at `size` places from a given one on.
+struct Batches {
+  std::size_t size;
+  std::function<std::vector<std::optional<Image>>(std::size_t)> images;
+};
+
+void liftToProof(const Context& context, const Places& places, std::string_view stage,
+                 const Batches& batches, const GuessProof& prove);
+
 }  // namespace subresgb

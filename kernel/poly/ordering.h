@@ -2,6 +2,8 @@
 // first row, ties are broken by the second row, and so on.
 #pragma once
 
+#include <utility>
+
 #include "kernel/poly/terms.h"
 
 namespace subresgb {
@@ -77,6 +79,18 @@ class Ordering {
     return rearranged(ranking()) == byDegree(variables_, isReverse);
   }
   bool isByDegree() const { return isByDegree(true) || isByDegree(false); }
+  // Whether it goes first by a degree in which each variable has a positive weight.
+  bool isGraded() const {
+    return std::cmp_equal(
+        std::ranges::count_if(rows_.front(), [](const Weight& w) { return w.value > 0; }),
+        variables_);
+  }
+  // The ordering by these weights, which may be for more variables. This one breaks the ties.
+  Ordering after(const Key& weights) const {
+    Ordering result(weights.size(), {&weights, 1});
+    result.rows_.insert(result.rows_.end(), rows_.begin(), rows_.end());
+    return result;
+  }
   // The variables, from the greatest to the least.
   std::vector<std::size_t> ranking() const {
     std::vector<std::size_t> all = firstIndices(variables_);

@@ -130,6 +130,16 @@ Exponents leadOf(const Terms<C>& f) {
   return {f.exponents.begin(), f.exponents.begin() + f.variables};
 }
 
+// The terms of f of the highest total degree.
+template <class C>
+Terms<C> leadingForm(const Terms<C>& f) {
+  Terms<C> form{f.variables};
+  for (std::size_t t = 0, top = f.degree(); t < f.size(); ++t) {
+    if (totalDegree(f.monomial(t)) == top) form.push(f.coefficients[t], f.monomial(t));
+  }
+  return form;
+}
+
 template <class C>
 std::vector<Terms<C>> nonzero(std::vector<Terms<C>> polys) {
   std::erase_if(polys, [](const Terms<C>& f) { return f.empty(); });

@@ -4,7 +4,7 @@
 // form is the image of the true one. Ranks can only fall there, so an image bounds the truth from
 // one side, and exact normal forms settle the other. The coefficients of a parametrization are
 // about as small as those of m, while the lex basis has them multiplied by the degree.
-#include "kernel/quotient/rational_field.h"
+#include "kernel/quotient/lifted_rur.h"
 
 namespace subresgb {
 namespace {
@@ -15,11 +15,6 @@ using ModularQuotient = Quotient<PrimeField>;
 // A computation in an image. It gives nothing if the prime does not suit it.
 template <class Answer>
 using Question = std::function<std::optional<Answer>(ModularQuotient&)>;
-
-// The multiple of f with coprime integer coefficients.
-RationalPoly integral(const RationalPoly& f) {
-  return RationalPolys::fromIntegers(RationalPolys::primitive(f));
-}
 
 // The first n entries of a row modulo a prime. Nothing if that divides the denominator.
 std::optional<WordPoly> rowModulo(const WordField& field, const RationalPoly& a, std::size_t n) {
@@ -146,59 +141,6 @@ std::vector<Combination<RationalPoly>> squarefreeEliminants(RationalQuotient& al
   return parts;
 }
 
-// The linear form with these coefficients, modulo the prime.
-Combination<WordPoly> formModulo(const ModularQuotient& modulo, WordPoly form) {
-  for (Word& c : form) c = modulo.field().constant(c);
-  return {allVariables(form.size()), std::move(form)};
-}
-
-// m and the numerators for d = m'. Nothing unless the form takes as many values as the degree is.
-std::optional<Image> imageOfRur(ModularQuotient& modulo, const WordPoly& form) {
-  const WordPolys& d = modulo.field().polys();
-  auto found = parametrizedBy(modulo, formModulo(modulo, form));
-  if (!found) return std::nullopt;
-  const WordPoly slope = d.derivative(found->m);
-  if (!isUnit(d, d.gcd(found->m, slope))) return std::nullopt;
-  Image image{{}, {found->m}};
-  const WordDivisor divisor(d.field(), found->m);
-  for (WordPoly& c : found->numerators) {
-    trim(c);
-    divisor.reduce(image.polys.emplace_back(d.mul(c, slope)));
-  }
-  return image;
-}
-
-// Whether m divides the numerator of each f(N / d). The last variable is T if t is that variable.
-bool solvesGenerators(const RationalQuotient& algebra, const RationalRur& rur, bool isLast) {
-  const LiftedPolys& d = algebra.field().polys();
-  std::map<Exponents, RationalPoly> products{{Exponents(rur.numerators.size()), d.one()}};
-  const std::function<const RationalPoly&(const Exponents&)> productOf =
-      [&](const Exponents& m) -> const RationalPoly& {
-    if (const auto known = products.find(m); known != products.end()) return known->second;
-    Exponents factor = m;
-    const std::size_t v = std::ranges::max_element(m) - m.begin();
-    --factor[v];
-    return products.emplace(m, d.mul(productOf(factor), rur.numerators[v])).first->second;
-  };
-  const IntegerPoly m = RationalPolys::primitive(rur.m);
-  return std::ranges::all_of(algebra.generators, [&](const Terms<Fraction>& generator) {
-    const TermList f = withoutDenominators(generator);
-    std::vector<RationalPoly> parts;
-    for (std::size_t i = 0; i < f.size(); ++i) {
-      Exponents monomial(f.monomial(i).begin(), f.monomial(i).end());
-      const Degree shift = isLast ? std::exchange(monomial.back(), 0) : 0;
-      auto term =
-          resultOf<RationalPoly>(fmpq_poly_scalar_mul_fmpz, productOf(monomial), f.coefficients[i]);
-      fmpq_poly_shift_left(term, term, shift);
-      parts.resize(std::max<std::size_t>(parts.size(), totalDegree(monomial) + 1));
-      fmpq_poly_add(parts[totalDegree(monomial)], parts[totalDegree(monomial)], term);
-    }
-    RationalPoly sum;
-    for (const RationalPoly& part : parts) sum = d.add(d.mul(sum, rur.d), part);
-    return d.isZero(sum) || isMultiple(d.context(), RationalPolys::numerator(sum), m);
-  });
-}
-
 // Whether m(t) and each d(t) x_i - N_i(t) lie in the ideal. Horner's partial sums stay small.
 bool liesInIdeal(RationalQuotient& algebra, const RationalRur& rur) {
   const RationalField& k = algebra.field();
@@ -222,42 +164,22 @@ bool liesInIdeal(RationalQuotient& algebra, const RationalRur& rur) {
   return vanishes({}, {}, rur.m);
 }
 
-// Whether the parametrization is right. If m is squarefree and t(N / d) = T, its roots give as many
-// distinct points as the algebra's degree. Once those are solutions, they are all.
+// Whether the parametrization is right. Once its points are solutions, they are all.
 bool isProved(RationalQuotient& algebra, const RationalRur& rur) {
-  const RationalField& k = algebra.field();
-  const LiftedPolys& d = k.polys();
-  const std::size_t degree = algebra.degree();
-  const auto isLong = [&](const RationalPoly& f) { return std::cmp_greater(f->length, degree); };
-  if (std::cmp_not_equal(d.size(rur.m), degree) || std::ranges::any_of(rur.numerators, isLong) ||
-      !isUnit(d, d.gcd(rur.m, rur.d))) {
-    return false;
-  }
-  const RationalPoly value = k.apply(rur.t.coefficients, matrixOf(rur.numerators), degree);
-  if (fmpq_poly_equal(value, remainder(d, d.mul(rur.d, k.unit(0, 1)), rur.m)) == 0) return false;
+  if (!hasDistinctPoints(algebra.field(), rur, algebra.degree())) return false;
   const auto isLow = [](const auto& f) { return f.degree() <= threshold::kSubstitutionDegree; };
   if (algebra.generators.empty() || !std::ranges::all_of(algebra.generators, isLow)) {
     return liesInIdeal(algebra, rur);
   }
-  return solvesGenerators(
-      algebra, rur, fmpq_poly_equal(rur.t.coefficients, k.unit(0, algebra.variables() - 1)) != 0);
+  return solvesGenerators(algebra.field().polys(), algebra.generators, rur);
 }
 
 // The parametrization by a form that separates modulo some prime, and so modulo almost all.
 RationalRur liftedRur(RationalQuotient& algebra, const WordPoly& form) {
-  RationalRur rur{{allVariables(form.size()), {}}, {}, {}, {}};
-  for (slong v = 0; v < std::ssize(form); ++v)
-    fmpq_poly_set_coeff_ui(rur.t.coefficients, v, form[v]);
+  RationalRur rur;
   const auto image = [&](ModularQuotient& modulo) { return imageOfRur(modulo, form); };
   searchByImages(algebra, "primes for the parametrization", image, [&](const Shape&, auto& polys) {
-    rur.m = integral(polys.front());
-    polys.front() = algebra.field().polys().derivative(polys.front());
-    rur.numerators = mapped(RationalPolys::primitive(polys), [](IntegerPoly& f) {
-      return RationalPolys::fromIntegers(std::move(f));
-    });
-    rur.d = std::move(rur.numerators.front());
-    rur.numerators.erase(rur.numerators.begin());
-    return isProved(algebra, rur);
+    return isProved(algebra, rur = rurOf(algebra.field().polys(), form, polys));
   });
   return rur;
 }
@@ -312,20 +234,9 @@ std::optional<RationalRur> parametrizedByLast(RationalQuotient& algebra) {
 // The new standard monomials are independent over Q, since they are so modulo a prime. So the
 // lifted relations are the reduced basis once they hold.
 RationalBasis reordered(RationalQuotient& algebra, const Target& target) {
-  const std::size_t last = algebra.variables() - 1;
-  if (target.variables.back() == last && target.suitsShape(algebra.degree())) {
-    if (auto shape = parametrizedByLast(algebra)) {
-      const LiftedPolys& d = algebra.field().polys();
-      const RationalPoly m = normal(d, shape->m);
-      const auto others = std::span(target.variables).first(target.variables.size() - 1);
-      auto wanted = mapped(others, [&](std::size_t v) { return std::move(shape->numerators[v]); });
-      while (!wanted.empty() && d.isZero(wanted.back())) wanted.pop_back();
-      if (!wanted.empty()) d.divideModulo(wanted, shape->d, m);
-      std::vector<RationalPoly> coordinates(last + 1);
-      for (std::size_t i = 0; i < wanted.size(); ++i) coordinates[others[i]] = std::move(wanted[i]);
-      return shapeBasis(target, algebra.degree(),
-                        d.sub(RationalField::unit(0, algebra.degree()), m), std::move(coordinates));
-    }
+  if (target.variables.back() == algebra.variables() - 1 && target.suitsShape(algebra.degree())) {
+    if (auto shape = parametrizedByLast(algebra))
+      return shapeBasisOf(algebra.field().polys(), std::move(*shape), target);
   }
   return liftedBasis(
       algebra, target, [&](ModularQuotient& modulo) { return reordered(modulo, target); },

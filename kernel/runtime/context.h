@@ -66,6 +66,7 @@ class Context {
       : kernels_(kernels), monitor_(monitor), threads_(threads), threadWork_(threadWork) {}
 
   const Kernels& kernels() const { return kernels_; }
+  std::size_t threads() const { return threads_; }
   const RootTables& roots() const { return roots_; }
 
   // Throws Cancelled if the monitor asks for that.

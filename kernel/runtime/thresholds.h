@@ -229,12 +229,28 @@ inline constexpr long kBitsBeforeEliminant = 160;
 inline constexpr double kLeastSteps = 25'000;
 inline constexpr double kMostBezoutSteps = 250'000;
 inline constexpr double kLastSteps = 32'000'000;
+// Under a degree ordering, input of at most the first degree gets just so many, since F4 and
+// Singular's engine start cheaply.
+inline constexpr std::size_t kLowDegree = 64;
+inline constexpr double kStepsBeforeEngine = 2'500;
 // The work that such a step stands for, where numbers are short and where they can be long.
 inline constexpr double kShortStepCost = 5;
 inline constexpr double kLongStepCost = 16;
 // On top of that it gets passes over the input, and more if that looks like a basis.
 inline constexpr double kPassesOverInput = 4;
 inline constexpr double kPassesOverBasis = 64;
+// F4 reduces a block of rows before it looks for new pivots, and gives a thread so many at a time.
+inline constexpr std::size_t kF4RowsPerBlock = 256;
+inline constexpr std::size_t kF4RowsPerTask = 32;
+// The cost in nanoseconds of a term of a row. Under other orderings than by a degree, Buchberger's
+// algorithm gets one part of work for so many of F4's.
+inline constexpr std::size_t kF4TermCost = 6;
+inline constexpr std::size_t kF4PartsPerRival = 2;
+// A trace is learnt at up to so many primes. It is given up once half of all primes and so many
+// more have left it. Up to the last degree, its answer is proved by substitution.
+inline constexpr std::size_t kTracedPrimes = 4;
+inline constexpr std::size_t kLostPrimes = 6;
+inline constexpr std::size_t kTracedSubstitution = 2;
 // The work that may be spent on finding out whether an answer deserves Singular's flag isSB.
 inline constexpr std::size_t kWorkForFlag = 100'000'000;
 // The work of the search for the dimension, which only an error message wants.

@@ -254,16 +254,39 @@ std::optional<Parametrization<ElemOf<D>>> parametrizationByLines(const D& d, YPo
   return std::nullopt;
 }
 
+// The numerator of h(N / d).
+template <PolynomialDomain D>
+ElemOf<D> numeratorAt(const D& d, const YPoly<D>& h, const Parametrization<ElemOf<D>>& rur) {
+  const Degree top = totalDegree(d, h);
+  ElemOf<D> sum;
+  for (Degree j = degree(h); j >= 0; --j) {
+    ElemOf<D> row;
+    for (Degree i = d.size(h[j]); i >= 0; --i) {
+      row = d.add(d.mul(row, rur.numerators[0]),
+                  d.mul(d.coefficient(h[j], i), power(d, rur.d, top - i - j)));
+    }
+    sum = d.add(d.mul(sum, rur.numerators[1]), row);
+  }
+  return sum;
+}
+
 // Drops the solutions at which h vanishes from a parametrization of the generators. An empty h
-// stands for no condition.
+// stands for no condition. Those solutions are found anew, unless it `substitutes`, as parameters
+// need.
 template <PolynomialDomain D>
 void dropZerosOf(const D& d, const YPoly<D>& h, YPolys<D> generators,
-                 Parametrization<ElemOf<D>>& rur) {
+                 Parametrization<ElemOf<D>>& rur, bool substitutes = false) {
   if (h.empty()) return;
   generators.push_back(h);
   const ElemOf<D> c = negated(d, d.coefficient(rur.t.coefficients, 1));
-  for (YPoly<D>& f : generators) f = sheared(d, f, c);
-  const ElemOf<D> zeros = eliminant(d, std::move(generators));
+  ElemOf<D> zeros;
+  if (substitutes && std::cmp_less_equal(totalDegree(d, h), threshold::kSubstitutionDegree)) {
+    zeros = d.gcd(rur.m, numeratorAt(d, h, rur));
+  } else {
+    // A basis of those few solutions is far cheaper to shear than h may be.
+    if (!d.isZero(c)) generators = standardBasis(d, std::move(generators));
+    zeros = eliminant(d, mapped(generators, [&](const YPoly<D>& f) { return sheared(d, f, c); }));
+  }
   if (isUnit(d, zeros)) return;
   rur.m = isolFactor(d, rur.m, zeros).unit;
   const ElemOf<D> roots = squarefreePart(d, rur.m);

@@ -59,10 +59,7 @@ RationalSystem::RationalSystem(const Setting<RationalField>& setting, Polys gene
   if (condition_.empty()) return;
   if (unknowns() > 2) {
     // Finitely many solutions are sorted out afterwards, which costs far less.
-    if (setting.modularEngine && generators_.size() >= unknowns() &&
-        missesInfinity(setting, generators_, Ordering::byDegree(unknowns()))) {
-      return;
-    }
+    if (missesInfinity(setting.k, generators_)) return;
     generators_ = saturated(setting, std::move(generators_), std::exchange(condition_, {}));
   } else if (unknowns() == 2) {
     const auto rows = [&](const Terms<Fraction>& f) { return rowsOf(setting.k, f); };
@@ -165,10 +162,15 @@ Pieces RationalSystem::piecesOf(const Polys& generators, Wanted wanted) const {
 }
 
 Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
-  const System<RationalField> system(setting_, generators);
+  const System<RationalField> system(setting_, generators, Aim::kSolutions);
   if (system.degree() == 0) return {};
-  RationalQuotient algebra = system.algebraOver(setting_.k);
-  Parametrization rur = parametrized(algebra, Target(system.first().ordering)).value();
+  Parametrization<RationalPoly> rur;
+  if (system.traced()) {
+    rur = *system.traced();
+  } else {
+    RationalQuotient algebra = system.algebraOver(setting_.k);
+    rur = parametrized(algebra, Target(system.first().ordering)).value();
+  }
   Pieces pieces;
   Piece piece;
   rur.numerators.push_back(rur.d);
@@ -192,8 +194,8 @@ IntegerPoly RationalSystem::eliminantOf(std::size_t coordinate) const {
   moved.ordering = setting_.ordering.rearranged(order);
   const std::size_t last = order.size() - 1;
   RationalPoly eliminant;
-  System<RationalField>(moved,
-                        mapped(generators_, [&](const auto& f) { return rearranged(f, order); }))
+  System<RationalField>(
+      moved, mapped(generators_, [&](const auto& f) { return rearranged(f, order); }), Aim::kShape)
       .basis({Ordering::lex(last + 1), {last}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
         eliminant = rowsOf(moved.k, rearranged(f, std::array{last + 1, last})).front();
       });

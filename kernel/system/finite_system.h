@@ -4,6 +4,8 @@
 // it answers every further question. That costs the cube of the degree, so it comes last.
 #pragma once
 
+#include "kernel/quotient/lifted_rur.h"
+#include "kernel/quotient/traced.h"
 #include "kernel/system/first_basis.h"
 
 namespace subresgb {
@@ -21,6 +23,10 @@ typename L::Row embedded(const L& l, const K& k, const typename K::Row& row,
   }
 }
 
+// What a system is set up for: its first basis, the number of its solutions, a basis that suits the
+// shape of the last variable, or the solutions. The last three may do without the first.
+enum class Aim { kFirstBasis, kCount, kShape, kSolutions };
+
 // The last variable is the one that the solutions are best parametrized by. The setting must
 // outlive the system.
 template <RowField K>
@@ -29,23 +35,30 @@ class System {
   using Row = typename K::Row;
 
  public:
-  System(const Setting<K>& setting, PolysOver<K> generators)
+  System(const Setting<K>& setting, PolysOver<K> generators, Aim aim = Aim::kFirstBasis)
       : setting_(&setting),
         generators_(nonzero(std::move(generators))),
-        first_(firstBasis(setting, generators_, budget_)),
-        count_(countStandard(field().context(), first_.corners())) {}
+        first_(cheapBasis(setting, generators_, budget_)) {
+    if (!first_ && aim != Aim::kFirstBasis && setting.ordering.variables() > 2) trySpare(aim);
+    if (!count_) count_ = countStandard(field().context(), first().corners());
+  }
 
   const Setting<K>& setting() const { return *setting_; }
   const K& field() const { return setting_->k; }
   const PolysOver<K>& generators() const { return generators_; }
-  const FirstBasis<K>& first() const { return first_; }
+  const FirstBasis<K>& first() const {
+    if (!first_) first_ = basisByDegree(setting(), generators_);
+    return *first_;
+  }
+  // Over Q, the parametrization if it was found without the first basis.
+  const std::optional<Parametrization<Row>>& traced() const { return traced_; }
   // The number of solutions with multiplicity, or nothing if they are infinitely many.
   const std::optional<Integer>& count() const { return count_; }
 
   // The same, cut off at the greatest Degree. It refuses infinitely many.
   Degree degree() const {
     if (count_) return fmpz_fits_si(*count_) != 0 ? fmpz_get_si(*count_) : WORD_MAX;
-    const auto dimension = dimensionOf(field().context(), first_.corners());
+    const auto dimension = dimensionOf(field().context(), first().corners());
     throw InfinitelyMany(
         "the ideal has " +
         (dimension ? "dimension " + std::to_string(*dimension) : "positive dimension") +
@@ -58,15 +71,8 @@ class System {
   template <RowField L>
   Quotient<L> algebraOver(const L& l) const {
     const K& k = field();
-    if (degree() > kSpaceDegreeLimit) {
-      const std::unique_ptr<char, void (*)(void*)> digits(fmpz_get_str(nullptr, 10, *count_),
-                                                          flint_free);
-      throw OutOfScope(
-          std::string("the degree ") + digits.get() + " exceeds the limit of " +
-          std::to_string(kSpaceDegreeLimit) +
-          " for the matrices of three or more variables; split the system with facstd");
-    }
-    const Monomials corners = first_.corners();
+    checkDegree();
+    const Monomials corners = first().corners();
     const auto border = std::make_shared<const Border>(standardMonomials(corners), corners);
     const auto tailOf = [&, m = Exponents()](const PolyOver<K>& f) mutable {
       k.context().poll();
@@ -79,7 +85,7 @@ class System {
                                    k.neg(k.inverse(f.coefficients.front())));
       return embedded(l, k, tail, border->degree());
     };
-    Quotient<L> algebra(l, border, mapped(first_.polys, tailOf));
+    Quotient<L> algebra(l, border, mapped(first().polys, tailOf));
     if constexpr (std::same_as<L, K>) algebra.generators = generators_;
     return algebra;
   }
@@ -93,7 +99,7 @@ class System {
       return degree == totalDegree(m);
     };
     std::vector<const PolyOver<K>*> wanted;
-    for (const PolyOver<K>& f : first_.polys) {
+    for (const PolyOver<K>& f : first().polys) {
       field().context().poll();
       if (!isWanted(f.monomial(0))) continue;
       for (std::size_t t = 1; t < f.size(); ++t) {
@@ -112,6 +118,9 @@ class System {
   // Delivers that basis in any case, for finitely many solutions.
   void basis(const Target& target, Scaling scaling, const Sink<K>& sink) const {
     const auto count = static_cast<double>(degree());
+    if constexpr (std::same_as<K, RationalField>) {
+      if (traced_) return deliver(shapeBasisOf(field().polys(), *traced_, target), scaling, sink);
+    }
     if (readyBasis(target, scaling, sink)) return;
     // Buchberger's algorithm gets a second try, for about the cost of the linear algebra.
     const double steps = count > kSpaceDegreeLimit
@@ -150,6 +159,42 @@ class System {
   }
 
  private:
+  void checkDegree() const {
+    if (degree() <= kSpaceDegreeLimit) return;
+    const std::unique_ptr<char, void (*)(void*)> digits(fmpz_get_str(nullptr, 10, *count_),
+                                                        flint_free);
+    throw OutOfScope(std::string("the degree ") + digits.get() + " exceeds the limit of " +
+                     std::to_string(kSpaceDegreeLimit) +
+                     " for the matrices of three or more variables; split the system with facstd");
+  }
+
+  // As many equations as unknowns, with no solution at infinity, have Bezout's number of solutions.
+  // Past the limit, sparse generators may still have a basis that needs no matrix.
+  void trySpare(Aim aim) {
+    if constexpr (requires { missesInfinity(field(), generators_); }) {
+      Integer bezout = toInteger(1);
+      std::size_t terms = 0;
+      for (const PolyOver<K>& f : generators_) {
+        fmpz_mul_ui(bezout, bezout, f.degree());
+        terms += f.size();
+      }
+      const bool isRefused =
+          fmpz_cmp_si(bezout, kSpaceDegreeLimit) > 0 &&
+          (aim != Aim::kShape || terms > threshold::kFewTerms * generators_.size());
+      if ((aim == Aim::kCount || isRefused) &&
+          generators_.size() == setting().ordering.variables() &&
+          missesInfinity(field(), generators_)) {
+        count_ = bezout;
+        if (aim != Aim::kCount) checkDegree();
+      }
+    }
+    if constexpr (std::same_as<K, RationalField>) {
+      if (aim == Aim::kCount) return;
+      traced_ = tracedParametrization(field(), generators_, aim == Aim::kShape);
+      if (traced_) count_ = toInteger(traced_->m->length - 1);
+    }
+  }
+
   void deliverScaled(PolyOver<K> f, Scaling scaling, const Sink<K>& sink) const {
     field().context().poll();
     field().scale(f.coefficients, scaling);
@@ -159,9 +204,55 @@ class System {
   const Setting<K>* setting_;
   PolysOver<K> generators_;
   double budget_ = 0;  // of the first try in the user's ordering
-  FirstBasis<K> first_;
+  mutable std::optional<FirstBasis<K>> first_;
+  std::optional<Parametrization<Row>> traced_;
   std::optional<Integer> count_;
 };
+
+// The aim for a basis with that target.
+inline Aim aimFor(const Target& target) {
+  const bool isShape = !target.variables.empty() &&
+                       target.variables.back() + 1 == target.order.variables() &&
+                       target.suitsShape(kSpaceDegreeLimit);
+  return isShape ? Aim::kShape : Aim::kFirstBasis;
+}
+
+// Delivers the reduced basis for a target in any dimension, where we have a method for that: always
+// modulo a prime, and elsewhere if there are few enough solutions or the basis is at hand. The
+// variables that the target drops must be the first. Fewer equations than unknowns have no
+// solution, or infinitely many.
+template <RowField K>
+bool tryAnyBasis(const Setting<K>& setting, PolysOver<K> generators, const Target& target,
+                 Scaling scaling, const Sink<K>& sink) {
+  constexpr bool kIsPrime = std::same_as<K, PrimeField>;
+  const std::size_t n = setting.ordering.variables();
+  const std::size_t dropped = n - target.variables.size();
+  const bool isDirect =
+      kIsPrime && dropped == 0 && target.order.isGraded() && !target.order.isByDegree();
+  std::optional<System<K>> system;
+  if (generators.size() >= n && !isDirect) {
+    try {
+      system.emplace(setting, generators, aimFor(target));
+    } catch (const OutOfScope&) {
+      // The solutions are known to be too many.
+    }
+  }
+  if (system && system->fitsMatrices() && dropped < n) {
+    system->basis(target, scaling, sink);
+    return true;
+  }
+  if (system && system->readyBasis(target, scaling, sink)) return true;
+  if constexpr (kIsPrime) {
+    Ordering::Key weights(n);
+    std::fill_n(weights.begin(), dropped, 1);
+    const bool isKnown = system && system->first().ordering.isByDegree();
+    for (PolyOver<K>& f : basisModulo(setting.k, target.order.after(weights), generators,
+                                      isKnown ? &system->first().polys : nullptr)) {
+      if (totalDegree(f.monomial(0).first(dropped)) == 0) sink(f);
+    }
+  }
+  return kIsPrime;
+}
 
 // Generators of the solutions where a nonzero h is not 0, with their multiplicities. They must be
 // finitely many. A further variable z with z h = 1 singles them out, and is then eliminated.

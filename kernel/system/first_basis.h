@@ -1,21 +1,19 @@
 // The first step for a system in any number of variables: a reduced basis for some ordering.
 //
-// That is the user's ordering if Buchberger's algorithm gets there cheaply. Otherwise it is a
-// degree ordering, and in three or more variables the basis may come from the host's engine.
+// That is the user's ordering if Buchberger's algorithm gets there cheaply, or a lexicographic one
+// in which the generators are triangular. Otherwise it is a degree ordering. In three or more
+// variables that basis comes from F4 modulo a prime, and from the host's engine over other fields.
 #pragma once
 
-#include <climits>
-
 #include "kernel/system/plane_routes.h"
+#include "kernel/system/prime_bases.h"
 
 namespace subresgb {
 
 // Gives the reduced basis for Singular's dp or Dp, with the variables in any order of rank. Its
-// terms are in decreasing order. For homogeneous generators it may be told the numerator of their
-// Hilbert series, followed by a 0.
+// terms are in decreasing order.
 template <class K>
-using Engine = std::function<PolysOver<K>(const K&, const PolysOver<K>&, const Ordering&,
-                                          std::span<const int> series)>;
+using Engine = std::function<PolysOver<K>(const K&, const PolysOver<K>&, const Ordering&)>;
 
 // Where a system is to be solved, and with what help.
 template <RowField K>
@@ -23,9 +21,7 @@ struct Setting {
   const K& k;
   Ordering ordering;  // the user's, which need not be global
   Route route = Route::kAny;
-  Engine<K> engine{};                  // without one, Buchberger's algorithm does its work
-  Engine<PrimeField> modularEngine{};  // over Q, the same for an image
-  bool takesSeries = false;
+  Engine<K> engine{};  // without one, Buchberger's algorithm does its work
 };
 
 template <class K>
@@ -52,103 +48,102 @@ inline double workOfSteps(const NumberCosts& costs, double steps) {
   return steps * (costs.limbProduct == 0 ? threshold::kShortStepCost : threshold::kLongStepCost);
 }
 
-// The work that Buchberger's algorithm gets in the user's ordering: about the least that the other
-// route costs. Generators whose leading monomials leave finitely many may be a basis already.
+// The work that Buchberger's algorithm gets in an ordering: about the least that the other route
+// costs. Generators whose leading monomials leave finitely many may be a basis already. Unless the
+// ordering is by degree, they then bound all further work.
 template <RowField K>
-double firstBudget(const K& k, const PolysOver<K>& generators, const Monomials& leads) {
+double firstBudget(const Setting<K>& setting, const PolysOver<K>& generators,
+                   const Ordering& ordering) {
   using namespace threshold;
+  const K& k = setting.k;
   const NumberCosts costs = k.costs();
   double bezout = 1;
-  std::size_t pass = 0;
+  double pass = 0;
+  bool startsCheaply = ordering.variables() > 2 && ordering.isByDegree() &&
+                       (std::same_as<K, PrimeField> || setting.engine);
   for (const PolyOver<K>& f : generators) {
     bezout *= static_cast<double>(std::max<Word>(f.degree(), 1));
+    startsCheaply = startsCheaply && f.degree() <= kLowDegree;
     for (const auto& c : f.coefficients)
-      pass += costs.term + costs.limbProduct * k.limbs(c) * k.limbs(c);
+      pass += static_cast<double>(costs.term + costs.limbProduct * k.limbs(c) * k.limbs(c));
+  }
+  const Monomials leads = mapped(generators, [&](const auto& f) { return leadOf(f, ordering); });
+  double passes = kPassesOverInput;
+  if (const std::optional<Integer> count = countStandard(k.context(), leads)) {
+    const double degree = std::min<double>(fmpz_get_d(*count), kSpaceDegreeLimit);
+    passes = kPassesOverBasis + (ordering.isGraded() ? 0 : degree * degree);
   }
   const double least = costs.limbProduct == 0 ? kLeastSteps : 4 * kLeastSteps;
-  return workOfSteps(costs, least + std::min(bezout * bezout, kMostBezoutSteps)) +
-         static_cast<double>(pass) * (hasPurePowers(leads) ? kPassesOverBasis : kPassesOverInput);
+  const double steps = least + std::min(bezout * bezout, kMostBezoutSteps);
+  return workOfSteps(costs, startsCheaply ? kStepsBeforeEngine : steps) + pass * passes;
 }
 
-// Whether the leading forms have no common zero. Over Q it is enough that they have none modulo a
-// prime.
-template <RowField K>
-bool missesInfinity(const Setting<K>& setting, const PolysOver<K>& generators, const Ordering& dp) {
-  const PolysOver<K> forms = mapped(generators, [](const auto& f) { return leadingForm(f); });
-  if constexpr (std::same_as<K, RationalField>) {
-    constexpr Word kTestPrime = 2147483629;
-    const PrimeField image(WordPolys(setting.k.context(), kTestPrime));
-    const auto images =
-        mapped(forms, [&](const auto& f) { return overField(image, withoutDenominators(f)); });
-    return hasPurePowers(
-        FirstBasis<PrimeField>{dp, setting.modularEngine(image, images, dp, {})}.corners());
-  } else {
-    return hasPurePowers(FirstBasis<K>{dp, setting.engine(setting.k, forms, dp, {})}.corners());
+// The lexicographic ordering in which each variable has a generator that is monic in it, and has
+// only smaller variables besides. Nothing if there is none.
+template <class C>
+std::optional<Ordering> triangularOrdering(const std::vector<Terms<C>>& generators, std::size_t n) {
+  std::vector<bool> isRanked(n);
+  std::vector<Ordering::Key> rows;
+  const auto rankNext = [&](const Terms<C>& f) {
+    std::optional<std::size_t> next;
+    for (std::size_t i = 0; i < f.exponents.size(); ++i) {
+      if (f.exponents[i] != 0 && !isRanked[i % n] &&
+          std::exchange(next, i % n).value_or(i % n) != i % n)
+        return false;
+    }
+    if (!next) return false;
+    for (std::size_t t = 0, top = f.degree(*next); t < f.size(); ++t) {
+      if (f.monomial(t)[*next] == top && totalDegree(f.monomial(t)) > top) return false;
+    }
+    isRanked[*next] = true;
+    rows.emplace(rows.begin(), n)->at(*next) = 1;
+    return true;
+  };
+  while (rows.size() < n) {
+    if (std::ranges::none_of(generators, rankNext)) return std::nullopt;
   }
+  return Ordering(n, rows);
 }
 
-// As many equations as unknowns, with no solution at infinity, have Bezout's number of solutions.
-// Once they are homogenised their Hilbert series is known, which spares the engine every reduction
-// to zero. Nothing for other generators.
+// A first basis of nonzero generators, if there is a cheap one. `budget` receives the work that the
+// user's ordering was given.
 template <RowField K>
-std::optional<FirstBasis<K>> basisOfCompleteIntersection(const Setting<K>& setting,
-                                                         const PolysOver<K>& generators) {
-  // Singular keeps a series in ints.
-  constexpr std::size_t kSeriesVariables = 20;
-  constexpr std::size_t kSeriesDegree = 4096;
+std::optional<FirstBasis<K>> cheapBasis(const Setting<K>& setting, const PolysOver<K>& generators,
+                                        double& budget) {
+  const auto attempt = [&](const Ordering& ordering, double& work) -> std::optional<FirstBasis<K>> {
+    work = setting.route == Route::kDense
+               ? 0
+               : std::min(firstBudget(setting, generators, ordering), 1e18);
+    const bool isFree = !ordering.isByDegree() && hasCoprimeLeads(generators, ordering);
+    if (!ordering.isGlobal() || (!isFree && work == 0)) return std::nullopt;
+    auto basis = basisWithin(setting.k, ordering, generators,
+                             isFree ? kNoBudget : static_cast<std::size_t>(work));
+    return basis ? std::optional(FirstBasis<K>{ordering, std::move(*basis)}) : std::nullopt;
+  };
+  if (auto found = attempt(setting.ordering, budget)) return found;
   const std::size_t n = setting.ordering.variables();
-  if (!setting.takesSeries || generators.size() != n || n > kSeriesVariables) return {};
-  std::vector<int> series{1, 0};
-  Word bezout = 1;
-  PolysOver<K> forms;
-  for (const PolyOver<K>& f : generators) {
-    const Word d = f.degree();
-    if (d == 0 || series.size() + d > kSeriesDegree || (bezout *= d) > INT_MAX) return {};
-    series.resize(series.size() + d);
-    for (std::size_t i = series.size() - 2; i >= d; --i) series[i] -= series[i - d];
-    PolyOver<K>& form = forms.emplace_back(rearranged(f, firstIndices(n + 1)));
-    for (std::size_t t = 0; t < f.size(); ++t) {
-      form.exponents[t * (n + 1) + n] = d - totalDegree(f.monomial(t));
-    }
-  }
-  FirstBasis<K> basis{Ordering::byDegree(n), {}};
-  if (!missesInfinity(setting, generators, basis.ordering)) return {};
-  basis.polys = setting.engine(setting.k, forms, Ordering::byDegree(n + 1), series);
-  for (PolyOver<K>& f : basis.polys) f = rearranged(std::move(f), firstIndices(n));
-  const std::optional<Integer> count = countStandard(setting.k.context(), basis.corners());
-  if (!count || fmpz_equal_ui(*count, bezout) == 0) return {};
-  return basis;
+  const std::optional<Ordering> lex = triangularOrdering(generators, n);
+  double work = 0;
+  if (!lex || *lex == setting.ordering || hasCoprimeLeads(generators, Ordering::byDegree(n)))
+    return std::nullopt;
+  return attempt(*lex, work);
 }
 
-// For nonzero generators. `budget` receives the work that the user's ordering was given.
 template <RowField K>
-FirstBasis<K> firstBasis(const Setting<K>& setting, const PolysOver<K>& generators,
-                         double& budget) {
-  const auto& [k, own, route, engine, modularEngine, takesSeries] = setting;
+FirstBasis<K> basisByDegree(const Setting<K>& setting, const PolysOver<K>& generators) {
+  const auto& [k, own, route, engine] = setting;
   const std::size_t n = own.variables();
-  const Monomials leads =
-      mapped(generators, [&](const auto& f) { return leadOf(f, setting.ordering); });
-  budget = route == Route::kDense ? 0 : firstBudget(k, generators, leads);
-  if (own.isGlobal()) {
-    const bool isFree = !own.isByDegree() && hasCoprimeLeads(generators, own);
-    if (isFree || budget > 0) {
-      auto basis =
-          basisWithin(k, own, generators, isFree ? kNoBudget : static_cast<std::size_t>(budget));
-      if (basis) return {own, std::move(*basis)};
-    }
-  }
   FirstBasis<K> basis{own.isByDegree() ? own : Ordering::byDegree(n), {}};
   if (n == 2) {
     Attempt<K>{k, PlaneOrdering::of(basis.ordering)}.reducedBasis(generators,
                                                                   appendTo(basis.polys));
+  } else if constexpr (std::same_as<K, PrimeField>) {
+    basis.polys = basisModulo(k, basis.ordering, generators);
   } else if (!engine) {
     basis.polys = basisWithin(k, basis.ordering, generators, kNoBudget).value();
   } else {
     k.context().report("first basis, by Singular's std");
-    if (!own.isByDegree(false)) {
-      if (auto found = basisOfCompleteIntersection(setting, generators)) return std::move(*found);
-    }
-    basis.polys = engine(k, generators, basis.ordering, {});
+    basis.polys = engine(k, generators, basis.ordering);
   }
   return basis;
 }

@@ -133,16 +133,6 @@ void weightedBasis(const PlaneIdeal<K>& ideal, PlaneOrdering ordering,
   Attempt<K>{ideal.k, ordering, ideal.route}.reducedBasis(ideal.generators, sink);
 }
 
-// The terms of f of the highest total degree.
-template <class C>
-Terms<C> leadingForm(const Terms<C>& f) {
-  Terms<C> form{f.variables};
-  for (std::size_t t = 0, top = f.degree(); t < f.size(); ++t) {
-    if (totalDegree(f.monomial(t)) == top) form.push(f.coefficients[t], f.monomial(t));
-  }
-  return form;
-}
-
 // Whether two forms over Z or F_p have no common zero. Over Z it may fail to see that.
 bool areCoprimeForms(const TermList& f, const TermList& g, Word p);
 

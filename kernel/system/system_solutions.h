@@ -30,6 +30,7 @@ void scaleByDerivative(const K& k, Parametrization<Row>& rur) {
 template <Field L, RowField K, class Row = typename L::Row>
 Parametrization<Row> parametrizationOver(const L& l, const System<K>& system) {
   const K& k = system.field();
+  if (system.traced()) return embedded(l, k, *system.traced());
   const Target source(system.first().ordering);
   const std::size_t n = source.variables.size();
   if (system.degree() == 0) {

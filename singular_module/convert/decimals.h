@@ -85,6 +85,8 @@ class ExactRing {
       line.r->qideal = idInit(1, 1);
       line.r->qideal->m[0] = withTerm(p_One(line.r), n_Init(1, field), 2, line.r);
       field = nInitChar(n_algExt, &line);
+      // A new field has taken a reference to the ring, and an old one has deleted it.
+      if (field->ref == 1) --field->extRing->ref;
     }
     scope_.emplace(newRing(field, mapped(allVariablesOf(home_), variableName), ringorder_dp,
                            std::max(kWideExponents, home_->bitmask)));

@@ -37,9 +37,9 @@ number rationalNumber(const fmpq* q, coeffs rationals) {
   return c;
 }
 
-[[noreturn]] void refuseField(coeffs field, const char* fault, const char* more = "") {
-  throw Unable(std::string("the coefficients ") + nCoeffName(field) + " are " + fault +
-               "; use Q, a finite field, an extension of those, or the integers" + more);
+[[noreturn]] void refuseField(coeffs field, const char* fault) {
+  throw WrongRing(std::string("the coefficients ") + nCoeffName(field) + " are " + fault +
+                  "; use Q, a finite field, an extension of those, or the integers");
 }
 
 // Returns a poly in the first parameter as a polynomial over Q.
@@ -85,8 +85,7 @@ Numbers::Numbers(const Context& context, coeffs field) : field_(field), type_(ge
     case n_R:
     case n_long_R:
     case n_long_C:
-      refuseField(field, "floating-point numbers (real or complex), and not exact",
-                  ", or call subresSolve, which takes decimals");
+      refuseField(field, "floating-point numbers (real or complex), and not exact");
     default:
       refuseField(field, "of an unknown type");
   }

@@ -28,24 +28,25 @@ OwnedPolys takeResult(const Context& context, ideal raw, ring owner) {
 
 }  // namespace
 
-OwnedPolys basisBySingular(const Context& context, OwnedPolys generators,
-                           std::span<const int> series) {
-  si_opt_1 = (si_opt_1 & Sy_bit(OPT_PROT)) | Sy_bit(OPT_REDSB) | Sy_bit(OPT_REDTAIL) |
-             (currRing->options & (Sy_bit(OPT_INTSTRATEGY) | Sy_bit(OPT_REDTHROUGH)));
+OwnedPolys basisBySingular(const Context& context, OwnedPolys generators, poly dropped) {
+  const unsigned plain = (si_opt_1 & Sy_bit(OPT_PROT)) | Sy_bit(OPT_REDTAIL) |
+                         (currRing->options & (Sy_bit(OPT_INTSTRATEGY) | Sy_bit(OPT_REDTHROUGH)));
+  si_opt_1 = plain | (dropped == nullptr ? Sy_bit(OPT_REDSB) : 0);
   si_opt_2 = kExactStd;
   const Object given = Object::ofIdeal(std::move(generators));
-  const Object numerator = series.empty() ? Object() : Object::ofInts(series);
   intvec* weights = nullptr;
   ideal raw = nullptr;
   {
     const EngineBrake brake;
     context.poll();
-    raw = ::kStd(given.as<ideal>(), nullptr, testHomog, &weights, numerator.as<intvec*>());
+    raw = dropped != nullptr ? idElimination(given.as<ideal>(), dropped)
+                             : ::kStd(given.as<ideal>(), nullptr, testHomog, &weights);
   }
   delete weights;
   OwnedPolys basis = takeResult(context, raw, currRing);
   std::erase(basis, nullptr);
-  return basis;
+  if (dropped == nullptr || basis.size() <= 1) return basis;
+  return basisBySingular(context, std::move(basis));
 }
 
 std::vector<Power<OwnedPoly>> factorsBySingular(const Context& context, OwnedPoly f) {

@@ -7,9 +7,8 @@
 namespace subresgb {
 
 // The reduced basis by std, with the options of a plain call, for a ring of our own. A signal or a
-// lack of memory ends it early. `series` may give the numerator of the Hilbert series.
-OwnedPolys basisBySingular(const Context& context, OwnedPolys generators,
-                           std::span<const int> series);
+// lack of memory ends it early. With a product of variables, it is that of their elimination ideal.
+OwnedPolys basisBySingular(const Context& context, OwnedPolys generators, poly dropped = nullptr);
 
 // The irreducible factors of a polynomial in its own ring, up to a constant.
 std::vector<Power<OwnedPoly>> factorsBySingular(const Context& context, OwnedPoly f);

@@ -16,4 +16,5 @@
 #include <polys/clapsing.h>
 #include <polys/ext_fields/algext.h>
 #include <polys/ext_fields/transext.h>
+#include <polys/prCopy.h>
 // clang-format on

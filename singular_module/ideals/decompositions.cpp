@@ -1,4 +1,4 @@
-// Elimination ideals, radicals and primary components.
+// Radicals and primary components.
 #include "kernel/primary/components.h"
 #include "kernel/primary/curve_factors.h"
 #include "kernel/primary/simple_points.h"
@@ -71,22 +71,6 @@ Factoring<D> factoringOf(const Io& io, bool staysSmall) {
   return factoring;
 }
 
-OwnedPolys eliminationInSpace(const Input& input, const std::vector<int>& dropped) {
-  const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
-  std::vector<int> variables = ranked(input.variables);
-  std::stable_partition(variables.begin(), variables.end(), goes);
-  OwnedPolys basis;
-  onSystem(input, variables, [&](const auto& system, auto& codec) {
-    Target target(system.setting().ordering);
-    std::erase_if(target.variables, [&](std::size_t v) { return goes(variables[v]); });
-    // Whether 1 is in the ideal shows in any dimension.
-    if (!target.variables.empty())
-      return system.basis(target, Scaling::kMonic, codec.writer(basis));
-    system.readyBasis(target, Scaling::kMonic, codec.writer(basis));
-  });
-  return basis;
-}
-
 // The canonical family over the prime field, if the input is a proper ideal of points over that,
 // and else none. An algebraic extension splits more, so only the family can come from there.
 std::vector<OwnedPolys> familyOverPrimeField(const Input& input) {
@@ -118,47 +102,6 @@ struct WrittenComponent {
 };
 
 }  // namespace
-
-OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
-  if (input.isInSpace()) {
-    checkSpace(input);
-    input.variables = variablesOf(input.generators);
-    if (input.isInSpace()) return eliminationInSpace(input, dropped);
-    input.options.generic = false;
-  }
-  const Job job{Purpose::kOverField};
-  bool wantsLex = true;
-  if (input.variables.size() == 2 && !input.needsStrongBasis()) {
-    const Plane own = planeOf(input.variables, job);
-    const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
-    if (goes(own.x) != goes(own.y)) {
-      const Plane roles = goes(own.y) ? own : Plane{own.y, own.x};
-      const Outline outline = outlineOf(input, roles, input.generators);
-      if (auto found = sparseEliminant(input, roles, outline)) return std::move(*found);
-      if (outline.far().empty()) {
-        // A lex basis for the other variable may well be the worse start.
-        Input lex(input.context, input.options, input.generators);
-        if (!goes(own.y)) preferLexBasis(lex, job);
-        const double cost = std::min(outline.denseCost(), threshold::kHopelessBudget);
-        if (!lex.owned.empty() && (cost == threshold::kHopelessBudget ||
-                                   outlineOf(lex, roles, lex.generators).denseCost() < cost)) {
-          input.restart(std::move(lex.owned));
-        }
-        wantsLex = false;
-      }
-    }
-  }
-  if (wantsLex) preferLexBasis(input, job);
-  return onFieldRows(input, job, [&](const auto& io) {
-    const bool dropsX = std::ranges::count(dropped, io.plane.x) > 0;
-    const bool dropsY = std::ranges::count(dropped, io.plane.y) > 0;
-    if (!dropsX && !dropsY) return reducedBasis(input, Scaling::kMonic);
-    const auto turned = [&](auto f) { return dropsY ? f : transposed(io.d, f); };
-    const auto f = constantPoly(io.d, eliminant(io.d, mapped(io.generators(), turned)));
-    if (f.empty() || (dropsX && dropsY && !isUnit(io.d, f.front()))) return OwnedPolys();
-    return io.write(std::vector(1, turned(f)));
-  });
-}
 
 OwnedPolys radicalOf(Input input) {
   if (input.isInSpace()) {

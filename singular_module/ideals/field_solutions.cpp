@@ -28,13 +28,6 @@ auto solveInPlane(Question& question, Solve solve) {
   });
 }
 
-// Calls solve(system) in any number of unknowns, for the solutions at which the condition holds.
-template <class Solve>
-void solveInSpace(const Question& question, Solve solve) {
-  const auto visit = [&](const auto& system, auto& /*codec*/) { solve(system); };
-  onSystem(question.input, question.input.variables, visit, true, question.condition);
-}
-
 // Whether the solvers over Q apply. Parameters that do not occur add no roots.
 bool isOverRationals(const Input& input) {
   const Numbers& numbers = input.numbers;
@@ -130,7 +123,9 @@ Points pointsOf(Question& question) {
       });
     });
   } else {
-    solveInSpace(question, [&](const auto& system) { points = pointsOver(field, system); });
+    onSystem(
+        input, Aim::kSolutions, [&](const auto& system) { points = pointsOver(field, system); },
+        question.condition);
   }
   if (question.condition != nullptr)
     std::erase_if(points, [&](const auto& p) { return vanishesAt(question, p.coordinates); });
@@ -159,7 +154,8 @@ Object parametrizationOf(Question& question) {
                        ? parametrizationByLines(io.d, generators, input.numbers.characteristic())
                        : parametrizationByShears(io.d, generators);
       if (!found) return;
-      dropZerosOf(io.d, io.read(question.condition), generators, *found);
+      dropZerosOf(io.d, io.read(question.condition), generators, *found,
+                  input.numbers.hasParameters());
       rur = withRows(*found, [&](const auto& f) { return hostRowOf(io.codec, f); });
       if (input.numbers.hasParameters()) {
         clearTogether(field, {&rur->m});
@@ -171,7 +167,9 @@ Object parametrizationOf(Question& question) {
     });
   }
   if (!rur)
-    solveInSpace(question, [&](const auto& system) { rur = parametrizationOver(field, system); });
+    onSystem(
+        input, Aim::kSolutions,
+        [&](const auto& system) { rur = parametrizationOver(field, system); }, question.condition);
   return parametrizationObject(std::move(*rur), std::move(variables), last);
 }
 

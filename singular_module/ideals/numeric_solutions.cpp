@@ -60,10 +60,11 @@ std::vector<Point<Complex>> numericPoints(const Question& question,
   const LiftedCodec codec(input.context, numbers, embedding.has_value());
   const Complex root = embedding ? rootNamed(codec, *embedding) : Complex();
   if (!embedding || numbers.inPrimeField(input.polys)) {
-    requireRationals(input.context, input.polys, [&](const Numbers& /*field*/) {
+    const auto choices = [&](const Numbers& /*field*/) {
       return "choose a root of the minpoly by one of the further arguments " +
              withCommas(embeddingsOf(input.context, numbers));
-    });
+    };
+    requireRationals(input.context, input.polys, {"", "call subresRUR for formulas", choices});
     std::vector<Point<Complex>> points;
     solveOverRationals(question, false, [&](const RationalSystem& system, auto& /*codec*/) {
       points = system.numericPoints(bits, wanted);

@@ -39,7 +39,7 @@ InputError Question::infinitelyMany(OwnedPoly curve) const {
     advice = "for the solutions off it, call " + wording.call("I", "h") +
              " with a multiple h of the gcd of the generators";
   }
-  if (const std::vector<int> own = variablesOf(input.generators); own.size() == 1) {
+  if (const std::vector<int> own = variablesOf(input.polys); own.size() == 1) {
     const std::string other = variableName(unknowns[unknowns[0] == own[0] ? 1 : 0]);
     advice = "for the roots in " + namesOf(own) + ", give " + other + " the value 0: call " +
              wording.call("ideal(I) + " + other, given);
@@ -58,16 +58,15 @@ std::vector<int> unknownsOf(Polys polys) {
   return unknowns;
 }
 
-void requireRationals(const Context& context, Polys polys,
-                      const std::function<std::string(const Numbers&)>& advice) {
+void requireRationals(const Context& context, Polys polys, const OtherWays& ways) {
   checkCommutative();
   const auto refuse = [&](const std::string& fault) {
     return Unable("the coefficients " + takeString(rCharStr(currRing)) + " " + fault);
   };
   if (hasDecimals(currRing->cf)) {
     throw refuse(
-        "are floating-point numbers; write them as fractions in a ring over Q, or call "
-        "subresSolve");
+        std::string("are floating-point numbers; write them as fractions in a ring over Q, or ") +
+        ways.decimals);
   }
   const Numbers numbers(context, currRing->cf);
   if (!numbers.hasCharacteristicZero()) {
@@ -78,8 +77,9 @@ void requireRationals(const Context& context, Polys polys,
   if (numbers.isIntegers()) throw refuse("are no field; imap the input to a ring over Q");
   if (numbers.inPrimeField(withQuotient(polys))) return;
   if (numbers.isAlgebraic())
-    throw refuse("are a number field with no real embedding given; " + advice(numbers));
-  throw refuse("have parameters; subst numbers for them, or call subresRUR for formulas");
+    throw refuse("are a number field with no real embedding given; " + ways.numberField(numbers));
+  throw refuse("have parameters; subst numbers for them" +
+               (ways.parameters != nullptr ? std::string(", or ") + ways.parameters : ""));
 }
 
 void solveOverRationals(

@@ -33,10 +33,15 @@ struct Question {
 // The variables that occur, and further ones until there are two or the ring has no more.
 std::vector<int> unknownsOf(Polys polys);
 
-// Refuses polynomials whose coefficients are not rational, and a ring that is not commutative. The
-// refusal of a number field ends with that advice.
-void requireRationals(const Context& context, Polys polys,
-                      const std::function<std::string(const Numbers&)>& advice);
+// What else would work for coefficients that are not rational.
+struct OtherWays {
+  const char* decimals;
+  const char* parameters;  // may be null
+  std::function<std::string(const Numbers&)> numberField;
+};
+
+// Refuses polynomials whose coefficients are not rational, and a ring that is not commutative.
+void requireRationals(const Context& context, Polys polys, const OtherWays& ways);
 
 // Calls solve(system, codec) for rational coefficients. If it `alwaysLooks`, the system does so for
 // a better start.

@@ -65,11 +65,12 @@ OwnedPolys basisInPlane(const Input& input, Scaling scaling) {
 std::optional<OwnedPolys> basisInSpace(const Input& input, Scaling scaling, bool must) {
   checkSpace(input);
   OwnedPolys basis;
-  const bool found = onSystem(input, ranked(input.variables), [&](const auto& system, auto& codec) {
-    const Target target(system.setting().ordering);
-    if (!must && !system.fitsMatrices())
-      return system.readyBasis(target, scaling, codec.writer(basis));
-    system.basis(target, scaling, codec.writer(basis));
+  const bool found = onTerms(input, ranked(input.variables), [&]<class K>(TermCodec<K>& codec) {
+    const Setting<K> setting = codec.setting(input.options.route);
+    const Target target(setting.ordering);
+    const Sink<K> sink = codec.writer(basis);
+    if (!must) return tryAnyBasis(setting, codec.read(input.generators), target, scaling, sink);
+    System<K>(setting, codec.read(input.generators), aimFor(target)).basis(target, scaling, sink);
     return true;
   });
   return found ? std::optional(std::move(basis)) : std::nullopt;
@@ -120,10 +121,7 @@ OwnedPolys reducedBasis(const Input& input, Scaling scaling) {
 }
 
 std::optional<OwnedPolys> reducedBasisIfOurs(const Input& input, Scaling scaling) {
-  if (!input.isInSpace()) return basisInPlane(input, scaling);
-  // Fewer equations than unknowns have no solution, or infinitely many.
-  if (input.generators.size() < input.variables.size()) return std::nullopt;
-  return basisInSpace(input, scaling, false);
+  return input.isInSpace() ? basisInSpace(input, scaling, false) : basisInPlane(input, scaling);
 }
 
 void preferLexBasis(Input& input, const Job& job) {
@@ -190,9 +188,8 @@ bool isStandardBasis(const Input& input) try {
 Integer degreeOf(const Input& input) {
   if (input.isInSpace()) {
     checkSpace(input, true);
-    return onSystem(input, input.variables, [](const auto& system, auto& /*codec*/) {
-      return system.count().value_or(toInteger(-1));
-    });
+    return onSystem(input, Aim::kCount,
+                    [](const auto& system) { return system.count().value_or(toInteger(-1)); });
   }
   if (input.needsStrongBasis() && !input.numbers.hasPrimeCharacteristic()) {
     throw Unable("the coefficients are no field; count the solutions over Q or modulo a prime");

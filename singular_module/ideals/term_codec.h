@@ -69,18 +69,14 @@ struct TermCodec {
     };
   }
 
-  // The engine of a Setting, over the smallest of Singular's fields that holds K: it is fastest
-  // there.
+  // The engine of a Setting. Singular is fastest over Q itself, where that will do.
   static PolysOver<K> bySingular(const K& k, const PolysOver<K>& generators,
-                                 const Ordering& ordering, std::span<const int> series) {
-    const Word p = k.characteristic();
-    coeffs field = std::same_as<K, HostField> || p >> 31 != 0
-                       ? nCopyCoeff(currRing->cf)
-                       : nInitChar(p == 0 ? n_Q : n_Zp, reinterpret_cast<void*>(p));
+                                 const Ordering& ordering) {
+    coeffs field = std::same_as<K, HostField> ? nCopyCoeff(currRing->cf) : nInitChar(n_Q, nullptr);
     // Short monomials make the engine a third faster. They leave ample room for generators of low
     // degree, and std reports it if they should overflow.
-    const bool isLow =
-        std::ranges::all_of(generators, [](const auto& f) { return f.degree() <= 64; });
+    const bool isLow = std::ranges::all_of(
+        generators, [](const auto& f) { return f.degree() <= threshold::kLowDegree; });
     std::vector<std::string> names;
     std::vector<int> variables(ordering.variables());
     for (const std::size_t v : ordering.ranking()) {
@@ -92,15 +88,16 @@ struct TermCodec {
                                  std::max(isLow ? 0xFFFF : kWideExponents, currRing->bitmask)));
     const Numbers numbers(k.context(), field);
     TermCodec codec{k, numbers, Frame(variables)};
-    return mapped(basisBySingular(k.context(), codec.write(generators), series),
+    return mapped(basisBySingular(k.context(), codec.write(generators)),
                   [&](OwnedPoly& f) { return codec.read(std::exchange(f, nullptr).get()); });
   }
 
-  // Singular takes (integer,p) for no field, and refuses a Hilbert series there.
   Setting<K> setting(Route route) const {
-    const bool takesSeries =
-        !numbers.isIntegers() || (std::same_as<K, PrimeField> && k.characteristic() >> 31 == 0);
-    return {k, frame.ordering(), route, bySingular, TermCodec<PrimeField>::bySingular, takesSeries};
+    if constexpr (std::same_as<K, PrimeField>) {
+      return {k, frame.ordering(), route};
+    } else {
+      return {k, frame.ordering(), route, bySingular};
+    }
   }
 
   const K& k;
@@ -121,23 +118,23 @@ auto onTerms(const Input& input, std::vector<int> variables, Visit visit) {
   return over(PrimeField(WordPolys(input.context, input.numbers.wordPrime())));
 }
 
-// Calls visit(system, codec) for the generators, in two or more variables. Where `anyOrdering`
-// will do and they are a basis for dp, that is taken, since it keeps Singular's numbers short. With
-// a `condition`, the system has only the solutions at which that is not 0.
+// Calls visit(system) for the number of solutions or for those, in two or more variables.
+// Generators that are a basis for dp are taken as such, since that keeps Singular's numbers short.
+// With a `condition`, the system has only the solutions at which that is not 0.
 template <class Visit>
-auto onSystem(const Input& input, std::vector<int> variables, Visit visit, bool anyOrdering = false,
-              poly condition = nullptr) {
-  return onTerms(input, std::move(variables), [&]<class K>(TermCodec<K>& codec) {
+auto onSystem(const Input& input, Aim aim, Visit visit, poly condition = nullptr) {
+  return onTerms(input, input.variables, [&]<class K>(TermCodec<K>& codec) {
     Setting<K> setting = codec.setting(input.options.route);
     PolysOver<K> generators = codec.read(input.generators);
+    const Ordering dp = Ordering::byDegree(setting.ordering.variables());
     if (condition != nullptr) {
       generators = saturated(setting, std::move(generators), codec.read(condition));
-      setting.ordering = Ordering::byDegree(setting.ordering.variables());
-    } else if (anyOrdering && std::same_as<K, HostField> && codec.k.costs().grows) {
-      const Ordering dp = Ordering::byDegree(setting.ordering.variables());
-      if (hasCoprimeLeads(generators, dp)) setting.ordering = dp;
+      setting.ordering = dp;
+    } else if (std::same_as<K, HostField> && codec.k.costs().grows &&
+               hasCoprimeLeads(generators, dp)) {
+      setting.ordering = dp;
     }
-    return visit(System<K>(setting, std::move(generators)), codec);
+    return visit(System<K>(setting, std::move(generators), aim));
   });
 }
 

@@ -32,7 +32,8 @@ std::vector<int> curveAxes(const Call& call, bool takesDecimals) {
   checkCommutative();
   if (!takesDecimals || !hasRealDecimals(currRing->cf)) {
     requireRationals(call.context(), call[0].polys(),
-                     [&](const Numbers& numbers) { return withCloseFraction(call, numbers); });
+                     {takesDecimals ? "use a ring over real" : "call subresPlot", nullptr,
+                      [&](const Numbers& numbers) { return withCloseFraction(call, numbers); }});
   }
   const std::vector<int> unknowns = unknownsOf(call[0].polys());
   if (!withQuotient({}).empty()) {
@@ -99,8 +100,8 @@ Object callPlot(const Call& call) {
       dot != name.npos && strcasecmp(&name[dot], ".png") == 0) {
     const std::string stem = name.substr(0, dot);
     throw InputError("the picture is an SVG file, and no PNG; write it to \"" + stem +
-                     ".svg\", and convert that with: rsvg-convert -o " + name + " " + stem +
-                     ".svg");
+                     ".svg\", and convert that with: rsvg-convert -o \"" + name + "\" \"" + stem +
+                     ".svg\"");
   }
   const std::vector<poly> curves = withQuotient(call[0].polys());
   const std::vector<std::string> labels = mapped(curves, typedText);

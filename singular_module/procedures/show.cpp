@@ -68,7 +68,12 @@ std::string briefly(poly f) {
 
 // Returns the lines for a poly: its degrees and its length, and then its first terms.
 std::string polyText(poly f) {
-  if (p_IsConstant(f, currRing) != 0) return "the constant " + typedText(f) + "\n";
+  const auto termText = [](poly term) {
+    std::string text = typedText(OwnedPoly(p_Head(term, currRing), {currRing}).get());
+    const std::size_t end = kShortPoly / 3;
+    return text.size() > kShortPoly ? text.replace(end, text.size() - 2 * end, "...") : text;
+  };
+  if (p_IsConstant(f, currRing) != 0) return "the constant " + termText(f) + "\n";
   const Line degrees = mapped(variablesOf({&f, 1}), [&](int v) {
     long degree = 0;
     for (poly t = f; t != nullptr; t = pNext(t))
@@ -79,9 +84,7 @@ std::string polyText(poly f) {
   poly rest = f;
   for (std::size_t k = 0; rest != nullptr && (k < kShownTerms || text.size() < kShortPoly / 2);
        ++k, rest = pNext(rest)) {
-    std::string term = typedText(OwnedPoly(p_Head(rest, currRing), {currRing}).get());
-    if (const std::size_t end = kShortPoly / 3; term.size() > kShortPoly)
-      term.replace(end, term.size() - 2 * end, "...");
+    const std::string term = termText(rest);
     text += (k == 0 || term.front() == '-' ? "" : "+") + term;
   }
   return "poly of degree " + std::to_string(totalDegree(f)) + " (" + withCommas(degrees) +
@@ -287,6 +290,10 @@ std::optional<std::string> describe(sleftv& value, const Context& context, const
   if (hasType<POLY_CMD, NUMBER_CMD>(value)) {
     std::vector<Object> converted;
     return polyText(dataOf<poly>(asType(&value, POLY_CMD, converted)));
+  }
+  if (value.Typ() == IDEAL_CMD && rVar(currRing) > 1 && nCoeff_is_Ring(currRing->cf) == 0) {
+    const std::vector<poly> all = withQuotient(generatorsOf(dataOf<ideal>(&value)));
+    if (all.size() == 1 && totalDegree(all[0]) > 0) return "ideal of one " + polyText(all[0]);
   }
   if (value.Typ() != LIST_CMD) return describeBases(&value, context);
   const std::span<sleftv> all = entries(&value);

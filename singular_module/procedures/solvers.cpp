@@ -77,6 +77,8 @@ struct Extras {
         wording.arguments += ", \"" + text + '"';
       } else if (type == STRING_CMD) {
         throw call.unknownString(text);
+      } else if (takesDigits && !digits && (type == BIGINT_CMD || type == NUMBER_CMD)) {
+        throw call.misuse(std::string("digits must be an int, not ") + Tok2Cmdname(type));
       } else if (condition || (type == INT_CMD && dataOf<unsigned long>(value) > 1)) {
         throw call.misuse("too many arguments");
       } else if (leftv h = asType(value, POLY_CMD, converted)) {
@@ -109,25 +111,39 @@ struct Extras {
                      "denominators that were cleared");
   }
 
-  // Refuses all but rational coefficients. Over a number field, its generator can be a variable.
-  void requireRationals(const Call& call) const {
-    subresgb::requireRationals(call.context(), polys(call), [&](const Numbers& numbers) {
-      ring base = numbers.field()->extRing;
-      const std::string map = "imap(" + baseringName() + ", ";
-      const Wording moved{wording.name, call.size() > 2 ? ", " + map + "J)" : wording.arguments};
-      return "for the solutions under all real ones, declare ring " + freshName("overQ") +
-             " = 0,(" + takeString(rVarStr(currRing)) + "," + base->names[0] + "),dp; and call " +
-             moved.call("ideal(" + map + "I)) + (" + longText(base->qideal->m[0], base) + ")",
-                        condition ? map + "h)" : "") +
-             ", or for digits call subresSolve(I, " + embeddingsOf(call.context(), numbers)[0] +
-             ")";
-    });
+  // The advice for a number field, whose generator can be a variable.
+  std::string overRationals(const Call& call, const Numbers& numbers) const {
+    const std::vector<std::string> embeddings = embeddingsOf(call.context(), numbers);
+    const std::size_t reals = realRoots(call.context(), numbers.minpoly()).size();
+    const Wording solve{"subresSolve", ", " + embeddings[std::max<std::size_t>(reals, 1) - 1]};
+    const std::string digits = "for digits call " + solve.call("I", condition ? "h" : "");
+    if (reals == 0) return digits;
+    ring base = numbers.field()->extRing;
+    std::vector<std::string> relations =
+        mapped(withQuotient({}), [](poly f) { return longText(f); });
+    relations.push_back(longText(base->qideal->m[0], base));
+    const std::string map = "imap(" + baseringName() + ", ";
+    const Wording moved{wording.name, call.size() > 2 ? ", " + map + "J)" : wording.arguments};
+    return "for the solutions under all real ones, declare ring " + freshName("overQ") + " = 0,(" +
+           takeString(rVarStr(currRing)) + "," + base->names[0] + "),dp; and call " +
+           moved.call(map + "I) + ideal(" + withCommas(relations) + ")",
+                      condition ? map + "h)" : "") +
+           ", or " + digits;
+  }
+
+  void requireRationals(const Call& call, const char* forDecimals = "call subresSolve") const {
+    subresgb::requireRationals(
+        call.context(), polys(call),
+        {forDecimals, "call subresRUR for formulas",
+         [&](const Numbers& numbers) { return overRationals(call, numbers); }});
   }
 };
 
 Object callPoints(const Call& call) {
   const auto written = [](HostNumber& c) { return Object::ofNumber(c.release(currRing->cf)); };
-  return Extras(call, false).ask(call, nullptr, [&](Question& question) {
+  const Extras extras(call, false);
+  if (hasDecimals(currRing->cf)) extras.requireRationals(call);
+  return extras.ask(call, nullptr, [&](Question& question) {
     return Object::ofList(mapped(pointsOf(question), [&](Point<HostNumber>& point) {
       return pointObject(mapped(point.coordinates, written), point.multiplicity);
     }));
@@ -135,7 +151,9 @@ Object callPoints(const Call& call) {
 }
 
 Object callRUR(const Call& call) {
-  return Extras(call, false).ask(call, nullptr, [](Question& q) { return parametrizationOf(q); });
+  const Extras extras(call, false);
+  if (hasDecimals(currRing->cf)) extras.requireRationals(call);
+  return extras.ask(call, nullptr, [](Question& q) { return parametrizationOf(q); });
 }
 
 Object callRealPoints(const Call& call) {
@@ -154,7 +172,8 @@ Object callRealPoints(const Call& call) {
 
 Object callSigns(const Call& call) {
   const Extras extras(call, false);
-  if (!hasRealDecimals(currRing->cf) || rIsNCRing(currRing) != 0) extras.requireRationals(call);
+  if (!hasRealDecimals(currRing->cf) || rIsNCRing(currRing) != 0)
+    extras.requireRationals(call, "use a ring over real");
   std::vector<std::vector<int>> rows;
   {
     ExactRing exact(call.context(), {});

@@ -1,0 +1,211 @@
+#include "kernel/quotient/traced.h"
+
+#include "kernel/groebner/f4.h"
+#include "kernel/quotient/lifted_rur.h"
+
+namespace subresgb {
+namespace {
+
+Monomials leadsOf(const PolysOver<PrimeField>& basis) {
+  return mapped(basis, [](const Terms<Word>& f) { return leadOf(f); });
+}
+
+double logNorm(const TermList& f) {
+  Integer sum;
+  for (const Integer& c : f.coefficients) fmpz_add(sum, sum, resultOf<Integer>(fmpz_abs, c));
+  // Rounded up, to a sixteenth of a bit.
+  return static_cast<double>(fmpz_bits(resultOf<Integer>(fmpz_pow_ui, sum, 16))) / 16;
+}
+
+// What is thrown if the first prime turns out to be unlucky.
+struct Misled {};
+
+class TracedSystem {
+ public:
+  TracedSystem(const RationalField& k, const PolysOver<RationalField>& generators)
+      : k_(k),
+        generators_(generators),
+        integral_(mapped(generators, [](const auto& f) { return withoutDenominators(f); })) {}
+
+  // Learns the trace at that prime.
+  std::optional<Parametrization<RationalPoly>> solve(const PrimeField& image, bool needsLast) {
+    const auto given = mapped(integral_, [&](const TermList& f) { return overField(image, f); });
+    if (!std::ranges::equal(given, integral_, {}, &Terms<Word>::size, &TermList::size))
+      throw Misled();
+    const std::size_t n = given.front().variables;
+    const Ordering dp = Ordering::byDegree(n);
+    const PolysOver<PrimeField> basis = F4{image.field(), dp, &trace_}.basis(given);
+    const Monomials corners = leadsOf(basis);
+    const std::optional<Integer> count = countStandard(k_.context(), corners);
+    if (!count || fmpz_is_zero(*count) != 0 || fmpz_cmp_si(*count, kSpaceDegreeLimit) > 0)
+      return {};
+    // Without falls, the leading forms give the same leading monomials. Else only a system with
+    // further equations can miss infinity.
+    if (trace_.hasFalls && (given.size() == n || !missesInfinity(image, given))) return {};
+
+    border_ = std::make_shared<const Border>(standardMonomials(corners), corners);
+    for (const Terms<Word>& f : basis) {
+      std::vector<std::size_t>& places = places_.emplace_back();
+      for (std::size_t t = 1; t < f.size(); ++t)
+        places.push_back(border_->find({f.monomial(t).begin(), f.monomial(t).end()}).value());
+    }
+    Quotient<PrimeField> algebra = algebraOf(image, mapped(basis, [](const Terms<Word>& f) {
+                                               return PrimeField::rowOf(f.coefficients);
+                                             }));
+    for (Word attempt = 0; !imageOfRur(algebra, form_ = linearForm(image, n, attempt)); ++attempt) {
+      if (attempt == 0 && (needsLast || !nilpotents(algebra).empty())) return {};
+    }
+
+    Parametrization<RationalPoly> rur;
+    const Batches batches{k_.context().kernels().lanes,
+                          [this](std::size_t i) { return imagesFrom(i); }};
+    liftToProof(k_.context(), k_.polys().places(), "primes for the parametrization", batches,
+                [&](const Shape& /*shape*/, std::vector<RationalPoly>& polys) {
+                  rur = rurOf(k_.polys(), form_, polys);
+                  if (!isProved(rur, RationalPolys::primitive(polys))) throw Misled();
+                  return true;
+                });
+    return rur;
+  }
+
+ private:
+  Quotient<PrimeField> algebraOf(const PrimeField& image,
+                                 const std::vector<WordPoly>& basis) const {
+    std::vector<WordPoly> tails(basis.size(), WordPoly(border_->degree()));
+    for (std::size_t i = 0; i < basis.size(); ++i) {
+      for (std::size_t t = 1; t < basis[i].size(); ++t)
+        tails[i][places_[i][t - 1]] = image.neg(basis[i][t]);
+    }
+    return {image, border_, std::move(tails)};
+  }
+
+  // The images at as many primes as there are lanes. They are kept for the proof.
+  std::vector<std::optional<Image>> imagesFrom(std::size_t first) {
+    const Places& places = k_.polys().places();
+    const std::vector fields = mapped(firstIndices(k_.context().kernels().lanes),
+                                      [&](std::size_t l) { return &places[first + l].field(); });
+    const auto residues = [&](const TermList& f) {
+      WordPoly all;
+      for (const Integer& c : f.coefficients) {
+        for (const WordField* field : fields) all.push_back(fmpz_fdiv_ui(c, field->prime()));
+      }
+      return all;
+    };
+    const auto bases = trace_.replay(fields, mapped(integral_, residues));
+    std::vector<std::optional<Image>> images(fields.size());
+    for (std::size_t l = 0; l < fields.size(); ++l) {
+      if (!bases[l]) continue;
+      const PrimeField image(places[first + l][0].d);
+      Quotient<PrimeField> algebra = algebraOf(image, *bases[l]);
+      images[l] = imageOfRur(algebra, form_);
+    }
+    const std::scoped_lock lock(mutex_);
+    for (std::size_t l = 0; l < fields.size(); ++l) {
+      images_[first + l] = images[l];
+      if (!images[l]) ++failures_;
+    }
+    if (failures_ > threshold::kLostPrimes + images_.size() / 2) throw Misled();
+    return images;
+  }
+
+  // Substitution proves that the points are solutions. The bound is cheaper for high degrees.
+  bool isProved(const Parametrization<RationalPoly>& rur, const std::vector<IntegerPoly>& lifted) {
+    if (!hasDistinctPoints(k_, rur, border_->degree())) return false;
+    const bool isLow = std::ranges::all_of(
+        integral_, [](const TermList& f) { return f.degree() <= threshold::kTracedSubstitution; });
+    if (isLow || trace_.hasFalls || integral_.size() != form_.size())
+      return solvesGenerators(k_.polys(), generators_, rur);
+    return agreesUpToBound(lifted);
+  }
+
+  // For n equations without a solution at infinity, the u-resultant has integer coefficients, and
+  // is a constant times the product of the u_0 + u_1 x_1 + ... + u_n x_n over the solutions. So it
+  // gives a multiple Q of m and the numerators. Each prime of a replay keeps the leading forms
+  // without a common zero, and its image is proportional to Q. If the guess P is so too, then P_i
+  // Q_j - P_j Q_i vanishes modulo that prime. A resultant is at most the product of its
+  // polynomials' norms, each to the product of the other degrees. Cauchy's estimate then bounds Q.
+  bool agreesUpToBound(const std::vector<IntegerPoly>& lifted) {
+    const std::size_t degree = border_->degree();
+    TermList form{1};
+    for (const Word c : form_) form.coefficients.push_back(fromWord(c));
+    form.coefficients.push_back(toInteger(1));
+    double bits = static_cast<double>(degree) * logNorm(form) + std::bit_width(degree) + 4;
+    for (const TermList& f : integral_)
+      bits += static_cast<double>(degree / f.degree()) * logNorm(f);
+    bits += static_cast<double>(std::ranges::max(mapped(lifted, IntegerPolys::bits)));
+    const auto needed = static_cast<std::size_t>(bits) / Places::kBits + 1;
+    const std::size_t lanes = k_.context().kernels().lanes;
+    while (images_.size() - failures_ < needed) {
+      const std::size_t first = images_.size();
+      const std::size_t count = (needed + failures_ - first + lanes - 1) / lanes;
+      k_.context().forEach("primes for the proof", count, count * lanes * degree * degree * 64,
+                           [&](std::size_t i) { imagesFrom(first + i * lanes); });
+    }
+    return std::ranges::all_of(images_, [&](const auto& entry) {
+      const auto& [index, image] = entry;
+      k_.context().poll();
+      const WordField& field = k_.polys().places()[index].field();
+      const Word lead = fmpz_fdiv_ui(fmpz_poly_lead(lifted.front().get()), field.prime());
+      return !image || std::ranges::equal(lifted, image->polys, [&](const IntegerPoly& f, auto& g) {
+        WordPoly multiple = field.scaled(g, lead);
+        trim(multiple);
+        return residuesOf(field, f) == multiple;
+      });
+    });
+  }
+
+  const RationalField& k_;
+  const PolysOver<RationalField>& generators_;
+  std::vector<TermList> integral_;
+  F4Trace trace_;
+  std::shared_ptr<const Border> border_;
+  std::vector<std::vector<std::size_t>>
+      places_;  // of each tail's terms among the standard monomials
+  WordPoly form_;
+  std::mutex mutex_;
+  std::map<std::size_t, std::optional<Image>> images_;  // by the number of the prime
+  std::size_t failures_ = 0;
+};
+
+// A variable that has no power among the terms of the leading forms gives a common zero of those.
+template <class C>
+bool mayMissInfinity(const std::vector<Terms<C>>& generators) {
+  if (generators.empty() || generators.size() < generators.front().variables) return false;
+  Monomials tops;
+  for (const Terms<C>& f : generators) {
+    for (std::size_t t = 0, degree = f.degree(); t < f.size(); ++t) {
+      if (totalDegree(f.monomial(t)) == degree && std::ranges::max(f.monomial(t)) == degree)
+        tops.emplace_back(f.monomial(t).begin(), f.monomial(t).end());
+    }
+  }
+  return hasPurePowers(tops);
+}
+
+}  // namespace
+
+bool missesInfinity(const PrimeField& k, const PolysOver<PrimeField>& generators) {
+  if (!mayMissInfinity(generators)) return false;
+  const Ordering dp = Ordering::byDegree(generators.front().variables);
+  return hasPurePowers(leadsOf(F4{k.field(), dp}.basis(mapped(generators, leadingForm<Word>))));
+}
+
+bool missesInfinity(const RationalField& k, const PolysOver<RationalField>& generators) {
+  const PrimeField image(k.polys().places()[1][0].d);
+  return missesInfinity(image, nonzero(mapped(generators, [&](const Terms<Fraction>& f) {
+                          return overField(image, withoutDenominators(leadingForm(f)));
+                        })));
+}
+
+std::optional<Parametrization<RationalPoly>> tracedParametrization(
+    const RationalField& k, const PolysOver<RationalField>& generators, bool needsLast) {
+  for (std::size_t i = 0; i < threshold::kTracedPrimes && mayMissInfinity(generators); ++i) {
+    try {
+      return TracedSystem(k, generators).solve(PrimeField(k.polys().places()[i][0].d), needsLast);
+    } catch (const Misled&) {
+      continue;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace subresgb
