@@ -3,8 +3,6 @@
 #include <deque>
 #include <memory>
 
-#include "kernel/poly/terms.h"
-
 namespace subresgb {
 namespace {
 

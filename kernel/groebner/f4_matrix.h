@@ -7,6 +7,7 @@
 
 #include <optional>
 
+#include "kernel/poly/terms.h"
 #include "kernel/word/word_field.h"
 
 namespace subresgb {
@@ -45,6 +46,10 @@ class F4Trace {
   // some of which may be zero. It gets nothing if a step went another way there.
   std::vector<std::optional<std::vector<WordPoly>>> replay(std::span<const WordField* const> fields,
                                                            std::vector<WordPoly> generators) const;
+
+  // The same over Z, up to a constant for each element.
+  std::optional<std::vector<std::vector<Integer>>> replay(
+      const Context& context, std::vector<std::vector<Integer>> generators) const;
 
   // Whether a new polynomial had a lower degree than the rows that gave it.
   bool hasFalls = false;

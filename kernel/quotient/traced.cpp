@@ -22,53 +22,100 @@ struct Misled {};
 
 class TracedSystem {
  public:
-  TracedSystem(const RationalField& k, const PolysOver<RationalField>& generators)
+  // Learns the trace at that prime.
+  TracedSystem(const RationalField& k, const PolysOver<RationalField>& generators,
+               const Ordering& ordering, const Place& first)
       : k_(k),
         generators_(generators),
-        integral_(mapped(generators, [](const auto& f) { return withoutDenominators(f); })) {}
-
-  // Learns the trace at that prime.
-  std::optional<Parametrization<RationalPoly>> solve(const PrimeField& image, bool needsLast) {
-    const auto given = mapped(integral_, [&](const TermList& f) { return overField(image, f); });
-    if (!std::ranges::equal(given, integral_, {}, &Terms<Word>::size, &TermList::size))
+        integral_(mapped(generators, [](const auto& f) { return withoutDenominators(f); })),
+        first_(first[0].d),
+        given_(mapped(integral_, [this](const TermList& f) { return overField(first_, f); })) {
+    if (!std::ranges::equal(given_, integral_, {}, &Terms<Word>::size, &TermList::size))
       throw Misled();
-    const std::size_t n = given.front().variables;
-    const Ordering dp = Ordering::byDegree(n);
-    const PolysOver<PrimeField> basis = F4{image.field(), dp, &trace_}.basis(given);
-    const Monomials corners = leadsOf(basis);
-    const std::optional<Integer> count = countStandard(k_.context(), corners);
-    if (!count || fmpz_is_zero(*count) != 0 || fmpz_cmp_si(*count, kSpaceDegreeLimit) > 0)
-      return {};
-    // Without falls, the leading forms give the same leading monomials. Else only a system with
-    // further equations can miss infinity.
-    if (trace_.hasFalls && (given.size() == n || !missesInfinity(image, given))) return {};
+    basis_ = F4{first_.field(), ordering, &trace_}.basis(given_);
+    count_ = countStandard(k_.context(), leadsOf(basis_));
+  }
 
-    border_ = std::make_shared<const Border>(standardMonomials(corners), corners);
-    for (const Terms<Word>& f : basis) {
+  std::optional<PolysOver<RationalField>> basis() const {
+    if (!isCompleteIntersection()) return std::nullopt;
+    PolysOver<RationalField> basis;
+    for (std::vector<Integer>& values : replayExactly()) {
+      const Terms<Word>& pattern = basis_[basis.size()];
+      Terms<Fraction>& f = basis.emplace_back(Terms<Fraction>{pattern.variables});
+      for (std::size_t t = 0; t < values.size(); ++t) {
+        if (fmpz_is_zero(values[t]) == 0)
+          f.push(k_.scalar(std::move(values[t])), pattern.monomial(t));
+      }
+    }
+    return basis;
+  }
+
+  std::optional<RationalPoly> eliminant() {
+    if (!isCompleteIntersection() || !firstAlgebra()) return std::nullopt;
+    form_ = PrimeField::unit(unknowns(), unknowns() - 1);
+    imageIn_ = [this](Quotient<PrimeField>& algebra) {
+      return Image{{}, {characteristicPolynomial(algebra, formModulo(algebra, form_))}};
+    };
+    const std::vector<RationalPoly> polys = lifted("primes for an eliminant");
+    if (!agreesUpToBound(RationalPolys::primitive(polys))) throw Misled();
+    return polys.front();
+  }
+
+  std::optional<Parametrization<RationalPoly>> parametrization(bool needsLast) {
+    std::optional<Quotient<PrimeField>> algebra = firstAlgebra();
+    if (!algebra) return std::nullopt;
+    imageIn_ = [this](Quotient<PrimeField>& image) { return imageOfRur(image, form_); };
+    for (Word attempt = 0; form_ = linearForm(first_, unknowns(), attempt), !imageIn_(*algebra);
+         ++attempt) {
+      if (attempt == 0 && (needsLast || !nilpotents(*algebra).empty())) return std::nullopt;
+    }
+    if (trace_.hasFalls && (given_.size() == unknowns() || !missesInfinity(first_, given_)))
+      replayExactly();
+    const std::vector<RationalPoly> polys = lifted("primes for the parametrization");
+    Parametrization<RationalPoly> rur = rurOf(k_.polys(), form_, polys);
+    // For high degrees, the bound is cheaper than substitution.
+    const auto isHigh = [](const TermList& f) {
+      return f.degree() > threshold::kTracedSubstitution;
+    };
+    const bool takesBound = isCompleteIntersection() && std::ranges::any_of(integral_, isHigh);
+    if (hasDistinctPoints(k_, rur, border_->degree()) &&
+        (takesBound ? agreesUpToBound(RationalPolys::primitive(polys))
+                    : solvesGenerators(k_.polys(), generators_, rur))) {
+      return rur;
+    }
+    throw Misled();
+  }
+
+ private:
+  std::size_t unknowns() const { return given_.front().variables; }
+
+  // Without falls, the leading forms alone give the same leading monomials. So if the solutions are
+  // finitely many, none lies at infinity.
+  bool isCompleteIntersection() const {
+    return count_ && fmpz_is_zero(*count_) == 0 && !trace_.hasFalls && given_.size() == unknowns();
+  }
+
+  std::vector<std::vector<Integer>> replayExactly() const {
+    auto basis =
+        trace_.replay(k_.context(), mapped(integral_, std::mem_fn(&TermList::coefficients)));
+    if (!basis) throw Misled();
+    return std::move(*basis);
+  }
+
+  // The algebra at the first prime, unless it is zero or too large.
+  std::optional<Quotient<PrimeField>> firstAlgebra() {
+    if (!count_ || fmpz_is_zero(*count_) != 0 || fmpz_cmp_si(*count_, kSpaceDegreeLimit) > 0)
+      return std::nullopt;
+    border_ = std::make_shared<const Border>(standardMonomials(leadsOf(basis_)), leadsOf(basis_));
+    for (const Terms<Word>& f : basis_) {
       std::vector<std::size_t>& places = places_.emplace_back();
       for (std::size_t t = 1; t < f.size(); ++t)
         places.push_back(border_->find({f.monomial(t).begin(), f.monomial(t).end()}).value());
     }
-    Quotient<PrimeField> algebra = algebraOf(image, mapped(basis, [](const Terms<Word>& f) {
-                                               return PrimeField::rowOf(f.coefficients);
-                                             }));
-    for (Word attempt = 0; !imageOfRur(algebra, form_ = linearForm(image, n, attempt)); ++attempt) {
-      if (attempt == 0 && (needsLast || !nilpotents(algebra).empty())) return {};
-    }
-
-    Parametrization<RationalPoly> rur;
-    const Batches batches{k_.context().kernels().lanes,
-                          [this](std::size_t i) { return imagesFrom(i); }};
-    liftToProof(k_.context(), k_.polys().places(), "primes for the parametrization", batches,
-                [&](const Shape& /*shape*/, std::vector<RationalPoly>& polys) {
-                  rur = rurOf(k_.polys(), form_, polys);
-                  if (!isProved(rur, RationalPolys::primitive(polys))) throw Misled();
-                  return true;
-                });
-    return rur;
+    return algebraOf(first_,
+                     mapped(basis_, [](auto& f) { return PrimeField::rowOf(f.coefficients); }));
   }
 
- private:
   Quotient<PrimeField> algebraOf(const PrimeField& image,
                                  const std::vector<WordPoly>& basis) const {
     std::vector<WordPoly> tails(basis.size(), WordPoly(border_->degree()));
@@ -77,6 +124,19 @@ class TracedSystem {
         tails[i][places_[i][t - 1]] = image.neg(basis[i][t]);
     }
     return {image, border_, std::move(tails)};
+  }
+
+  // The first guess at the polynomials over Q that have the images.
+  std::vector<RationalPoly> lifted(std::string_view stage) {
+    std::vector<RationalPoly> guess;
+    const Batches batches{k_.context().kernels().lanes,
+                          [this](std::size_t i) { return imagesFrom(i); }};
+    liftToProof(k_.context(), k_.polys().places(), stage, batches,
+                [&](const Shape& /*shape*/, std::vector<RationalPoly>& polys) {
+                  guess = std::move(polys);
+                  return true;
+                });
+    return guess;
   }
 
   // The images at as many primes as there are lanes. They are kept for the proof.
@@ -97,7 +157,7 @@ class TracedSystem {
       if (!bases[l]) continue;
       const PrimeField image(places[first + l][0].d);
       Quotient<PrimeField> algebra = algebraOf(image, *bases[l]);
-      images[l] = imageOfRur(algebra, form_);
+      images[l] = imageIn_(algebra);
     }
     const std::scoped_lock lock(mutex_);
     for (std::size_t l = 0; l < fields.size(); ++l) {
@@ -106,16 +166,6 @@ class TracedSystem {
     }
     if (failures_ > threshold::kLostPrimes + images_.size() / 2) throw Misled();
     return images;
-  }
-
-  // Substitution proves that the points are solutions. The bound is cheaper for high degrees.
-  bool isProved(const Parametrization<RationalPoly>& rur, const std::vector<IntegerPoly>& lifted) {
-    if (!hasDistinctPoints(k_, rur, border_->degree())) return false;
-    const bool isLow = std::ranges::all_of(
-        integral_, [](const TermList& f) { return f.degree() <= threshold::kTracedSubstitution; });
-    if (isLow || trace_.hasFalls || integral_.size() != form_.size())
-      return solvesGenerators(k_.polys(), generators_, rur);
-    return agreesUpToBound(lifted);
   }
 
   // For n equations without a solution at infinity, the u-resultant has integer coefficients, and
@@ -157,11 +207,16 @@ class TracedSystem {
   const RationalField& k_;
   const PolysOver<RationalField>& generators_;
   std::vector<TermList> integral_;
+  PrimeField first_;
+  PolysOver<PrimeField> given_;
   F4Trace trace_;
+  PolysOver<PrimeField> basis_;
+  std::optional<Integer> count_;
   std::shared_ptr<const Border> border_;
   std::vector<std::vector<std::size_t>>
       places_;  // of each tail's terms among the standard monomials
   WordPoly form_;
+  std::function<std::optional<Image>(Quotient<PrimeField>&)> imageIn_;
   std::mutex mutex_;
   std::map<std::size_t, std::optional<Image>> images_;  // by the number of the prime
   std::size_t failures_ = 0;
@@ -181,6 +236,25 @@ bool mayMissInfinity(const std::vector<Terms<C>>& generators) {
   return hasPurePowers(tops);
 }
 
+// Asks a traced system, and asks again at the next prime if the first has misled it.
+template <class Ask>
+auto askTraced(const RationalField& k, const PolysOver<RationalField>& generators,
+               const Ordering& ordering, Ask ask) -> std::invoke_result_t<Ask, TracedSystem&> {
+  for (std::size_t i = 0; i < threshold::kTracedPrimes; ++i) {
+    try {
+      TracedSystem system(k, generators, ordering, k.polys().places()[i]);
+      return ask(system);
+    } catch (const Misled&) {
+      continue;
+    }
+  }
+  return std::nullopt;
+}
+
+bool mayBeCompleteIntersection(const PolysOver<RationalField>& generators) {
+  return mayMissInfinity(generators) && generators.size() == generators.front().variables;
+}
+
 }  // namespace
 
 bool missesInfinity(const PrimeField& k, const PolysOver<PrimeField>& generators) {
@@ -196,16 +270,25 @@ bool missesInfinity(const RationalField& k, const PolysOver<RationalField>& gene
                         })));
 }
 
+std::optional<PolysOver<RationalField>> tracedBasis(const RationalField& k,
+                                                    const PolysOver<RationalField>& generators,
+                                                    const Ordering& ordering) {
+  if (!mayBeCompleteIntersection(generators)) return std::nullopt;
+  return askTraced(k, generators, ordering, [](TracedSystem& system) { return system.basis(); });
+}
+
+std::optional<RationalPoly> tracedEliminant(const RationalField& k,
+                                            const PolysOver<RationalField>& generators) {
+  if (!mayBeCompleteIntersection(generators)) return std::nullopt;
+  return askTraced(k, generators, Ordering::byDegree(generators.size()),
+                   [](TracedSystem& system) { return system.eliminant(); });
+}
+
 std::optional<Parametrization<RationalPoly>> tracedParametrization(
     const RationalField& k, const PolysOver<RationalField>& generators, bool needsLast) {
-  for (std::size_t i = 0; i < threshold::kTracedPrimes && mayMissInfinity(generators); ++i) {
-    try {
-      return TracedSystem(k, generators).solve(PrimeField(k.polys().places()[i][0].d), needsLast);
-    } catch (const Misled&) {
-      continue;
-    }
-  }
-  return std::nullopt;
+  if (generators.empty() || generators.size() < generators.front().variables) return std::nullopt;
+  return askTraced(k, generators, Ordering::byDegree(generators.front().variables),
+                   [=](TracedSystem& system) { return system.parametrization(needsLast); });
 }
 
 }  // namespace subresgb

@@ -1,9 +1,10 @@
-// The solutions of a system over Q without its basis over Q.
+// Systems over Q by the trace of F4 at one prime, which spares every reduction to zero.
 //
-// F4 runs at one prime, and its trace is replayed at the others. Only the parametrization is
-// lifted. If the leading forms have no common zero modulo p, then Z_(p)[x]/I is a finite module, so
-// there are at most as many solutions over Q as modulo p. A parametrization of that many has them
-// all.
+// What a replay gives lies in the ideal, but need not be a basis. It is one, and the system has the
+// D solutions that it has modulo the prime, once two bounds meet. There are at most D if the replay
+// over Z succeeds. That also holds if the leading forms have no common zero modulo p, since
+// Z_(p)[x]/I is then a finite module. There are at least D if so many points are proved to be
+// solutions, or by Bezout's theorem.
 #pragma once
 
 #include "kernel/quotient/rational_field.h"
@@ -15,9 +16,17 @@ namespace subresgb {
 bool missesInfinity(const PrimeField& k, const PolysOver<PrimeField>& generators);
 bool missesInfinity(const RationalField& k, const PolysOver<RationalField>& generators);
 
+// These two are for as many equations as unknowns, with no solution at infinity, and give nothing
+// for other systems. The first is the reduced basis for a degree ordering, sorted and free of
+// fractions. The second vanishes at the last coordinate of each solution.
+std::optional<PolysOver<RationalField>> tracedBasis(const RationalField& k,
+                                                    const PolysOver<RationalField>& generators,
+                                                    const Ordering& ordering);
+std::optional<RationalPoly> tracedEliminant(const RationalField& k,
+                                            const PolysOver<RationalField>& generators);
+
 // What `parametrized` gives, or with `needsLast` only that by the last variable. Nothing if there
-// may be a solution at infinity or a multiple one, if there is none at all, or if there are too
-// many.
+// may be a multiple solution, if there is none at all, or if there are too many.
 std::optional<Parametrization<RationalPoly>> tracedParametrization(
     const RationalField& k, const PolysOver<RationalField>& generators, bool needsLast);
 

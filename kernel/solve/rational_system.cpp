@@ -3,7 +3,6 @@
 #include "kernel/solve/complex_newton.h"
 #include "kernel/solve/subdivision.h"
 #include "kernel/system/dense_route.h"
-#include "kernel/system/finite_system.h"
 
 namespace subresgb {
 namespace {
@@ -146,8 +145,12 @@ auto RationalSystem::inPlane(const Polys& generators, std::array<std::size_t, 2>
   }
 }
 
+Pieces RationalSystem::pieces(Wanted wanted) const {
+  return unknowns() > 2 ? piecesInSpace(inSpace()) : piecesOf(bestStart(), wanted);
+}
+
 Pieces RationalSystem::piecesOf(const Polys& generators, Wanted wanted) const {
-  if (unknowns() > 2) return piecesInSpace(generators);
+  if (unknowns() > 2) return piecesInSpace({setting_, generators, Aim::kSolutions});
   const std::array<std::size_t, 2> chosen = roles(generators);
   Pieces pieces = inPlane(generators, chosen, [&](const auto& q, const auto& polys) {
     return planePieces(q, polys, wanted);
@@ -161,8 +164,7 @@ Pieces RationalSystem::piecesOf(const Polys& generators, Wanted wanted) const {
   return pieces;
 }
 
-Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
-  const System<RationalField> system(setting_, generators, Aim::kSolutions);
+Pieces RationalSystem::piecesInSpace(const System<RationalField>& system) const {
   if (system.degree() == 0) return {};
   Parametrization<RationalPoly> rur;
   if (system.traced()) {
@@ -186,20 +188,27 @@ Pieces RationalSystem::piecesInSpace(const Polys& generators) const {
   return pieces;
 }
 
-// Multiplying by the last variable is cheapest, so the one that stays is moved there.
+// Multiplying by the last variable is cheapest, so a trace has the one that stays moved there.
 IntegerPoly RationalSystem::eliminantOf(std::size_t coordinate) const {
-  std::vector<std::size_t> order = firstIndices(unknowns());
-  std::rotate(&order[coordinate], &order[coordinate] + 1, order.data() + order.size());
-  Setting<RationalField> moved = setting_;
-  moved.ordering = setting_.ordering.rearranged(order);
-  const std::size_t last = order.size() - 1;
-  RationalPoly eliminant;
-  System<RationalField>(
-      moved, mapped(generators_, [&](const auto& f) { return rearranged(f, order); }), Aim::kShape)
-      .basis({Ordering::lex(last + 1), {last}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
-        eliminant = rowsOf(moved.k, rearranged(f, std::array{last + 1, last})).front();
-      });
-  return RationalPolys::primitive(squarefreePart(q_, eliminant));
+  const std::size_t n = unknowns();
+  std::vector<std::size_t> order = firstIndices(n);
+  std::swap(order[coordinate], order.back());
+  std::optional<RationalPoly> eliminant;
+  if (inSpace().traced())
+    eliminant = tracedEliminant(setting_.k,
+                                mapped(generators_, [&](auto& f) { return rearranged(f, order); }));
+  if (!eliminant) {
+    inSpace().basis({Ordering::lex(n), {coordinate}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
+      eliminant = rowsOf(setting_.k, rearranged(f, std::array{n, coordinate})).front();
+    });
+  }
+  return RationalPolys::primitive(squarefreePart(q_, eliminant.value()));
+}
+
+const System<RationalField>& RationalSystem::inSpace() const {
+  if (!system_)
+    system_ = std::make_shared<System<RationalField>>(setting_, generators_, Aim::kSolutions);
+  return *system_;
 }
 
 Parametrization<RationalPoly> RationalSystem::planeParametrization() const {

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "kernel/solve/plane.h"
-#include "kernel/system/first_basis.h"
+#include "kernel/system/finite_system.h"
 
 namespace subresgb {
 
@@ -25,7 +25,7 @@ class RationalSystem {
                  Terms<Fraction> condition = {});
 
   // The pieces may include solutions at which the condition vanishes.
-  Pieces pieces(Wanted wanted) const { return piecesOf(bestStart(), wanted); }
+  Pieces pieces(Wanted wanted) const;
   // In space: a squarefree polynomial that vanishes at that coordinate of every solution.
   IntegerPoly eliminantOf(std::size_t coordinate) const;
   // For at most two unknowns.
@@ -54,13 +54,15 @@ class RationalSystem {
   template <class Solve>
   auto inPlane(const Polys& generators, std::array<std::size_t, 2> roles, Solve solve) const;
   Pieces piecesOf(const Polys& generators, Wanted wanted) const;
-  Pieces piecesInSpace(const Polys& generators) const;
+  Pieces piecesInSpace(const System<RationalField>& system) const;
+  const System<RationalField>& inSpace() const;
 
   const Setting<RationalField>& setting_;
   const LiftedPolys& q_;
   Polys generators_;
   bool alwaysLooks_;
   Terms<Fraction> condition_;  // zero once the generators take care of it
+  mutable std::shared_ptr<const System<RationalField>> system_;  // once it is needed
 };
 
 }  // namespace subresgb

@@ -104,7 +104,7 @@ std::vector<std::vector<int>> RationalSystem::signs(const Polys& polys) const {
   if (auto simple = simplePoints(threshold::kFirstSignBits))
     return rowsAt(std::move(*simple), generators_);
   const Polys generators = bestStart();
-  const Pieces all = piecesOf(generators, Wanted::kReal);
+  const Pieces all = unknowns() > 2 ? pieces(Wanted::kReal) : piecesOf(generators, Wanted::kReal);
   return rowsAt(realPoints(q_.context(), all, threshold::kFirstSignBits), generators);
 }
 

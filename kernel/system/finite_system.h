@@ -5,7 +5,6 @@
 #pragma once
 
 #include "kernel/quotient/lifted_rur.h"
-#include "kernel/quotient/traced.h"
 #include "kernel/system/first_basis.h"
 
 namespace subresgb {
@@ -119,7 +118,10 @@ class System {
   void basis(const Target& target, Scaling scaling, const Sink<K>& sink) const {
     const auto count = static_cast<double>(degree());
     if constexpr (std::same_as<K, RationalField>) {
-      if (traced_) return deliver(shapeBasisOf(field().polys(), *traced_, target), scaling, sink);
+      const std::size_t last = target.order.variables() - 1;
+      if (traced_ && target.variables.back() == last && target.suitsShape(degree()) &&
+          fmpq_poly_equal(traced_->t.coefficients, K::unit(0, last)) != 0)
+        return deliver(shapeBasisOf(field().polys(), *traced_, target), scaling, sink);
     }
     if (readyBasis(target, scaling, sink)) return;
     // Buchberger's algorithm gets a second try, for about the cost of the linear algebra.

@@ -2,9 +2,11 @@
 //
 // That is the user's ordering if Buchberger's algorithm gets there cheaply, or a lexicographic one
 // in which the generators are triangular. Otherwise it is a degree ordering. In three or more
-// variables that basis comes from F4 modulo a prime, and from the host's engine over other fields.
+// variables that basis comes from F4 modulo a prime, from its trace for a complete intersection
+// over Q, and else from the host's engine.
 #pragma once
 
+#include "kernel/quotient/traced.h"
 #include "kernel/system/plane_routes.h"
 #include "kernel/system/prime_bases.h"
 
@@ -139,11 +141,14 @@ FirstBasis<K> basisByDegree(const Setting<K>& setting, const PolysOver<K>& gener
                                                                   appendTo(basis.polys));
   } else if constexpr (std::same_as<K, PrimeField>) {
     basis.polys = basisModulo(k, basis.ordering, generators);
-  } else if (!engine) {
-    basis.polys = basisWithin(k, basis.ordering, generators, kNoBudget).value();
   } else {
-    k.context().report("first basis, by Singular's std");
-    basis.polys = engine(k, generators, basis.ordering);
+    if constexpr (std::same_as<K, RationalField>) {
+      if (auto found = tracedBasis(k, generators, basis.ordering))
+        return {basis.ordering, std::move(*found)};
+    }
+    if (engine) k.context().report("first basis, by Singular's std");
+    basis.polys = engine ? engine(k, generators, basis.ordering)
+                         : basisWithin(k, basis.ordering, generators, kNoBudget).value();
   }
   return basis;
 }
