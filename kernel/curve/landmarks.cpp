@@ -142,10 +142,17 @@ Window balanced(const Probes& probes, const Window& square, const Window& span) 
   const std::array counts{probes.along(square, 0), probes.along(square, 1)};
   const std::size_t steep = counts[0] < counts[1] ? 1 : 0;
   const std::size_t other = 1 - steep;
-  if (2 * counts[steep] < kProbes || counts[steep] <= 4 * counts[other]) return square;
+  if (2 * counts[steep] < kProbes || 2 * counts[steep] <= 3 * counts[other]) return square;
+  Window window = square;
+  if (counts[steep] <= 4 * counts[other]) {
+    // A slanted line looks balanced at any scale, and can hide the rest. The landmarks then decide.
+    const Fraction wide = timesRatio(span[other].length(), 2, 1);
+    if (fmpq_is_zero(wide) == 0 && isLess(timesRatio(wide, 6, 1), span[steep].length()))
+      window[other] = span[other].resized(wide);
+    return window;
+  }
   const bool grows = isLess(span[steep].length(), span[other].length());
   const Fraction least = timesRatio(span[other].length(), kSnugSide, 10);
-  Window window = square;
   Range& range = window[grows ? steep : other];
   if (const Fraction near = timesRatio(least, 64, 1);
       !grows && fmpq_is_zero(near) == 0 && isLess(near, range.length())) {

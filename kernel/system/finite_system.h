@@ -245,12 +245,10 @@ bool tryAnyBasis(const Setting<K>& setting, PolysOver<K> generators, const Targe
   }
   if (system && system->readyBasis(target, scaling, sink)) return true;
   if constexpr (kIsPrime) {
-    Ordering::Key weights(n);
-    std::fill_n(weights.begin(), dropped, 1);
     const bool isKnown = system && system->first().ordering.isByDegree();
-    for (PolyOver<K>& f : basisModulo(setting.k, target.order.after(weights), generators,
+    for (PolyOver<K>& f : basisModulo(setting.k, target.order, generators, dropped,
                                       isKnown ? &system->first().polys : nullptr)) {
-      if (totalDegree(f.monomial(0).first(dropped)) == 0) sink(f);
+      sink(f);
     }
   }
   return kIsPrime;

@@ -12,7 +12,12 @@ namespace {
 
 using PrimePolys = PolysOver<PrimeField>;
 
-PrimePolys basisByForms(const F4& own, PrimePolys forms) {
+PrimePolys freeOfFirst(std::size_t count, PrimePolys basis) {
+  std::erase_if(basis, [count](auto& f) { return totalDegree(f.monomial(0).first(count)) > 0; });
+  return basis;
+}
+
+PrimePolys basisByForms(const F4& own, PrimePolys forms, std::size_t dropped) {
   const std::size_t n = own.ordering.variables();
   for (Terms<Word>& f : forms) {
     const Word degree = f.degree();
@@ -23,7 +28,7 @@ PrimePolys basisByForms(const F4& own, PrimePolys forms) {
   const Ordering graded = own.ordering.after(Ordering::Key(n + 1, 1));
   forms = F4{own.field, graded, nullptr, own.meter}.basis(forms);
   for (Terms<Word>& f : forms) f = rearranged(std::move(f), firstIndices(n));
-  return own.reduced(forms);
+  return own.reduced(freeOfFirst(dropped, std::move(forms)));
 }
 
 // Buchberger's algorithm, with a share of the work that F4 has done.
@@ -68,9 +73,12 @@ class Rival {
 
 }  // namespace
 
-PrimePolys basisModulo(const PrimeField& k, const Ordering& ordering, const PrimePolys& generators,
-                       const PrimePolys* byDegree) {
-  if (ordering.isGraded()) return F4{k.field(), ordering}.basis(generators);
+PrimePolys basisModulo(const PrimeField& k, const Ordering& given, const PrimePolys& generators,
+                       std::size_t dropped, const PrimePolys* byDegree) {
+  Ordering::Key weights(given.variables());
+  std::fill_n(weights.begin(), dropped, 1);
+  const Ordering ordering = given.after(weights);
+  if (ordering.isGraded()) return freeOfFirst(dropped, F4{k.field(), ordering}.basis(generators));
   Rival rival(k, ordering, generators);
   const WorkMeter meter = [&](std::size_t work) { rival.keepUp(work); };
   try {
@@ -78,9 +86,10 @@ PrimePolys basisModulo(const PrimeField& k, const Ordering& ordering, const Prim
     const Ordering dp = Ordering::byDegree(ordering.variables());
     return basisByForms(
         {k.field(), ordering, nullptr, meter},
-        byDegree != nullptr ? *byDegree : F4{k.field(), dp, nullptr, meter}.basis(generators));
+        byDegree != nullptr ? *byDegree : F4{k.field(), dp, nullptr, meter}.basis(generators),
+        dropped);
   } catch (const Rival::HasWon&) {
-    return rival.basis();
+    return freeOfFirst(dropped, rival.basis());
   }
 }
 

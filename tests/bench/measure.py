@@ -100,6 +100,16 @@ class Bench:
         seconds = self._msolve(names, prime, system, flags)
         return seconds if isinstance(seconds, Over) else seconds - self._msolve(names, prime, names, flags)
 
+    def msolve_count(self, names, system):
+        """The number of real solutions that msolve finds over Q."""
+        with tempfile.TemporaryDirectory() as folder:
+            source = Path(folder, "in.ms")
+            source.write_text(f"{names}\n0\n" + system.replace(",", ",\n") + "\n")
+            text = subprocess.run([self.msolve, "-f", source], check=True, timeout=self.limit, text=True,
+                                  capture_output=True).stdout
+        # Each side of a box is a list of two numbers.
+        return len(re.findall(r"\[[^][,]+,[^][,]+\]", text)) // len(names.split(","))
+
     def _msolve(self, names, prime, system, flags):
         with tempfile.TemporaryDirectory() as folder:
             source = Path(folder, "in.ms")
