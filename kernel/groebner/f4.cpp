@@ -139,7 +139,7 @@ class F4Run {
     std::ranges::sort(wanted, [this](const auto& a, const auto& b) {
       return get<0>(a) != get<0>(b) ? table_.less(get<0>(a), get<0>(b)) : a < b;
     });
-    wanted.erase(std::ranges::unique(wanted).begin(), wanted.end());
+    wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
     F4Matrix matrix;
     for (const auto& [lead, isGenerator, source] : wanted) {
       job_.field.context().poll();
@@ -148,10 +148,11 @@ class F4Run {
       (isPivot ? matrix.pivots : matrix.rows).push_back(std::move(row));
     }
     // A lead may divide a greater one, which must be in the basis by then.
-    const std::vector<std::size_t> found = solve(std::move(matrix));
-    for (auto i = found.rbegin(); i != found.rend(); ++i) {
-      if (job_.trace != nullptr && degreeOf(polys_[*i].lead) < degree) job_.trace->hasFalls = true;
-      insert(*i);
+    std::vector<std::size_t> found = solve(std::move(matrix));
+    for (; !found.empty(); found.pop_back()) {
+      if (job_.trace != nullptr && degreeOf(polys_[found.back()].lead) < degree)
+        job_.trace->hasFalls = true;
+      insert(found.back());
     }
   }
 

@@ -61,6 +61,15 @@ struct Terms {
     return result;
   }
 
+  // Whether that variable occurs, and its highest power has a constant coefficient.
+  bool isMonicIn(std::size_t variable) const {
+    const Word top = degree(variable);
+    for (std::size_t k = 0; k < size(); ++k) {
+      if (monomial(k)[variable] == top && totalDegree(monomial(k)) > top) return false;
+    }
+    return top > 0;
+  }
+
   // Whether that variable occurs, and no other.
   bool hasOnly(std::size_t variable) const {
     for (std::size_t k = 0; k < size(); ++k) {

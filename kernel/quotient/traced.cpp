@@ -64,6 +64,15 @@ class TracedSystem {
   std::optional<Parametrization<RationalPoly>> parametrization(bool needsLast) {
     std::optional<Quotient<PrimeField>> algebra = firstAlgebra();
     if (!algebra) return std::nullopt;
+    // Further equations may hold at the first prime only, which no replay would show.
+    if (given_.size() > unknowns()) {
+      const PrimeField other(k_.polys().places()[threshold::kTracedPrimes][0].d);
+      const auto images =
+          nonzero(mapped(integral_, [&](const TermList& f) { return overField(other, f); }));
+      if (leadsOf(F4{other.field(), Ordering::byDegree(unknowns())}.basis(images)) !=
+          leadsOf(basis_))
+        throw Misled();
+    }
     imageIn_ = [this](Quotient<PrimeField>& image) { return imageOfRur(image, form_); };
     for (Word attempt = 0; form_ = linearForm(first_, unknowns(), attempt), !imageIn_(*algebra);
          ++attempt) {
@@ -181,7 +190,7 @@ class TracedSystem {
     form.coefficients.push_back(toInteger(1));
     double bits = static_cast<double>(degree) * logNorm(form) + std::bit_width(degree) + 4;
     for (const TermList& f : integral_)
-      bits += static_cast<double>(degree / f.degree()) * logNorm(f);
+      bits += static_cast<double>(degree) / static_cast<double>(f.degree()) * logNorm(f);
     bits += static_cast<double>(std::ranges::max(mapped(lifted, IntegerPolys::bits)));
     const auto needed = static_cast<std::size_t>(bits) / Places::kBits + 1;
     const std::size_t lanes = k_.context().kernels().lanes;

@@ -80,7 +80,7 @@ struct Decimal {
 inline std::optional<Fraction> takeNumber(std::string_view& text) {
   const auto take = [&](char c) { return text.starts_with(c) && (text.remove_prefix(1), true); };
   const auto digits = [&] {
-    const std::string run(text.substr(0, text.find_first_not_of("0123456789")));
+    std::string run(text.substr(0, text.find_first_not_of("0123456789")));
     text.remove_prefix(run.size());
     return run;
   };

@@ -233,12 +233,17 @@ inline constexpr double kLastSteps = 32'000'000;
 // Singular's engine start cheaply.
 inline constexpr std::size_t kLowDegree = 64;
 inline constexpr double kStepsBeforeEngine = 2'500;
+// An elimination first gets those, and so many for each term.
+inline constexpr double kStepsPerTerm = 40;
 // The work that such a step stands for, where numbers are short and where they can be long.
 inline constexpr double kShortStepCost = 5;
 inline constexpr double kLongStepCost = 16;
 // On top of that it gets passes over the input, and more if that looks like a basis.
 inline constexpr double kPassesOverInput = 4;
 inline constexpr double kPassesOverBasis = 64;
+// A basis for a degree ordering comes from one for another ordering if that has fewer solutions
+// than Bezout's number divided by this.
+inline constexpr double kBezoutExcess = 16;
 // F4 reduces a block of rows before it looks for new pivots, and gives a thread so many at a time.
 inline constexpr std::size_t kF4RowsPerBlock = 256;
 inline constexpr std::size_t kF4RowsPerTask = 32;

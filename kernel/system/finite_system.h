@@ -22,6 +22,31 @@ typename L::Row embedded(const L& l, const K& k, const typename K::Row& row,
   }
 }
 
+template <class C>
+std::size_t termCount(const std::vector<Terms<C>>& polys) {
+  std::size_t count = 0;
+  for (const Terms<C>& f : polys) count += f.size();
+  return count;
+}
+
+// Delivers the reduced basis for a target, if Buchberger's algorithm finds it within the budget.
+template <RowField K>
+bool trySparseBasis(const K& k, const PolysOver<K>& generators, const Target& target, double budget,
+                    Scaling scaling, const Sink<K>& sink) {
+  k.context().report("sparse basis");
+  Ordering::Key isDropped(target.order.variables(), 1);
+  for (const std::size_t v : target.variables) isDropped[v] = 0;
+  const Ordering ordering = target.order.after(isDropped);
+  auto polys = basisWithin(k, ordering, generators, static_cast<std::size_t>(budget));
+  if (!polys) return false;
+  for (PolyOver<K>& f : *polys) {
+    if (ordering != target.order && ordering.key(f.monomial(0)).front() > 0) continue;
+    k.scale(f.coefficients, scaling);
+    sink(f);
+  }
+  return true;
+}
+
 // What a system is set up for: its first basis, the number of its solutions, a basis that suits the
 // shape of the last variable, or the solutions. The last three may do without the first.
 enum class Aim { kFirstBasis, kCount, kShape, kSolutions };
@@ -37,7 +62,7 @@ class System {
   System(const Setting<K>& setting, PolysOver<K> generators, Aim aim = Aim::kFirstBasis)
       : setting_(&setting),
         generators_(nonzero(std::move(generators))),
-        first_(cheapBasis(setting, generators_, budget_)) {
+        first_(cheapBasis(setting, generators_, aim == Aim::kFirstBasis, budget_)) {
     if (!first_ && aim != Aim::kFirstBasis && setting.ordering.variables() > 2) trySpare(aim);
     if (!count_) count_ = countStandard(field().context(), first().corners());
   }
@@ -124,19 +149,18 @@ class System {
         return deliver(shapeBasisOf(field().polys(), *traced_, target), scaling, sink);
     }
     if (readyBasis(target, scaling, sink)) return;
-    // Buchberger's algorithm gets a second try, for about the cost of the linear algebra.
-    const double steps = count > kSpaceDegreeLimit
-                             ? threshold::kLastSteps
-                             : count * count * (std::same_as<K, PrimeField> ? 1 : count / 4);
-    const double budget = workOfSteps(field().costs(), steps);
-    if (target.variables.size() == target.order.variables() && budget_ > 0 &&
-        budget >= 2 * budget_) {
-      field().context().report("sparse basis");
-      if (auto polys =
-              basisWithin(field(), target.order, generators_, static_cast<std::size_t>(budget))) {
-        for (PolyOver<K>& f : *polys) deliverScaled(std::move(f), scaling, sink);
-        return;
-      }
+    // Buchberger's algorithm gets a second try, for about the cost of the linear algebra. Modulo a
+    // prime that is least in shape position, which short generators often lack.
+    const bool isSparse = termCount(generators_) <= threshold::kFewTerms;
+    const double perEntry =
+        std::same_as<K, PrimeField> ? 1 + (isSparse ? count / 64 : 0) : count / 4;
+    const double budget =
+        workOfSteps(field().costs(),
+                    count > kSpaceDegreeLimit ? threshold::kLastSteps : count * count * perEntry);
+    const bool eliminates = target.variables.size() < target.order.variables();
+    if (budget_ > 0 && (eliminates ? isSparse : budget >= 2 * budget_) &&
+        trySparseBasis(field(), generators_, target, budget, scaling, sink)) {
+      return;
     }
     Quotient<K> algebra = algebraOver(field());
     deliver(reordered(algebra, target), scaling, sink);
@@ -175,14 +199,10 @@ class System {
   void trySpare(Aim aim) {
     if constexpr (requires { missesInfinity(field(), generators_); }) {
       Integer bezout = toInteger(1);
-      std::size_t terms = 0;
-      for (const PolyOver<K>& f : generators_) {
-        fmpz_mul_ui(bezout, bezout, f.degree());
-        terms += f.size();
-      }
-      const bool isRefused =
-          fmpz_cmp_si(bezout, kSpaceDegreeLimit) > 0 &&
-          (aim != Aim::kShape || terms > threshold::kFewTerms * generators_.size());
+      for (const PolyOver<K>& f : generators_) fmpz_mul_ui(bezout, bezout, f.degree());
+      const bool isRefused = fmpz_cmp_si(bezout, kSpaceDegreeLimit) > 0 &&
+                             (aim != Aim::kShape ||
+                              termCount(generators_) > threshold::kFewTerms * generators_.size());
       if ((aim == Aim::kCount || isRefused) &&
           generators_.size() == setting().ordering.variables() &&
           missesInfinity(field(), generators_)) {

@@ -93,10 +93,7 @@ std::optional<Ordering> triangularOrdering(const std::vector<Terms<C>>& generato
           std::exchange(next, i % n).value_or(i % n) != i % n)
         return false;
     }
-    if (!next) return false;
-    for (std::size_t t = 0, top = f.degree(*next); t < f.size(); ++t) {
-      if (f.monomial(t)[*next] == top && totalDegree(f.monomial(t)) > top) return false;
-    }
+    if (!next || !f.isMonicIn(*next)) return false;
     isRanked[*next] = true;
     rows.emplace(rows.begin(), n)->at(*next) = 1;
     return true;
@@ -107,11 +104,45 @@ std::optional<Ordering> triangularOrdering(const std::vector<Terms<C>>& generato
   return Ordering(n, rows);
 }
 
-// A first basis of nonzero generators, if there is a cheap one. `budget` receives the work that the
-// user's ordering was given.
+// Takes out, one after the other, each generator that is monic in a variable that no other one has.
+// Only the first `count` variables are tried, and those that went are returned.
+template <class C>
+std::vector<std::size_t> setAside(std::vector<Terms<C>>& generators, std::size_t count) {
+  std::vector<std::size_t> gone;
+  for (std::size_t v = 0; v < count;) {
+    const auto hasIt = [v](const Terms<C>& f) { return f.degree(v) > 0; };
+    const auto f = std::ranges::find_if(generators, hasIt);
+    if (f == generators.end() || !f->isMonicIn(v) || std::any_of(f + 1, generators.end(), hasIt)) {
+      ++v;
+      continue;
+    }
+    generators.erase(f);
+    gone.push_back(std::exchange(v, 0));
+  }
+  return gone;
+}
+
+// An ordering in which the generators are triangular, or else one that goes first by the variables
+// that can be set aside, and then by degree.
+template <class C>
+std::optional<Ordering> suggestedOrdering(std::vector<Terms<C>> generators, std::size_t n) {
+  if (hasCoprimeLeads(generators, Ordering::byDegree(n))) return std::nullopt;
+  if (auto lex = triangularOrdering(generators, n)) return lex;
+  std::optional<Ordering> ordering;
+  for (auto gone = setAside(generators, n); !gone.empty(); gone.pop_back()) {
+    Ordering::Key weights(n);
+    weights[gone.back()] = 1;
+    ordering = ordering.value_or(Ordering::byDegree(n)).after(weights);
+  }
+  return ordering;
+}
+
+// A first basis of nonzero generators, if there is a cheap one. Where one for a degree ordering is
+// the goal anyway, another ordering helps only if it shows far fewer solutions than Bezout's
+// number. `budget` receives the work that the user's ordering was given.
 template <RowField K>
 std::optional<FirstBasis<K>> cheapBasis(const Setting<K>& setting, const PolysOver<K>& generators,
-                                        double& budget) {
+                                        bool isDegreeTheGoal, double& budget) {
   const auto attempt = [&](const Ordering& ordering, double& work) -> std::optional<FirstBasis<K>> {
     work = setting.route == Route::kDense
                ? 0
@@ -123,12 +154,18 @@ std::optional<FirstBasis<K>> cheapBasis(const Setting<K>& setting, const PolysOv
     return basis ? std::optional(FirstBasis<K>{ordering, std::move(*basis)}) : std::nullopt;
   };
   if (auto found = attempt(setting.ordering, budget)) return found;
-  const std::size_t n = setting.ordering.variables();
-  const std::optional<Ordering> lex = triangularOrdering(generators, n);
-  double work = 0;
-  if (!lex || *lex == setting.ordering || hasCoprimeLeads(generators, Ordering::byDegree(n)))
+  const std::optional<Ordering> other = suggestedOrdering(generators, setting.ordering.variables());
+  if (!other || *other == setting.ordering) return std::nullopt;
+  const std::optional<Integer> count = countStandard(
+      setting.k.context(), mapped(generators, [&](const auto& f) { return leadOf(f, *other); }));
+  double bezout = 1;
+  for (const PolyOver<K>& f : generators) bezout *= static_cast<double>(f.degree());
+  if (!count || (isDegreeTheGoal && (fmpz_cmp_si(*count, kSpaceDegreeLimit) > 0 ||
+                                     threshold::kBezoutExcess * fmpz_get_d(*count) > bezout))) {
     return std::nullopt;
-  return attempt(*lex, work);
+  }
+  double work = 0;
+  return attempt(*other, work);
 }
 
 template <RowField K>

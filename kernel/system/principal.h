@@ -12,20 +12,55 @@
 
 namespace subresgb {
 
-// Whether f is squarefree on a line modulo a prime, and keeps its degree there.
-inline bool isSquarefreeOnLine(const Context& context, const TermList& f, Word p) {
-  if (f.degree() > threshold::kFormDegree) return false;
+// Keeps the ideal's part without the first so many variables. A ring is free over that of the
+// powers of v^k, and over the others once a generator is monic in v.
+template <class C>
+void simplifyElimination(std::vector<Terms<C>>& generators, std::size_t count) {
+  setAside(generators, count);
+  for (std::size_t v = 0; v < count; ++v) {
+    Word stride = 0;
+    for (const Terms<C>& f : generators) {
+      for (std::size_t t = 0; t < f.size(); ++t) stride = std::gcd(stride, f.monomial(t)[v]);
+    }
+    for (Terms<C>& f : generators) {
+      for (std::size_t t = 0; stride > 1 && t < f.size(); ++t)
+        f.exponents[t * f.variables + v] /= stride;
+    }
+  }
+}
+
+// The degree of the resultant of a and b on a line modulo a prime, if it is squarefree there. The
+// resultant itself is then squarefree if it has that degree.
+inline std::optional<Word> squarefreeDegreeOnLine(const Context& context,
+                                                  const std::array<TermList, 2>& pair, Word p) {
+  if (pair[0].degree() > threshold::kFormDegree || pair[1].degree() > threshold::kFormDegree ||
+      pair[0].degree() * pair[1].degree() > 16 * threshold::kFormDegree) {
+    return std::nullopt;
+  }
   const WordPolys d(context, p != 0 ? p : kLanePrimeBound - 1);
   const WordField& field = d.field();
-  WordPoly image(f.degree() + 1);
-  for (std::size_t t = 0; t < f.size(); ++t) {
-    Word c = fmpz_fdiv_ui(f.coefficients[t], field.prime());
-    for (std::size_t v = 0; v < f.variables; ++v)
-      c = field.mul(c, nmod_pow_ui(field.reduce(scattered(v)), f.monomial(t)[v], field.mod()));
-    Word& sum = image[totalDegree(f.monomial(t))];
-    sum = field.add(sum, c);
+  std::vector<YPoly<WordPolys>> powers(pair[0].variables, {d.one()});
+  YPolys<WordPolys> images;
+  for (const TermList& f : pair) {
+    YPoly<WordPolys>& image = images.emplace_back(f.degree(0) + 1);
+    for (std::size_t t = 0; t < f.size(); ++t) {
+      context.poll();
+      WordPoly term = d.constant(fmpz_fdiv_ui(f.coefficients[t], field.prime()));
+      for (std::size_t v = 1; v < f.variables; ++v) {
+        while (powers[v].size() <= f.monomial(t)[v]) {
+          const WordPoly line{field.reduce(scattered(2 * v)),
+                              1 + scattered(2 * v + 1) % (field.prime() - 1)};
+          powers[v].push_back(d.mul(powers[v].back(), line));
+        }
+        term = d.mul(term, powers[v][f.monomial(t)[v]]);
+      }
+      image[f.monomial(t)[0]] = d.add(image[f.monomial(t)[0]], term);
+    }
+    if (image.back().empty()) return std::nullopt;
   }
-  return image.back() != 0 && isUnit(d, d.gcd(image, d.derivative(image)));
+  const WordPoly r = resultant(d, images[0], images[1]);
+  if (r.empty() || !isUnit(d, d.gcd(r, d.derivative(r)))) return std::nullopt;
+  return d.size(r);
 }
 
 // The generator of the ideal's part without variable 0, over Q or F_p. Nothing if R does not tell.
@@ -52,14 +87,13 @@ std::optional<PolyOver<K>> principalEliminant(const K& k, const PolyOver<K>& a,
     const auto part = [&](Word e) { return ring.coefficient(polys[i], others[0], e); };
     return areCoprime(part(0), part(1)) ? others[0] : 0;
   };
-  const TermList r = resultantOfTerms(k.context(), terms[0], terms[1], p, Route::kAny);
-  if (r.empty()) return std::nullopt;
-  PolyOver<K> f = overField(k, r);
-  if (isSquarefreeOnLine(k.context(), r, p)) return f;
-  if (!dropRepeatedFactors(k, f)) return std::nullopt;
+  const std::optional<Word> degree = squarefreeDegreeOnLine(k.context(), terms, p);
   const std::array solved{solvedFor(0), solvedFor(1)};
   const bool isPrime = solved[0] != 0 && solved[1] != 0 && solved[0] != solved[1];
-  return isPrime || f.degree() == r.degree() ? std::optional(std::move(f)) : std::nullopt;
+  if (!degree && !isPrime) return std::nullopt;
+  PolyOver<K> r = overField(k, resultantOfTerms(k.context(), terms[0], terms[1], p, Route::kAny));
+  if (degree == r.degree() || (isPrime && dropRepeatedFactors(k, r))) return r;
+  return std::nullopt;
 }
 
 }  // namespace subresgb

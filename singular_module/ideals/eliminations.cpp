@@ -33,12 +33,30 @@ OwnedPolys eliminationInSpace(const Input& input, const std::vector<int>& droppe
   OwnedPolys basis;
   onTerms(input, variables, [&]<class K>(TermCodec<K>& codec) {
     const Setting<K> setting = codec.setting(input.options.route);
-    const PolysOver<K> generators = codec.read(input.generators);
+    PolysOver<K> generators = codec.read(input.generators);
     const Sink<K> monic = codec.writer(basis, Scaling::kMonic);
     Target target(setting.ordering);
     std::erase_if(target.variables, [&](std::size_t v) { return goes(variables[v]); });
+    const std::size_t count = variables.size() - target.variables.size();
+    simplifyElimination(generators, count);
+    // What is left may lie in fewer variables, and have a far better route.
+    if (generators.size() < input.generators.size()) {
+      const OwnedPolys rest = codec.write(std::move(generators));
+      Input smaller(input.context, input.options, {});
+      smaller.polys = smaller.generators = borrowed(rest);
+      smaller.variables = variablesOf(smaller.polys);
+      if (!rest.empty()) basis = eliminationIdeal(std::move(smaller), dropped);
+      return;
+    }
+    const double budget = workOfSteps(
+        codec.k.costs(), threshold::kStepsBeforeEngine +
+                             threshold::kStepsPerTerm * static_cast<double>(termCount(generators)));
+    if (setting.route != Route::kDense &&
+        trySparseBasis(codec.k, generators, target, budget, Scaling::kMonic, codec.writer(basis))) {
+      return;
+    }
     if constexpr (!std::same_as<K, HostField>) {
-      if (target.variables.size() + 1 == variables.size() && generators.size() == 2) {
+      if (count == 1 && generators.size() == 2) {
         if (auto f = principalEliminant(codec.k, generators[0], generators[1]))
           return monic(*f = sorted(std::move(*f), setting.ordering));
       }

@@ -67,7 +67,7 @@ void sortAsPrinted(Points& points, bool isPlane) {
 
 // Multiplies the rows by one factor that leaves no denominator and no content. Singular's subst
 // ignores a denominator with parameters, and formulas are there to have numbers put in.
-void clearTogether(const HostField& field, std::vector<HostRow*> rows) {
+void clearTogether(const HostField& field, std::initializer_list<HostRow*> rows) {
   HostRow all;
   for (HostRow* row : rows)
     std::ranges::copy_if(*row, std::back_inserter(all), std::not_fn(HostField::isZero));

@@ -116,7 +116,7 @@ struct Extras {
     const std::vector<std::string> embeddings = embeddingsOf(call.context(), numbers);
     const std::size_t reals = realRoots(call.context(), numbers.minpoly()).size();
     const Wording solve{"subresSolve", ", " + embeddings[std::max<std::size_t>(reals, 1) - 1]};
-    const std::string digits = "for digits call " + solve.call("I", condition ? "h" : "");
+    std::string digits = "for digits call " + solve.call("I", condition ? "h" : "");
     if (reals == 0) return digits;
     ring base = numbers.field()->extRing;
     std::vector<std::string> relations =
