@@ -13,14 +13,18 @@ Integer countInSlices(const Context& context, std::vector<const Exponents*> corn
                       std::size_t count) {
   if (count-- == 0) return toInteger(corners.empty() ? 1 : 0);
   context.poll();
-  std::ranges::sort(corners, {}, [count](const Exponents* m) { return (*m)[count]; });
+  std::ranges::stable_sort(corners, {}, [count](const Exponents* m) { return (*m)[count]; });
   Integer total;
   Word height = 0;
+  Word width = ~Word{0};  // of a slice in one variable
   for (auto m = corners.begin();; ++m) {
     if (const Word next = (**m)[count]; next > height) {
-      fmpz_addmul_ui(total, countInSlices(context, {corners.begin(), m}, count), next - height);
+      fmpz_addmul_ui(
+          total, count == 1 ? fromWord(width) : countInSlices(context, {corners.begin(), m}, count),
+          next - height);
       height = next;
     }
+    width = std::min(width, (**m)[0]);
     if (isFreeOfFirst(**m, count)) return total;
   }
 }
