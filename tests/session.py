@@ -397,6 +397,12 @@ class Interrupt(unittest.TestCase):
         self.interrupt("ring r = 0,(y,x),lp; ideal I = denseCurves(20);", "subresSolve(I, 30000)")
 
     def test_singulars_engine(self):
+        self.interrupt("ring r = 0,(z,y,x),dp; ideal I = denseSystem(9); I = ideal(I[1..2]) + (x + y + z)*ideal(I[3], z - 1);",
+                       "subresStd(I)")
+        self.interrupt("ring r = 0,(w,z,y,x),dp; ideal I = denseSystem(4); I = I[1..3];", "subresEliminate(I, w*z)")
+
+    def test_f4_and_its_trace(self):
+        self.interrupt("ring r = 0,(z,y,x),dp; ideal I = denseSystem(10);", "subresStd(I)")
         self.interrupt("ring r = 32003,(z,y,x),lp; ideal I = denseSystem(25);", "subresStd(I)")
         self.interrupt("ring r = 0,(z,y,x),lp; ideal I = denseSystem(8);", "subresStd(I)")
 

@@ -2,7 +2,7 @@
 #include "kernel/groebner/f4.h"
 
 #include "kernel/groebner/sparse_rows.h"
-#include "kernel/quotient/prime_field.h"
+#include "kernel/quotient/traced.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {
@@ -78,6 +78,20 @@ TEST(F4, ReplaysOnePrimeInEachLane) {
       EXPECT_EQ(bases[l], l == 2 ? std::nullopt : std::optional(wanted)) << kernels->name;
     }
   }
+}
+
+TEST(Threads, TracedParametrization) {
+  Random random;
+  const std::vector<TermList> system = quadrics(random, 7, 7);
+  const auto solve = [&](std::size_t threads) {
+    const Context context(kernelsNamed(""), nullptr, threads, 1);
+    const RationalField k(context);
+    const auto generators = mapped(system, [&](const TermList& f) { return overField(k, f); });
+    return tracedParametrization(k, generators, true).value().m;
+  };
+  const RationalPoly m = solve(1);
+  EXPECT_EQ(m->length, 129);
+  EXPECT_NE(fmpq_poly_equal(m, solve(3)), 0);
 }
 
 }  // namespace
