@@ -6,6 +6,7 @@
 #include "kernel/primary/curve_factors.h"
 #include "kernel/primary/simple_points.h"
 #include "kernel/solve/rational_system.h"
+#include "kernel/system/any_dimension.h"
 #include "kernel/system/system_radical.h"
 
 namespace subresgb {

@@ -32,7 +32,11 @@ class ColumnProduct {
   // The column has n entries before, and one for each row after.
   void apply(WordPoly& column) {
     column.resize(n_ + count_);
-    for (std::size_t first = 0; first < count_; first += kPanel) {
+    // The panels are taken back and forth, so that the last ones are still in the cache.
+    const std::size_t panels = (count_ + kPanel - 1) / kPanel;
+    isBackwards_ = !isBackwards_;
+    for (std::size_t k = 0; k < panels; ++k) {
+      const std::size_t first = kPanel * (isBackwards_ ? panels - 1 - k : k);
       field_.combine(&column[n_ + first], std::min(kPanel, count_ - first), column.data(),
                      &rows_[first / kPanel * n_], n_);
     }
@@ -51,6 +55,7 @@ class ColumnProduct {
   WordPoly entries_;
   std::vector<const Word*> rows_;
   WordPoly next_;
+  bool isBackwards_ = false;
 };
 
 // The sum of s_k / t^(k+1), times its recurrence f.

@@ -19,12 +19,14 @@ double logNorm(const TermList& f) {
 
 // What is thrown if the first prime turns out to be unlucky.
 struct Misled {};
+// What is thrown at a fall of the degree, if only a complete intersection will do.
+struct Fallen {};
 
 class TracedSystem {
  public:
   // Learns the trace at that prime.
   TracedSystem(const RationalField& k, const PolysOver<RationalField>& generators,
-               const Ordering& ordering, const Place& first)
+               const Ordering& ordering, const Place& first, bool mayFall)
       : k_(k),
         generators_(generators),
         integral_(mapped(generators, [](const auto& f) { return withoutDenominators(f); })),
@@ -32,7 +34,10 @@ class TracedSystem {
         given_(mapped(integral_, [this](const TermList& f) { return overField(first_, f); })) {
     if (!std::ranges::equal(given_, integral_, {}, &Terms<Word>::size, &TermList::size))
       throw Misled();
-    basis_ = F4{first_.field(), ordering, &trace_}.basis(given_);
+    const auto watch = [&](std::size_t /*work*/) {
+      if (trace_.hasFalls && !mayFall) throw Fallen();
+    };
+    basis_ = F4{first_.field(), ordering, &trace_, watch}.basis(given_);
     count_ = countStandard(k_.context(), leadsOf(basis_));
   }
 
@@ -248,13 +253,16 @@ bool mayMissInfinity(const std::vector<Terms<C>>& generators) {
 // Asks a traced system, and asks again at the next prime if the first has misled it.
 template <class Ask>
 auto askTraced(const RationalField& k, const PolysOver<RationalField>& generators,
-               const Ordering& ordering, Ask ask) -> std::invoke_result_t<Ask, TracedSystem&> {
+               const Ordering& ordering, bool mayFall, Ask ask)
+    -> std::invoke_result_t<Ask, TracedSystem&> {
   for (std::size_t i = 0; i < threshold::kTracedPrimes; ++i) {
     try {
-      TracedSystem system(k, generators, ordering, k.polys().places()[i]);
+      TracedSystem system(k, generators, ordering, k.polys().places()[i], mayFall);
       return ask(system);
     } catch (const Misled&) {
       continue;
+    } catch (const Fallen&) {
+      break;
     }
   }
   return std::nullopt;
@@ -283,20 +291,21 @@ std::optional<PolysOver<RationalField>> tracedBasis(const RationalField& k,
                                                     const PolysOver<RationalField>& generators,
                                                     const Ordering& ordering) {
   if (!mayBeCompleteIntersection(generators)) return std::nullopt;
-  return askTraced(k, generators, ordering, [](TracedSystem& system) { return system.basis(); });
+  return askTraced(k, generators, ordering, false,
+                   [](TracedSystem& system) { return system.basis(); });
 }
 
 std::optional<RationalPoly> tracedEliminant(const RationalField& k,
                                             const PolysOver<RationalField>& generators) {
   if (!mayBeCompleteIntersection(generators)) return std::nullopt;
-  return askTraced(k, generators, Ordering::byDegree(generators.size()),
+  return askTraced(k, generators, Ordering::byDegree(generators.size()), false,
                    [](TracedSystem& system) { return system.eliminant(); });
 }
 
 std::optional<Parametrization<RationalPoly>> tracedParametrization(
     const RationalField& k, const PolysOver<RationalField>& generators, bool needsLast) {
   if (generators.empty() || generators.size() < generators.front().variables) return std::nullopt;
-  return askTraced(k, generators, Ordering::byDegree(generators.front().variables),
+  return askTraced(k, generators, Ordering::byDegree(generators.front().variables), true,
                    [=](TracedSystem& system) { return system.parametrization(needsLast); });
 }
 

@@ -2,6 +2,7 @@
 
 #include "kernel/solve/complex_newton.h"
 #include "kernel/solve/subdivision.h"
+#include "kernel/system/any_dimension.h"
 #include "kernel/system/dense_route.h"
 
 namespace subresgb {

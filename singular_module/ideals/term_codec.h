@@ -1,7 +1,7 @@
 // A call's polynomials as term lists over the field that suits them, and its results back.
 #pragma once
 
-#include "kernel/system/finite_system.h"
+#include "kernel/system/any_dimension.h"
 #include "singular_module/host/engine.h"
 #include "singular_module/ideals/input.h"
 #include "singular_module/models/host_field.h"
