@@ -1,5 +1,5 @@
 // Graphs of curves whose topology is known, and the windows and ticks of pictures.
-#include "kernel/curve/window.h"
+#include "kernel/curve/landmarks.h"
 #include "tests/kernel/support.h"
 
 namespace subresgb::test {
