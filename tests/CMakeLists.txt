@@ -22,11 +22,12 @@ find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
 add_singular_module(foreign_module ${CMAKE_CURRENT_BINARY_DIR}/foreign)
 target_compile_definitions(foreign_module PRIVATE "SUBRESGB_VERSION_OFFSET=(-100)")
 
+set(SUBRESGB_CASES ${PROJECT_SOURCE_DIR}/../shared/cases CACHE PATH "Optional outside cases")
 set(support ${CMAKE_CURRENT_SOURCE_DIR}/singular/support)
 function(add_python_test name program)
   add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${program} ${ARGN})
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
-    "SINGULARPATH=${PROJECT_BINARY_DIR}/lib:${support};SUBRESGB_BUILD=${PROJECT_BINARY_DIR}")
+    "SINGULARPATH=${PROJECT_BINARY_DIR}/lib:${support};SUBRESGB_BUILD=${PROJECT_BINARY_DIR};SUBRESGB_CASES=${SUBRESGB_CASES}")
 endfunction()
 
 file(GLOB scripts CONFIGURE_DEPENDS singular/*.sing singular/reports/*.sing)
@@ -46,7 +47,6 @@ foreach(shard 1 2 3 4)
 endforeach()
 
 # Curves from other projects' test suites, which are not part of this one.
-set(SUBRESGB_CASES ${PROJECT_SOURCE_DIR}/../shared/cases CACHE PATH "Optional outside cases")
 file(GLOB cases ${SUBRESGB_CASES}/public/*.sing)
 # Its answer takes a quarter of an hour, and 6 GB.
 list(FILTER cases EXCLUDE REGEX trinomials-degree-108)
@@ -54,6 +54,9 @@ foreach(case ${cases})
   get_filename_component(name ${case} NAME_WE)
   add_python_test(public.${name} run_singular.py ${case} ${support}/verify_case.sing)
 endforeach()
+if(EXISTS ${SUBRESGB_CASES}/public/curves.lib)
+  add_python_test(public.curves run_singular.py ${support}/verify_curves.sing)
+endif()
 
 foreach(suite Runner Library Host Pictures Show Manual Leaks Interrupt Install.test_package Install.test_clone)
   add_python_test(session.${suite} session.py ${suite})

@@ -175,12 +175,34 @@ std::vector<Component<D>> componentsOf(const D& d, CurveAndPoints<D> ideal,
   return components;
 }
 
-// The curve without repeated factors. The characteristic must be 0, or above the degree in y.
+// The degree in y from which on a derivative can miss a repeated factor, in characteristic p.
+inline Degree derivativeBound(const Integer& p) {
+  return fmpz_is_zero(p) == 0 && fmpz_fits_si(p) != 0 ? fmpz_get_si(p) : WORD_MAX;
+}
+
+// The gcd of g and its derivative in y, up to a factor in D.
 template <PolynomialDomain D>
-YPoly<D> squarefreeCurve(const D& d, YPoly<D> g) {
-  const ElemOf<D> lines = content(d, g);
+YPoly<D> repeatedPart(const D& d, const YPoly<D>& g) {
+  if (degree(g) <= 1) return {d.one()};
+  const YPoly<D> slope = derivativeInY(d, g);
+  return slope.empty() ? g : commonFactor(d, g, slope);
+}
+
+// A nonzero curve without its repeated factors, in characteristic p.
+template <PolynomialDomain D>
+YPoly<D> reducedCurve(const D& d, const YPoly<D>& curve, const Integer& p,
+                      const Factoring<D>& factoring) {
+  const ElemOf<D> lines = content(d, curve);
+  YPoly<D> g = curve;
   divideCoefficients(d, g, lines);
-  if (degree(g) > 1) g = exactYQuotient(d, g, commonFactor(d, g, derivativeInY(d, g)));
+  if (const YPoly<D> repeated = repeatedPart(d, g); degree(repeated) > 0) {
+    if (degree(g) < derivativeBound(p)) {
+      g = exactYQuotient(d, g, repeated);
+    } else {
+      const auto factors = checkedFactors(d, normalized(d, std::exchange(g, {d.one()})), factoring);
+      for (const auto& factor : factors) g = multiply(d, g, factor[0]);
+    }
+  }
   return normalized(d, scaled(d, std::move(g), squarefreePart(d, lines)));
 }
 
@@ -245,16 +267,8 @@ std::optional<Basis<D>> radicalOf(const D& d, const CurveAndPoints<D>& ideal, co
                                   const Factoring<D>& factoring, bool hasBasis) {
   const auto& [curve, points] = ideal;
   if (curve.empty()) return Basis<D>();
-  // From this degree in y on, a derivative can miss a repeated factor.
-  const Degree bound = fmpz_is_zero(p) == 0 && fmpz_fits_si(p) != 0 ? fmpz_get_si(p) : WORD_MAX;
-  YPoly<D> reduced{d.one()};
-  if (degree(curve) < bound) {
-    reduced = squarefreeCurve(d, curve);
-  } else {
-    for (const auto& factor : checkedFactors(d, curve, factoring))
-      reduced = multiply(d, reduced, factor[0]);
-  }
-  Family<D> off = radicalOff(d, reduced, points, bound, factoring);
+  const YPoly<D> reduced = reducedCurve(d, curve, p, factoring);
+  Family<D> off = radicalOff(d, reduced, points, derivativeBound(p), factoring);
   if (hasBasis && totalDegree(d, reduced) == totalDegree(d, curve) &&
       degreeOf(d, off) == degreeOf(d, points)) {
     return std::nullopt;

@@ -1,17 +1,13 @@
 // Radicals and primary components.
-#include "kernel/primary/components.h"
 #include "kernel/primary/curve_factors.h"
 #include "kernel/primary/simple_points.h"
 #include "kernel/system/system_radical.h"
 #include "kernel/system/system_solutions.h"
-#include "singular_module/ideals/dense_codec.h"
+#include "singular_module/ideals/factoring.h"
 #include "singular_module/ideals/operations.h"
 
 namespace subresgb {
-namespace {
 
-// The irreducible factors of a curve: over the ring's field, or if it `staysSmall` over the prime
-// field where that holds the curve. FLINT has none over number fields or with parameters.
 std::vector<Power<OwnedPoly>> factorsOfCurve(const Input& input, const Plane& plane,
                                              OwnedPoly curve, bool staysSmall) {
   const Numbers& numbers = input.numbers;
@@ -43,7 +39,6 @@ std::vector<Power<OwnedPoly>> factorsOfCurve(const Input& input, const Plane& pl
   return factorsBySingular(input.context, std::move(curve));
 }
 
-// Over F_p(t): generators of the radical of an ideal of points, or of each of its primes.
 std::vector<OwnedPolys> imperfectRadical(const Input& input, const Plane& plane,
                                          const OwnedPolys& points, bool splits) {
   const HostField k(input.context, input.numbers);
@@ -55,21 +50,22 @@ std::vector<OwnedPolys> imperfectRadical(const Input& input, const Plane& plane,
   return mapped(ideals, [&](PolysOver<HostField>& ideal) { return codec.write(std::move(ideal)); });
 }
 
-template <class Io, class D = typename Io::D>
-Factoring<D> factoringOf(const Io& io, bool staysSmall) {
-  Factoring<D> factoring{[&io, staysSmall](const YPoly<D>& curve) {
-    return mapped(factorsOfCurve(io.input, io.plane, io.write(curve), staysSmall), [&](auto& g) {
-      return Power<YPoly<D>>{io.read(g.base.get()), g.exponent};
-    });
-  }};
-  if (fmpz_is_zero(io.d.order()) != 0 && !io.input.numbers.hasCharacteristicZero()) {
-    factoring.inseparable = [&io](const YPolys<D>& points, bool splits) {
-      return mapped(imperfectRadical(io.input, io.plane, io.write(points), splits),
-                    [&](const OwnedPolys& ideal) { return io.read(borrowed(ideal)); });
-    };
-  }
-  return factoring;
+Object rankedList(std::vector<RankedEntry> entries) {
+  // The text decides ties only, since printing large numbers takes time.
+  std::map<ideal, std::string> texts;
+  const auto printed = [&](ideal prime) -> const std::string& {
+    std::string& text = texts[prime];
+    if (!text.empty()) return text;
+    for (poly f : generatorsOf(prime)) text += takeString(p_String(f, currRing)) + ",";
+    return text;
+  };
+  std::ranges::sort(entries, [&](const RankedEntry& a, const RankedEntry& b) {
+    return a.rank != b.rank ? a.rank < b.rank : printed(a.prime) < printed(b.prime);
+  });
+  return Object::ofList(mapped(entries, [](RankedEntry& e) { return std::move(e.entry); }));
 }
+
+namespace {
 
 // The canonical family over the prime field, if the input is a proper ideal of points over that,
 // and else none. An algebraic extension splits more, so only the family can come from there.
@@ -83,23 +79,6 @@ std::vector<OwnedPolys> familyOverPrimeField(const Input& input) {
                   [&](auto& basis) { return io.write(std::move(basis)); });
   });
 }
-
-struct WrittenComponent {
-  std::array<Degree, 3> rank;
-  std::array<Object, 2> bases;
-  mutable std::string text{};
-
-  // The text of the prime decides ties only, since printing large numbers takes time.
-  bool operator<(const WrittenComponent& other) const {
-    return rank != other.rank ? rank < other.rank : printed() < other.printed();
-  }
-  const std::string& printed() const {
-    if (!text.empty()) return text;
-    for (poly f : generatorsOf(bases[1].as<ideal>()))
-      text += takeString(p_String(f, currRing)) + ",";
-    return text;
-  }
-};
 
 }  // namespace
 
@@ -131,11 +110,11 @@ OwnedPolys radicalOf(Input input) {
   return reducedBasis(input, Scaling::kMonic);
 }
 
-std::vector<std::array<Object, 2>> primaryComponents(Input input) {
+Object primaryComponents(Input input) {
   const Job job{Purpose::kElements};
   preferLexBasis(input, job);
   const std::vector<OwnedPolys> family = familyOverPrimeField(input);
-  std::vector<WrittenComponent> components = onFieldRows(input, job, [&]<class Io>(const Io& io) {
+  return onFieldRows(input, job, [&]<class Io>(const Io& io) {
     using D = typename Io::D;
     CurveAndPoints<D> ideal{{io.d.one()}, {}};
     // A ring with one variable is the line y = 0, and there its zero ideal is that curve.
@@ -153,12 +132,12 @@ std::vector<std::array<Object, 2>> primaryComponents(Input input) {
       return io.basis(std::move(basis));
     };
     auto found = componentsOf(io.d, std::move(ideal), factoringOf(io, false));
-    return mapped(found, [&](Component<D>& c) {
-      return WrittenComponent{c.rank, {written(c.primary), written(c.prime)}};
-    });
+    return rankedList(mapped(found, [&](Component<D>& c) {
+      Object prime = written(c.prime);
+      return RankedEntry{c.rank, prime.as<::ideal>(),
+                         Object::listOf(written(c.primary), std::move(prime))};
+    }));
   });
-  std::sort(components.begin(), components.end());
-  return mapped(components, [](WrittenComponent& c) { return std::move(c.bases); });
 }
 
 }  // namespace subresgb

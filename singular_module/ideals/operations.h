@@ -44,8 +44,15 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped);
 
 OwnedPolys radicalOf(Input input);
 
-// Each primary component with its prime, as lex bases. Curves come first, then lower degrees.
-std::vector<std::array<Object, 2>> primaryComponents(Input input);
+// The list of each primary component with its prime, as lex bases. Curves come first, then lower
+// degrees.
+Object primaryComponents(Input input);
+
+// The invariants of the curve that the one generator defines, in the shapes that the library gives.
+// The integral basis is for the variable v, or for v = 0 the default one.
+Degree genusOfCurve(Input input);
+Object singularitiesOfCurve(const Input& input);
+Object integralBasisOfCurve(const Input& input, int v);
 
 // Of the two first polynomials among `others`, with respect to v, or for v = 0 the default
 // variable.

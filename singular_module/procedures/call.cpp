@@ -212,7 +212,8 @@ Plane Call::namedRoles() const {
     if (argument.parameter.kind == Kind::kVariable) {
       poly v = argument.single();
       plane.y = v != nullptr && n_IsOne(pGetCoeff(v), currRing->cf) != 0 ? p_Var(v, currRing) : 0;
-      if (plane.y == 0) throw InputError(name + " must be a ring variable, the one to eliminate");
+      if (plane.y == 0)
+        throw InputError(name + " must be a ring variable, such as " + variableName(1));
     }
     if (argument.parameter.kind != Kind::kElement) continue;
     const std::vector<int> own = variablesOf(argument.polys());

@@ -1,7 +1,8 @@
-// The procedures that give the topology and the picture of curves.
+// The procedures that give the topology, the picture and the invariants of curves.
 #include "kernel/curve/curve_terms.h"
 #include "kernel/runtime/files.h"
 #include "singular_module/convert/decimals.h"
+#include "singular_module/ideals/operations.h"
 #include "singular_module/ideals/question.h"
 #include "singular_module/procedures/call.h"
 
@@ -27,6 +28,17 @@ std::string withCloseFraction(const Call& call, const Numbers& numbers) {
          (isPlot ? "), file)" : "))");
 }
 
+void checkPlaneRing() {
+  checkCommutative();
+  if (!withQuotient({}).empty()) {
+    throw InputError(
+        "the basering is a qring, whose curves are not in the plane; imap the input to a "
+        "polynomial ring");
+  }
+  if (rVar(currRing) == 1)
+    throw InputError("the basering has one variable; a plane curve needs a ring with two");
+}
+
 // Returns the vertical variable and the horizontal one, for curves in a plane over Q.
 std::vector<int> curveAxes(const Call& call, bool takesDecimals) {
   checkCommutative();
@@ -35,15 +47,9 @@ std::vector<int> curveAxes(const Call& call, bool takesDecimals) {
                      {takesDecimals ? "use a ring over real" : "call subresPlot", nullptr,
                       [&](const Numbers& numbers) { return withCloseFraction(call, numbers); }});
   }
+  checkPlaneRing();
   const std::vector<int> unknowns = unknownsOf(call[0].polys());
-  if (!withQuotient({}).empty()) {
-    throw InputError(
-        "the basering is a qring, whose curves are not in the plane; imap the input to a "
-        "polynomial ring");
-  }
   if (unknowns.size() == 2) return {unknowns[1], unknowns[0]};
-  if (unknowns.size() == 1)
-    throw InputError("the basering has one variable; a plane curve needs a ring with two");
   throw InputError("the input has more than two variables; subst numbers for all but two");
 }
 
@@ -117,6 +123,30 @@ Object callPlot(const Call& call) {
   return {};
 }
 
+// The first argument as the equation of a curve.
+Input curveInput(const Call& call) {
+  checkPlaneRing();
+  Input input(call.context(), {}, call[0].polys());
+  if (input.variables.empty()) {
+    throw InputError(
+        "f is a constant, which defines no curve; give a poly in which a variable occurs");
+  }
+  if (input.numbers.hasParameters() && !input.numbers.inPrimeField(input.polys)) {
+    throw InputError(
+        "f has parameters, and the answer depends on their values; subst numbers for them, or "
+        "declare a minpoly");
+  }
+  return input;
+}
+
+Object callGenus(const Call& call) { return Object::ofInt(genusOfCurve(curveInput(call))); }
+
+Object callSingularities(const Call& call) { return singularitiesOfCurve(curveInput(call)); }
+
+Object callIntegralBasis(const Call& call) {
+  return integralBasisOfCurve(curveInput(call), call.namedRoles().y);
+}
+
 }  // namespace
 
 std::span<const Procedure> curveProcedures() {
@@ -124,6 +154,9 @@ std::span<const Procedure> curveProcedures() {
   static constexpr Procedure kTable[]{
       {"subresTopology", {{"f", kPoly}}, callTopology},
       {"subresPlot", {kI, {"file", kAny}, {"left, right, bottom, top", kRest, true}}, callPlot},
+      {"subresGenus", {{"f", kPoly}}, callGenus},
+      {"subresSingularities", {{"f", kPoly}}, callSingularities},
+      {"subresIntegralBasis", {{"f", kPoly}, {"v", kVariable, true}}, callIntegralBasis},
   };
   return kTable;
 }

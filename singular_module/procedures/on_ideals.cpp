@@ -110,12 +110,7 @@ Object callResultant(const Call& call) {
       resultantOf(input, call[0].single(), call[1].single(), call.namedRoles().y));
 }
 
-Object callPrimdec(const Call& call) {
-  const auto pair = [](std::array<Object, 2>& c) {
-    return Object::listOf(std::move(c[0]), std::move(c[1]));
-  };
-  return Object::ofList(mapped(primaryComponents(call.input()), pair));
-}
+Object callPrimdec(const Call& call) { return primaryComponents(call.input()); }
 
 Object callRadical(const Call& call) { return Object::ofIdeal(radicalOf(call.input()), true); }
 

@@ -3,6 +3,7 @@
 
 #include "kernel/curve/sweep.h"
 #include "singular_module/convert/decimals.h"
+#include "singular_module/ideals/operations.h"
 
 namespace subresgb {
 namespace {
@@ -274,6 +275,49 @@ std::string graphText(std::span<sleftv> vertices, std::span<sleftv> pairs) {
          counted(std::ranges::count(kinds, "end"), "branch", "es") + " to infinity\n";
 }
 
+bool isSingularity(sleftv& value) {
+  return isTuple(value, {IDEAL_CMD, INT_CMD, INT_CMD, INT_CMD, INT_CMD, INT_CMD});
+}
+
+// Returns Arnold's name of a simple singularity, as far as its numbers decide that.
+std::string simpleType(long m, long delta, long r, long tau) {
+  const long k = 2 * delta - r + 1;
+  const std::string index = std::to_string(k);
+  if (m == 2) return k == 1 ? "node" : k == 2 ? "cusp" : "A" + index;
+  if (m != 3) return "";
+  if (r == 1) return k <= 8 ? "E" + index : "";
+  if (k == 7) return "D7 or E7";
+  // From 10 on there are the series J and E. Those with mu = tau have k = 1 or 4 modulo 6.
+  const bool isD = k < 10 || (rChar(currRing) == 0 && tau == k && k % 3 != 1);
+  return isD ? "D" + index : "";
+}
+
+std::string singularityTable(const Context& context, std::span<sleftv> points,
+                             const Detail& detail) {
+  const auto row = [&](sleftv& point) {
+    const std::span<sleftv> parts = entries(&point);
+    const Polys prime = generatorsOf(dataOf<ideal>(parts.data()));
+    const auto n = mapped(parts.subspan(1), [](sleftv& entry) { return dataOf<long>(&entry); });
+    Line cells{withCommas(mapped(prime, briefly)),
+               std::to_string(fmpz_get_si(degreeOf(Input(context, {}, prime))))};
+    for (const long number : n) cells.push_back(std::to_string(number));
+    if (n[3] < 0) cells[5] = "infinite";
+    if (std::string type = simpleType(n[0], n[1], n[2], n[4]); !type.empty()) cells.push_back(type);
+    return cells;
+  };
+  return table({"prime", "points", "m", "delta", "r", "mu", "tau", "type"},
+               mapped(points.first(std::min(points.size(), detail.rows)), row), points.size());
+}
+
+std::string integralBasisText(std::span<sleftv> parts, const Detail& detail) {
+  const Polys numerators = generatorsOf(dataOf<ideal>(parts.data()));
+  const auto row = [](poly f) { return Line{briefly(f)}; };
+  return "denominator: " + briefly(dataOf<poly>(&parts[1])) + "\n" +
+         table({"numerator"},
+               mapped(numerators.first(std::min(numerators.size(), detail.rows)), row),
+               numerators.size());
+}
+
 std::string branchText(sleftv& branch) {
   const auto text = [](sleftv& entry) {
     return entry.Typ() == INT_CMD ? takeString(entry.String()) : briefly(dataOf<poly>(&entry));
@@ -308,6 +352,9 @@ std::optional<std::string> describe(sleftv& value, const Context& context, const
   if (isTuple(value, {INT_CMD})) return describe(all[0], context, detail);
   if (isTuple(value, {POLY_CMD, POLY_CMD, POLY_CMD, IDEAL_CMD})) return parametrizationText(all);
   if (isGraph(value)) return graphText(entries(all.data()), entries(&all[1]));
+  if (isListOf(value, isSingularity)) return singularityTable(context, all, detail);
+  if (isSingularity(value)) return singularityTable(context, {&value, 1}, detail);
+  if (isTuple(value, {IDEAL_CMD, POLY_CMD})) return integralBasisText(all, detail);
   if (isBranch(value)) return branchText(value);
   if (!isListOf(value, isBranch)) return describeBases(&value, context);
   std::string text;
