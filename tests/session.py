@@ -54,7 +54,7 @@ class Library(unittest.TestCase):
     names = re.findall(r"^proc (\w+)", (SOURCE / "lib/subresgb.lib").read_text(), re.M)
 
     def test_examples(self):
-        self.assertEqual(len(self.names), 30)
+        self.assertEqual(len(self.names), 33)
         for name in self.names:
             with self.subTest(name):
                 self.assertIn(f"{name}(", passing(f"{LOAD} example {name};"))
@@ -288,6 +288,13 @@ class Show(unittest.TestCase):
             self.assertNotEqual(rows[1][1:], rows[2][1:], call)
             self.assertEqual(rows[3][1], "3")
 
+    def test_types_of_singular_points(self):
+        types = {"x*y": "node", "y^2 - x^3": "cusp", "y^2 - x^8": "A7", "y^3 - x^3": "D4", "x*y^2 - x^4": "D5",
+                 "x*y^2 - x^6": "D7 or E7", "y^3 - x^3*y": "D7 or E7", "x*y^2 - x^10": "D11", "y^3 - x^4": "E6",
+                 "y^3 - x^5": "E8", "y^3 - x^6": "", "y^3 + x^2*y^2 + x^7": "", "y^3 - x^5*y": "", "y^4 - x^4": ""}
+        rows = self.lines("".join(f"subresShow(subresSingularities({f})[1]);" for f in types), "0,(y,x),lp")
+        self.assertEqual([" ".join(row[9:]) for row in rows[1::2]], list(types.values()))
+
     def test_boxes_beside_a_parameter(self):
         rows = self.lines("subresShow(subresRealPoints(ideal(x^2 - 2, y)), 4);", "(0,t),(x,y),dp")
         self.assertEqual(rows[2], ["[2]", "1.414", "0", "1"])
@@ -332,6 +339,9 @@ class Leaks(unittest.TestCase):
                 ("7,(y,x),dp", "subresPoints(ideal(x*y, y^2 - y))"),
                 ("2,(y,x),dp", "subresRUR(ideal(x^2 - x, y^2 - y))"),
                 ("0,(y,x),dp", "subresTopology(0)"),
+                ("0,(y,x,z),dp", "subresGenus(x*y - z)"),
+                ("(0,t),(y,x),dp", "subresSingularities(y^2 - c*x^3)"),
+                ("2,(y,x),dp", "subresIntegralBasis(y^2 - x^3)"),
                 ("0,(y,x),dp", 'subresPlot(x, "", 0, 1)'),
                 ("0,(y,x),lp", "subresToGB(x, y, x*y)"),
                 ("0,(y,x),lp", "subresToGBD5(x, y, ideal(x))"),
@@ -395,6 +405,11 @@ class Interrupt(unittest.TestCase):
 
     def test_solving(self):
         self.interrupt("ring r = 0,(y,x),lp; ideal I = denseCurves(20);", "subresSolve(I, 30000)")
+
+    def test_invariants_of_curves(self):
+        setup = "ring r = 0,(y,x),lp; poly f = ((1 - x - 3*x^2)*y - 1)^4 - x^90001;"
+        for name in "subresGenus", "subresSingularities", "subresIntegralBasis":
+            self.interrupt(setup, f"{name}(f)")
 
     def test_singulars_engine(self):
         self.interrupt("ring r = 0,(z,y,x),dp; ideal I = denseSystem(9); I = ideal(I[1..2]) + (x + y + z)*ideal(I[3], z - 1);",

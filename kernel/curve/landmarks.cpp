@@ -1,5 +1,7 @@
 #include "kernel/curve/landmarks.h"
 
+#include <cmath>
+
 namespace subresgb {
 namespace {
 
@@ -117,9 +119,8 @@ class Probes {
              (signOf(fibre.back()) == 0 || arb_rel_accuracy_bits(fibre.back()) < kBits / 2))
         fibre.pop_back();
       if (fibre.empty()) continue;
-      _arb_poly_taylor_shift_horner(fibre.front(),
-                                    resultOf<Ball>(arb_set_fmpq, point[axis].low, kBits),
-                                    std::ssize(fibre), kBits);
+      _arb_poly_taylor_shift(fibre.front(), resultOf<Ball>(arb_set_fmpq, point[axis].low, kBits),
+                             std::ssize(fibre), kBits);
       for (std::size_t k = 0; k + 1 < fibre.size(); ++k) {
         auto size = resultOf<Magnitude>(arb_get_mag_lower,
                                         resultOf<Ball>(arb_div, fibre[k], fibre.back(), 32));

@@ -87,6 +87,17 @@ bool IntegerPolys::divide(Elem& a, const Elem& b, Elem& quotient) const {
   const slong length = a->length - b->length + 1;
   quotient = {};
   if (length <= 0) return true;
+  // Divides a from the power `from` on, and keeps its lower terms.
+  const auto divideTop = [&](slong from, const Elem& divisor, Elem& topQuotient) {
+    Elem top = highPart(a, from);
+    if (!divide(top, divisor, topQuotient)) return false;
+    fmpz_poly_truncate(a, from);
+    fmpz_poly_shift_left(top, top, from);
+    fmpz_poly_add(a, a, top);
+    return true;
+  };
+  if (const slong zeros = valuation(b); zeros > 0)
+    return divideTop(zeros, highPart(b, zeros), quotient);
   if (std::min(length, b->length) <= kSchoolbookDivision) {
     fmpz_poly_fit_length(quotient, length);
     _fmpz_poly_set_length(quotient, length);
@@ -102,21 +113,16 @@ bool IntegerPolys::divide(Elem& a, const Elem& b, Elem& quotient) const {
     return true;
   }
   const slong half = length / 2;
-  const auto addShifted = [half](Elem& low, Elem& high) {
-    fmpz_poly_shift_left(high, high, half);
-    fmpz_poly_add(low, low, high);
-  };
-  Elem top = highPart(a, half);
   Elem topQuotient;
-  if (!divide(top, b, topQuotient)) return false;
-  fmpz_poly_truncate(a, half);
-  addShifted(a, top);
-  if (!divide(a, b, quotient)) return false;
-  addShifted(quotient, topQuotient);
+  if (!divideTop(half, b, topQuotient) || !divide(a, b, quotient)) return false;
+  fmpz_poly_shift_left(topQuotient, topQuotient, half);
+  fmpz_poly_add(quotient, quotient, topQuotient);
   return true;
 }
 
 IntegerPoly IntegerPolys::divideExactly(const Elem& a, const Elem& b) const {
+  if (const slong zeros = valuation(b); zeros > 0)
+    return divideExactly(highPart(a, zeros), highPart(b, zeros));
   Elem result;
   if (std::min(a->length - size(b), b->length) <= kSchoolbookDivision) {
     fmpz_poly_div_basecase(result, a, b);
@@ -131,6 +137,10 @@ IntegerPoly IntegerPolys::divideExactly(const Elem& a, const Elem& b) const {
 // FLINT's answer stands if it divides both, and has the degree of the gcd modulo some prime.
 IntegerPoly IntegerPolys::gcd(const Elem& a, const Elem& b) const {
   if (a->length == 0 || b->length == 0) return primitive(a->length == 0 ? b : a);
+  if (const slong i = valuation(a), j = valuation(b); i + j > 0) {
+    return resultOf<Elem>(fmpz_poly_shift_left, gcd(highPart(a, i), highPart(b, j)),
+                          std::min(i, j));
+  }
   Word p = kLanePrimeBound - 1;
   Degree bound = size(a) == 0 || size(b) == 0 ? 0 : gcdDegreeBound(*context_, a, b, p);
   if (bound == 0) return one();

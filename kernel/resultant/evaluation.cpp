@@ -126,15 +126,25 @@ YPolys<WordPolys> atIrreducibles(const WordPolys& d, const Poly& a, const Poly& 
 
 YPolys<WordPolys> subresultantsByEvaluation(const WordPolys& d, const Poly& a, const Poly& b,
                                             Degree count, Degree bound) {
-  const std::size_t length = std::max<Degree>(bound + 1, 2);
-  if (length + 2 >= d.field().prime()) return atIrreducibles(d, a, b, count, length);
+  // Curves that meet deeply at the origin give a high power of x.
+  const auto minusOrder = [](const WordPoly& c) {
+    return c.begin() - std::ranges::find_if(c, [](Word digit) { return digit != 0; });
+  };
+  const auto meetsOrigin = [](const Poly& f) { return f[0].empty() || f[0][0] == 0; };
+  const Degree zeros = meetsOrigin(a) && meetsOrigin(b)
+                           ? std::max<Degree>(-subresultantBound(d, a, b, count, minusOrder), 0)
+                           : 0;
+  const std::size_t length = std::max<Degree>(bound + 1 - zeros, 2);
+  if (length + 2 >= d.field().prime())
+    return atIrreducibles(d, a, b, count, std::max<Degree>(bound + 1, 2));
   WordPoly exponents(std::max(height(d, a), height(d, b)) + 1);
   std::iota(exponents.begin(), exponents.end(), 0);
-  return subresultantsAtPoints(d.field(), a, b, count, length, exponents);
+  return subresultantsAtPoints(d.field(), a, b, count, length, exponents, zeros);
 }
 
 YPolys<WordPolys> subresultantsAtPoints(const WordField& field, const Poly& a, const Poly& b,
-                                        Degree count, std::size_t length, WordView exponents) {
+                                        Degree count, std::size_t length, WordView exponents,
+                                        Word zeros) {
   const Interpolator interpolator(field, length);
   const WordPoly& points = interpolator.points();
   // Calls visit(i, base^exponents[i]) for each i < n.
@@ -160,11 +170,15 @@ YPolys<WordPolys> subresultantsAtPoints(const WordField& field, const Poly& a, c
   const Points blocks{length, 1, {}, writePowers};
   ChainValues chain(field, a, b, count, blocks);
   const auto weigh = [&](std::span<Word> scales) {
+    const Word step = nmod_pow_ui(points[1], zeros, field.mod());
+    for (Word i = 0, power = 1; zeros > 0 && i < length; ++i, power = field.mul(power, step))
+      scales[i] = field.mul(scales[i], power);
     field.invertAll(scales);
     field.multiplyEach(scales, interpolator.weights());
   };
-  return interpolateAll(field.context(), chain, count, weigh,
-                        [&](WordView v, WordView w) { return interpolator.interpolate(v, w); });
+  return interpolateAll(field.context(), chain, count, weigh, [&](WordView v, WordView w) {
+    return shifted(interpolator.interpolate(v, w), zeros);
+  });
 }
 
 }  // namespace subresgb

@@ -17,10 +17,11 @@ YPolys<FinitePolys> subresultantsByEvaluation(const FinitePolys& d, const YPoly<
                                               Degree bound);
 
 // Returns the same from their values at `length` points of F_p, for 2 <= length < p - 2. Entry i of
-// a coefficient of a or b belongs to x^exponents[i]. The exponents must increase.
+// a coefficient of a or b belongs to x^exponents[i]. The exponents must increase. If x^zeros
+// is known to divide the results, the points need to suffice for the quotients only.
 YPolys<WordPolys> subresultantsAtPoints(const WordField& field, const YPoly<WordPolys>& a,
                                         const YPoly<WordPolys>& b, Degree count, std::size_t length,
-                                        WordView exponents);
+                                        WordView exponents, Word zeros = 0);
 
 // The resultant of nonzero a and b with respect to variable 0, modulo p unless that is 0.
 // Nothing if it would take more than `budget`, in about nanoseconds. The terms come in decreasing
@@ -28,28 +29,30 @@ YPolys<WordPolys> subresultantsAtPoints(const WordField& field, const YPoly<Word
 std::optional<TermList> sparseResultant(const Context& context, const TermList& a,
                                         const TermList& b, Word p, double budget);
 
-// Bounds the degree in x of S_0, ..., S_(count-1) of a and b.
+// Bounds the size of the coefficients of S_0, ..., S_(count-1) of a and b, for a size such as the
+// degree in x or minus the order at x = 0.
 //
-// If the coefficient of y^(m-k) in a has degree at most alpha + w k, and likewise beta for b, then
-// that of y^i in S_j has at most (n-j) alpha + (m-j) beta + w ((m-j)(n-j) + j - i). The slope
-// w = 1 gives Bezout's bound; others suit other Newton polygons.
-template <PolynomialDomain D>
-Degree subresultantDegreeBound(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count) {
+// If the coefficient of y^(m-k) in a has size at most alpha + w k, and likewise beta for b, then
+// that of y^i in S_j has at most (n-j) alpha + (m-j) beta + w ((m-j)(n-j) + j - i). For the degree,
+// the slope w = 1 gives Bezout's bound; others suit other Newton polygons.
+template <PolynomialDomain D, class Size>
+Degree subresultantBound(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count,
+                         Size size) {
   constexpr Degree kUnit = 2;  // slopes are halves
   const Degree m = degree(a);
   const Degree n = degree(b);
-  Degree best = std::numeric_limits<Degree>::max();
-  for (Degree w = -2 * kUnit; w <= 4 * kUnit; ++w) {
+  Degree best = WORD_MAX;
+  for (Degree w = -4 * kUnit; w <= 4 * kUnit; ++w) {
     const auto offset = [&](const YPoly<D>& f) {
-      Degree result = 0;
+      Degree result = WORD_MIN;
       for (Degree i = 0; i <= degree(f); ++i) {
-        if (!d.isZero(f[i])) result = std::max(result, kUnit * d.size(f[i]) - w * (degree(f) - i));
+        if (!d.isZero(f[i])) result = std::max(result, kUnit * size(f[i]) - w * (degree(f) - i));
       }
       return result;
     };
     const Degree alpha = offset(a);
     const Degree beta = offset(b);
-    Degree bound = 0;
+    Degree bound = WORD_MIN;
     for (Degree j = 0; j < count; ++j) {
       bound = std::max(bound, (n - j) * alpha + (m - j) * beta + w * (m - j) * (n - j) +
                                   std::max<Degree>(w * j, 0));
@@ -57,6 +60,11 @@ Degree subresultantDegreeBound(const D& d, const YPoly<D>& a, const YPoly<D>& b,
     best = std::min(best, bound / kUnit);
   }
   return best;
+}
+
+template <PolynomialDomain D>
+Degree subresultantDegreeBound(const D& d, const YPoly<D>& a, const YPoly<D>& b, Degree count) {
+  return std::max<Degree>(subresultantBound(d, a, b, count, [&](auto& c) { return d.size(c); }), 0);
 }
 
 // Returns S_0, ..., S_(count-1) by pseudo-division. Requires deg a >= deg b >= count >= 1.

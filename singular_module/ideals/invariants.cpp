@@ -37,7 +37,7 @@ bool isFormInThree(const Input& input) {
 
 void checkTwoVariables(const Input& input, bool takesForms) {
   if (input.variables.size() <= 2) return;
-  throw InputError("f has the variables " + namesOf(input.variables) + "; " +
+  throw InputError("f has more than two variables: " + namesOf(input.variables) + "; " +
                    (takesForms             ? "give a poly in two, or a homogeneous one in three"
                     : isFormInThree(input) ? "subst 1 for one of them to choose an affine chart"
                                            : "subst numbers for all but two"));

@@ -29,7 +29,8 @@ PRODUCT = 'LIB "subresgb.lib"; LIB "report.lib"; string picture = "{}";'
 ORACLES = 'LIB "check_bases.lib"; LIB "check_blocks.lib"; LIB "check_solutions.lib";'
 # These need the primes of a composite modulus, or an ordered field, so they refuse it without a factor.
 NEED_A_FIELD = {"subresPrimdec", "subresRadical", "subresPoints", "subresRUR", "subresRealPoints", "subresSolve",
-                "subresSigns", "subresTopology", "subresPlot"}
+                "subresSigns", "subresTopology", "subresPlot", "subresGenus", "subresSingularities",
+                "subresIntegralBasis"}
 
 
 class Findings:

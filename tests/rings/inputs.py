@@ -72,6 +72,8 @@ def polynomials(ring):
         "dividend": f"(x+{main}+c)^3" + ["", "", "+z^3", "+z^3*w^2"][n - 1],
         # A parabola crosses a line twice, and a point lies beside them.
         "nodal": f"c*(y-x^2)*(y-1)*((x-3)^2+y^2){rest}" if n > 1 else "x^2-c",
+        # It has one node, at (1, 0), in every characteristic.
+        "cubic": f"c*(y^2+(x-1)*y-(x-1)^3){rest}" if n > 1 else "x^3-c",
     }
     if n == 1 and kind.modulus is None:
         polys |= {"weier": "1+c*u", "splitWeier": "c*x", "first": "1+c*u*x", "second": "c*u"}
