@@ -412,8 +412,8 @@ class Interrupt(unittest.TestCase):
             self.interrupt(setup, f"{name}(f)")
 
     def test_singulars_engine(self):
-        self.interrupt("ring r = 0,(z,y,x),dp; ideal I = denseSystem(9); I = ideal(I[1..2]) + (x + y + z)*ideal(I[3], z - 1);",
-                       "subresStd(I)")
+        self.interrupt("ring r = 0,(z,y,x),dp; ideal I = denseSystem(9);"
+                       "I = ideal(I[1..2]) + (x + y + z)*ideal(I[3], z - 1);", "subresStd(I)")
         self.interrupt("ring r = 0,(w,z,y,x),dp; ideal I = denseSystem(4); I = I[1..3];", "subresEliminate(I, w*z)")
 
     def test_f4_and_its_trace(self):
@@ -483,7 +483,7 @@ class Install(unittest.TestCase):
             self.skipTest("this is no git checkout")
         clone, prefix = self.folder / "clone", self.folder / "prefix"
         command("git", "-c", "safe.directory=*", "clone", "-q", SOURCE.as_uri(), clone)
-        command("cmake", "-S", clone, "-B", clone / "build", "-DCMAKE_BUILD_TYPE=None")
+        command("cmake", "-S", clone, "-B", clone / "build", "-DCMAKE_BUILD_TYPE=None", "-DBUILD_TESTING=OFF")
         command("cmake", "--build", clone / "build", "-j", 2)
         with self.subTest("layers"):
             command(sys.executable, "-B", clone / "tests/layers.py", clone / "build")
