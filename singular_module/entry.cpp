@@ -31,7 +31,7 @@ bool attempt(const char* name, leftv values, sleftv& result) {
     return true;
   } catch (const std::bad_alloc&) {
     if (isSignalPending()) return false;
-    Werror("%s: out of memory; allow more, or ask for less, such as a family", name);
+    Werror("%s: out of memory; allow more, or ask for less", name);
   } catch (const std::exception& error) {
     if (isSignalPending()) return false;
     // Werror has room for 256 characters only.

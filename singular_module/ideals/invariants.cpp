@@ -9,7 +9,7 @@ namespace {
 
 // Calls visit(DenseCodec, curve) with the reduced curve. The input has no parameters.
 template <class Result, class Visit>
-Result onReducedCurve(const Input& input, const Job& job, Visit visit) {
+Result onReducedCurve(const Input& input, const Job& job, Visit visit) try {
   return onFieldRows(input, job, [&]<class Io>(const Io& io) -> Result {
     using D = typename Io::D;
     if constexpr (std::same_as<D, ParameterPolys> || std::same_as<D, HostPolys>) {
@@ -20,6 +20,12 @@ Result onReducedCurve(const Input& input, const Job& job, Visit visit) {
                            factoringOf(io, job.purpose != Purpose::kElements)));
     }
   });
+} catch (const OutOfScope& refusal) {
+  // The usual advice at a limit would change the invariants.
+  std::string text = refusal.what();
+  if (!text.ends_with(kSubstitutePower)) throw;
+  text.resize(text.size() - std::strlen(kSubstitutePower));
+  throw Unable(text + "use an equation of lower degrees, such as one for y/x^k in place of y");
 }
 
 template <class Test>
@@ -85,9 +91,12 @@ Object integralBasisOfCurve(const Input& input, int v) {
   }
   return onReducedCurve<Object>(input, job, [&](const auto& io, auto f) {
     if (degree(repeatedPart(io.d, f)) > 0) {
+      const bool suitsX = degree(repeatedPart(io.d, transposed(io.d, f))) == 0;
       throw InputError("f is inseparable in " + variableName(io.plane.y) +
-                       ", since it has a factor whose derivative vanishes; for such a factor, " +
-                       advice(io.plane.x));
+                       ", since it has a factor whose derivative vanishes; " +
+                       (suitsX
+                            ? advice(io.plane.x)
+                            : "factorize f, and give each factor with a variable that suits it"));
     }
     auto rows = integralBasisOf(io.d, std::move(f));
     Object denominator = io.object(rows.front());

@@ -276,7 +276,9 @@ std::string graphText(std::span<sleftv> vertices, std::span<sleftv> pairs) {
 }
 
 bool isSingularity(sleftv& value) {
-  return isTuple(value, {IDEAL_CMD, INT_CMD, INT_CMD, INT_CMD, INT_CMD, INT_CMD});
+  if (!isTuple(value, {IDEAL_CMD, INT_CMD, INT_CMD, INT_CMD, INT_CMD, INT_CMD})) return false;
+  const auto n = [&](std::size_t i) { return dataOf<long>(&entries(&value)[i]); };
+  return n(1) >= 2 && 2 * n(2) >= n(1) * (n(1) - 1) && n(3) >= 1 && n(3) <= n(1);
 }
 
 // Returns Arnold's name of a simple singularity, as far as its numbers decide that.
