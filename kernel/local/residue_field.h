@@ -44,7 +44,7 @@ class ResidueField {
 
   // The polynomial over F with that value at z, of lower degree than psi.
   Poly coordinates(Elem value) const {
-    const Poly f = constantPoly(d_, std::move(value));
+    Poly f = constantPoly(d_, std::move(value));
     if (!field_) return f;
     return translated(base_, base_.remainder(transposed(d_, f), moved_), negated(d_, shift_));
   }
