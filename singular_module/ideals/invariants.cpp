@@ -24,7 +24,7 @@ Result onReducedCurve(const Input& input, const Job& job, Visit visit) try {
   // The usual advice at a limit would change the invariants.
   std::string text = refusal.what();
   if (!text.ends_with(kSubstitutePower)) throw;
-  text.resize(text.size() - std::strlen(kSubstitutePower));
+  text.resize(text.size() - std::string_view(kSubstitutePower).size());
   throw Unable(text + "use an equation of lower degrees, such as one for y/x^k in place of y");
 }
 
