@@ -15,3 +15,4 @@ dependencies:
   - gtest
   - python >=3.11
   - ruff
+  - mypy

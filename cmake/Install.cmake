@@ -1,13 +1,26 @@
-# An installation has both files in one folder of the prefix. The Debian package puts them where
-# Singular looks by itself.
+# An installation has all files in one folder of the prefix. A conda environment and the Debian
+# package get them where Singular and Python look by themselves.
+set(libraries lib/subresgb.lib lib/subresgb_sage.lib)
 set(folder lib/subresgb)
 install(TARGETS subresgb_kernel DESTINATION ${folder} COMPONENT prefix)
-install(FILES lib/subresgb.lib DESTINATION ${folder} COMPONENT prefix)
+install(FILES ${libraries} lib/subresgb.py DESTINATION ${folder} COMPONENT prefix)
 install(DIRECTORY doc DESTINATION share/doc/subresgb COMPONENT prefix)
 install(FILES README.md DESTINATION share/doc/subresgb COMPONENT prefix)
 install(CODE "
   get_filename_component(path \"\${CMAKE_INSTALL_PREFIX}/${folder}\" ABSOLUTE)
   message(STATUS \"To use subresgb: export SINGULARPATH=\${path}\")" COMPONENT prefix)
+
+set(environment COMPONENT environment EXCLUDE_FROM_ALL)
+install(TARGETS subresgb_kernel DESTINATION lib/singular/MOD ${environment})
+install(FILES ${libraries} DESTINATION share/singular/LIB ${environment})
+install(DIRECTORY doc DESTINATION share/doc/subresgb ${environment})
+install(FILES README.md DESTINATION share/doc/subresgb ${environment})
+install(CODE "
+  execute_process(COMMAND \"\${CMAKE_INSTALL_PREFIX}/bin/python3\" -c
+                  \"import sysconfig; print(sysconfig.get_path('purelib'), end='')\" OUTPUT_VARIABLE site)
+  if(site)
+    file(INSTALL \"${PROJECT_SOURCE_DIR}/lib/subresgb.py\" DESTINATION \"\${site}\")
+  endif()" ${environment})
 
 set(package COMPONENT package EXCLUDE_FROM_ALL)
 install(TARGETS subresgb_kernel DESTINATION libexec/${CMAKE_LIBRARY_ARCHITECTURE}/singular/MOD

@@ -15,13 +15,15 @@ if(SUBRESGB_SANITIZE)
   target_compile_options(adapter PRIVATE -O0)
 endif()
 
-# Builds subresgb_kernel.so in a folder, beside a copy of the library.
+# Builds subresgb_kernel.so in a folder, beside copies of the files in lib.
 function(add_singular_module target folder)
   add_library(${target} MODULE ${PROJECT_SOURCE_DIR}/singular_module/entry.cpp)
   target_link_libraries(${target} PRIVATE kernel adapter host)
   set_target_properties(${target} PROPERTIES PREFIX "" SUFFIX .so OUTPUT_NAME subresgb_kernel
                                              LIBRARY_OUTPUT_DIRECTORY ${folder})
-  configure_file(${PROJECT_SOURCE_DIR}/lib/subresgb.lib ${folder}/subresgb.lib COPYONLY)
+  foreach(file subresgb.lib subresgb_sage.lib subresgb.py)
+    configure_file(${PROJECT_SOURCE_DIR}/lib/${file} ${folder}/${file} COPYONLY)
+  endforeach()
 endfunction()
 
 add_singular_module(subresgb_kernel ${PROJECT_BINARY_DIR}/lib)
