@@ -347,7 +347,7 @@ std::vector<Fraction> rationalRoots(const Context& context, const IntegerPoly& f
     Integer numerator;
     if (arb_get_unique_fmpz(numerator, x) == 0) continue;
     auto q = resultOf<Fraction>(fmpq_set_fmpz_frac, numerator, lead);
-    if (fmpq_is_zero(resultOf<Fraction>(fmpz_poly_evaluate_horner_fmpq, f, q)) == 0) continue;
+    if (fmpq_is_zero(exactValue(f, q)) == 0) continue;
     // It is a root, but maybe the neighbour of this one.
     if (result.empty() || fmpq_equal(result.back(), q) == 0) result.push_back(std::move(q));
   }

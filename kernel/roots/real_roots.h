@@ -91,6 +91,10 @@ std::vector<RealRoot> realRoots(const Context& context, const SharedPolynomial& 
 std::vector<RealRoot> realRoots(const Context& context, const IntegerPoly& f);
 std::vector<Fraction> rationalRoots(const Context& context, const IntegerPoly& f);
 
+inline Fraction exactValue(const IntegerPoly& f, const Fraction& x) {
+  return resultOf<Fraction>(fmpz_poly_evaluate_horner_fmpq, f, x);
+}
+
 // Whether the root belongs to the first polynomial. It must be a root of exactly one of the two.
 bool isRootOfFirst(RealRoot& root, const IntegerPoly& first, const IntegerPoly& second);
 

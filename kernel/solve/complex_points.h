@@ -1,4 +1,5 @@
-// The solutions of a system over Q that are not real, from the complex roots of its pieces.
+// The solutions of a system over Q that are not real, from the complex roots of its pieces, or by
+// Newton's method on two curves.
 #pragma once
 
 #include "kernel/solve/points.h"
@@ -8,6 +9,14 @@ namespace subresgb {
 // Each is followed by its conjugate. A coordinate is exactly zero, or is accurate to that many
 // bits.
 std::vector<Point<Complex>> nonrealPoints(const Context& context, const Pieces& pieces, slong bits);
+
+// What nonrealPoints gives, from the pieces of all solutions and from the real ones. Nothing unless
+// a single long piece without a fibre has all the others, and the guesses lead to them.
+std::optional<std::vector<Point<Complex>>> nonrealByNewton(const Context& context,
+                                                           const std::array<TermList, 2>& curves,
+                                                           const Pieces& pieces,
+                                                           std::span<const Point<Interval>> reals,
+                                                           slong bits);
 
 // Whether z has that relative accuracy, and so has each of its two parts unless its ball contains
 // zero.

@@ -1,7 +1,6 @@
 #include "kernel/solve/plane.h"
 
 #include "kernel/solve/projection.h"
-#include "kernel/solve/symmetry.h"
 
 namespace subresgb {
 namespace {
@@ -190,6 +189,69 @@ struct PlaneSolver {
     }
   }
 };
+
+// Adds the solutions at the roots of a power to coprime ones, so that the multiplicities add up.
+void addUp(const IntegerPolys& z, Roots& parts, Power<IntegerPoly> more) {
+  for (std::size_t i = 0, count = parts.size(); i < count; ++i) {
+    IntegerPoly common = z.gcd(parts[i].base, more.base);
+    if (z.size(common) == 0) continue;
+    parts[i].base = z.divideExactly(parts[i].base, common);
+    more.base = z.divideExactly(more.base, common);
+    parts.push_back({std::move(common), parts[i].exponent + more.exponent});
+  }
+  parts.push_back(std::move(more));
+}
+
+// Two curves that do not change when y is multiplied by a root of unity: A(x, y^k) and
+// y^v B(x, y^k). Their solutions crowd each fibre, but those of A and B need not.
+//
+// Off the axis y = 0, a solution of A and B gives k solutions of the same multiplicity. On the
+// axis it gives one of k times that multiplicity, and the factor y^v adds v times the order of
+// A(x, 0).
+//
+// Returns the solutions, without their orders. Nothing if there is no such symmetry, or if the
+// fibres of A and B are crowded too.
+std::optional<Pieces> piecesBySymmetry(const LiftedPolys& q, std::vector<PlanePoly> generators,
+                                       Wanted wanted) {
+  const auto isCurve = [](const PlanePoly& f) { return degree(f) > 0; };
+  if (generators.size() != 2 || !std::ranges::all_of(generators, isCurve)) return std::nullopt;
+  if (q.isZero(generators[0].front())) std::swap(generators[0], generators[1]);
+  PlanePoly& b = generators[1];
+  const Degree v = std::ranges::find_if_not(b, LiftedPolys::isZero) - b.begin();
+  b.erase(b.begin(), b.begin() + v);
+  const auto k = static_cast<Degree>(deflation(q, generators));
+  if (k < 2 || q.isZero(generators[0].front())) return std::nullopt;
+  for (PlanePoly& f : generators) deflate(f, k);
+  std::optional<Pieces> pieces;
+  try {
+    pieces = piecesAlong(q, generators, 0, wanted, false);
+  } catch (CommonCurve& common) {
+    inflate(common.curve, k);
+    throw;
+  }
+  if (!pieces) return pieces;
+
+  const IntegerPolys z(q.context());
+  Roots onAxis;
+  for (Piece& piece : std::exchange(pieces->all, {})) {
+    Coordinate& y = piece.coordinates[1];
+    if (y.isZero()) {
+      onAxis.push_back({std::move(piece.base), k * piece.multiplicity});
+      continue;
+    }
+    if (piece.fibre.empty()) piece.fibre = {z.sub({}, y.numerator), y.denominator};
+    inflate(piece.fibre, k);
+    y = {{}, z.one(), 1};
+    pieces->all.push_back(std::move(piece));
+  }
+  if (v > 0) {
+    for (const auto& [base, exponent] : q.squarefree(generators[0].front()))
+      addUp(z, onAxis, {Q::primitive(base), v * exponent});
+  }
+  for (auto& [base, multiplicity] : onAxis)
+    pieces->add(z, {std::move(base), {}, {Coordinate::parameter(), {}}, multiplicity});
+  return pieces;
+}
 
 }  // namespace
 

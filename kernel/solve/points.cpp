@@ -5,10 +5,6 @@
 namespace subresgb {
 namespace {
 
-Fraction exactValue(const IntegerPoly& f, const Fraction& x) {
-  return resultOf<Fraction>(fmpz_poly_evaluate_horner_fmpq, f, x);
-}
-
 // The rational roots w above t, or just 0 for a piece without a fibre.
 std::vector<Fraction> rationalFibre(const Context& context, const Piece& piece, const Fraction& t) {
   if (piece.fibre.empty()) return {Fraction()};

@@ -1,6 +1,6 @@
 #include "kernel/solve/rational_system.h"
 
-#include "kernel/solve/complex_newton.h"
+#include "kernel/solve/complex_points.h"
 #include "kernel/solve/subdivision.h"
 #include "kernel/system/any_dimension.h"
 #include "kernel/system/dense_route.h"
@@ -252,17 +252,15 @@ auto RationalSystem::whereConditionHolds(slong bits, Wanted wanted, Solve solve)
 }
 
 std::vector<Point<Interval>> RationalSystem::realBoxes(slong bits) const {
-  return whereConditionHolds(bits, Wanted::kReal, [this](slong b) { return allRealBoxes(b); });
+  return whereConditionHolds(bits, Wanted::kReal, [this](slong accuracy) {
+    if (const auto simple = simplePoints(accuracy)) return boxesOf(*simple);
+    return boxesOf(realPoints(q_.context(), pieces(Wanted::kReal), accuracy));
+  });
 }
 
 std::vector<Point<Complex>> RationalSystem::numericPoints(slong bits, Wanted wanted) const {
   if (wanted == Wanted::kReal) return mapped(realBoxes(bits), centred<Interval>);
   return whereConditionHolds(bits, wanted, [this](slong b) { return allNumericPoints(b); });
-}
-
-std::vector<Point<Interval>> RationalSystem::allRealBoxes(slong bits) const {
-  if (const auto simple = simplePoints(bits)) return boxesOf(*simple);
-  return boxesOf(realPoints(q_.context(), pieces(Wanted::kReal), bits));
 }
 
 std::vector<Point<Complex>> RationalSystem::allNumericPoints(slong bits) const {

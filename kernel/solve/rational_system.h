@@ -40,7 +40,6 @@ class RationalSystem {
 
  private:
   std::size_t unknowns() const { return setting_.ordering.variables(); }
-  std::vector<Point<Interval>> allRealBoxes(slong bits) const;
   std::vector<Point<Complex>> allNumericPoints(slong bits) const;
   template <class Solve>
   auto whereConditionHolds(slong bits, Wanted wanted, Solve solve) const;
