@@ -47,8 +47,7 @@ std::vector<Position> turningPoints(const LiftedPolys& q, PlanePoly f,
                                     Landmarks& landmarks) {
   for (const RealPoint& point : critical.points) {
     if (point.multiplicity() == point.piece().order) continue;
-    const Position p =
-        positionOf({critical.shear, {}, {}, {}}, point.box()[0].low, point.box()[1].low);
+    const Position p = positionOf(critical.shear, point.box()[0].low, point.box()[1].low);
     landmarks.add(p, Landmarks::kMark, critical.shear);
   }
   std::vector<Position> turns;
@@ -132,12 +131,10 @@ std::variant<Picture, slong> pictureAt(const LiftedPolys& q, const std::vector<P
   const std::vector<Position> solutions =
       curves.size() > 1 ? isolatedSolutions(q, curves, bits) : std::vector<Position>();
   for (const Position& p : solutions) landmarks.add(p, Landmarks::kSolution);
-  std::vector<std::vector<Position>> turns;
   std::vector<CriticalPoints> critical;
-  turns.reserve(curves.size());
-  critical.reserve(curves.size());
-  for (const PlanePoly& f : curves)
-    turns.push_back(turningPoints(q, f, critical.emplace_back(q, f, bits), bits, landmarks));
+  const std::vector turns = mapped(curves, [&](const PlanePoly& f) {
+    return turningPoints(q, f, critical.emplace_back(q, f, bits), bits, landmarks);
+  });
   if (!window) landmarks.focus();
   const auto sweepsAt = [&](slong accuracy) {
     return mapped(critical, [&](CriticalPoints& c) { return sweep(context, c, accuracy); });

@@ -18,14 +18,12 @@ Pieces criticalPieces(const LiftedPolys& q, const PlanePoly& f, CriticalPoints& 
     const PlanePoly moved = alongShear(q, f, result.shear);
     if (q.size(moved.back()) > 0) continue;
     const PlanePoly g = reducedInY(q, moved);
-    std::optional<Pieces> pieces = piecesAlong(q, {g, derivativeInY(q, g)}, 0, Wanted::kReal,
-                                               ++attempts > 1 && result.shear > 1);
-    if (!pieces) {
-      result.shear = std::max<slong>(result.shear, 1);
-      continue;
+    const bool must = ++attempts > 1 && result.shear > 1;
+    if (auto pieces = piecesAlong(q, {g, derivativeInY(q, g)}, 0, Wanted::kReal, must)) {
+      result.curve = RationalPolys::primitive(g);
+      return std::move(*pieces);
     }
-    result.curve = RationalPolys::primitive(g);
-    return std::move(*pieces);
+    result.shear = std::max<slong>(result.shear, 1);
   }
 }
 
@@ -87,9 +85,9 @@ Sweep sweep(const Context& context, CriticalPoints& critical, slong bits) {
   return result;
 }
 
-Position positionOf(const Sweep& sweep, const Float& t, const Float& y) {
+Position positionOf(slong shear, const Float& t, const Float& y) {
   Position position{t, y};
-  arf_submul_si(position.x, y, sweep.shear, ARF_PREC_EXACT, ARF_RND_DOWN);
+  arf_submul_si(position.x, y, shear, ARF_PREC_EXACT, ARF_RND_DOWN);
   return position;
 }
 
@@ -98,7 +96,7 @@ Graph::Graph(const Context& context, const Sweep& sweep) {
   const auto addStrip = [&](const Float& t, const std::vector<Float>& heights, bool isOuter) {
     const int first = strips.emplace_back(static_cast<int>(vertices.size()));
     for (const Float& y : heights)
-      vertices.push_back({positionOf(sweep, t, y), isOuter ? kEnd : kRegular});
+      vertices.push_back({positionOf(sweep.shear, t, y), isOuter ? kEnd : kRegular});
     return first;
   };
   const RegularFibre& leftmost = sweep.strips.front();
@@ -108,7 +106,7 @@ Graph::Graph(const Context& context, const Sweep& sweep) {
     const auto first = static_cast<int>(vertices.size());
     const Float t = dyadic(span.low + span.high, -1);
     for (const FibrePoint& p : points)
-      vertices.push_back({positionOf(sweep, t, p.y), p.singular ? kSingular : kRegular});
+      vertices.push_back({positionOf(sweep.shear, t, p.y), p.singular ? kSingular : kRegular});
     for (const std::size_t end : ends[0]) edges.push_back({left++, first + static_cast<int>(end)});
     const RegularFibre& next = sweep.strips[k + 1];
     int right = left = addStrip(next.t, next.heights, k + 1 == sweep.fibres.size());

@@ -75,7 +75,7 @@ struct Position {
 };
 
 // Undoes the shear.
-Position positionOf(const Sweep& sweep, const Float& t, const Float& y);
+Position positionOf(slong shear, const Float& t, const Float& y);
 
 struct Vertex {
   enum class Kind { kRegular, kSingular, kEnd };

@@ -93,8 +93,8 @@ class Tracer {
   };
 
   Column columnOf(const Float& t, std::vector<Float> heights) const {
-    std::vector<Spot> spots =
-        mapped(heights, [&](const Float& y) { return spotOf(window_, positionOf(sweep_, t, y)); });
+    std::vector<Spot> spots = mapped(
+        heights, [&](const Float& y) { return spotOf(window_, positionOf(sweep_.shear, t, y)); });
     return {t, std::move(heights), std::move(spots)};
   }
 
