@@ -21,9 +21,6 @@ class IntegralCodec {
     if (ring base = numbers.field()->extRing) parameters_.emplace(allVariablesOf(base), base);
   }
 
-  // The modulus of the term lists, or 0 for Z.
-  Word prime() const { return numbers_.wordPrime(); }
-
   // The terms of f times a constant that clears its denominators, which `scale` receives.
   TermList read(poly f, OwnedPoly& scale) {
     scale = powerOf(0, 0);

@@ -49,11 +49,4 @@ inline bool suitsOwnOrdering(const Plane& plane, Polys basis) {
   return Corner{own.front().y, own.back().x} == common && colength(own) == colength(lex);
 }
 
-// A lex basis as an ideal, with the flag isSB if it is a basis for the ring's own ordering too.
-inline Object lexBasisObject(const Plane& plane, OwnedPolys basis) {
-  std::erase(basis, nullptr);
-  const bool standard = plane.isLex || basis.empty() || suitsOwnOrdering(plane, borrowed(basis));
-  return Object::ofIdeal(std::move(basis), standard);
-}
-
 }  // namespace subresgb

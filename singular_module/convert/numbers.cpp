@@ -142,10 +142,8 @@ bool Numbers::inPrimeField(number c) const {
 
 bool Numbers::inPrimeField(std::span<const poly> polys) const {
   if (!isAlgebraic() && !hasParameters()) return true;
-  return std::ranges::all_of(polys, [this](poly f) {
-    while (f != nullptr && inPrimeField(pGetCoeff(f))) f = pNext(f);
-    return f == nullptr;
-  });
+  const auto isPrime = [this](poly term) { return inPrimeField(pGetCoeff(term)); };
+  return std::ranges::all_of(polys, [&](poly f) { return holdsForTerms(f, isPrime); });
 }
 
 RationalPoly Numbers::toRationals(number c) const {

@@ -29,6 +29,12 @@ inline poly withTerm(poly f, number coefficient, std::size_t exponent, ring owne
   return term;
 }
 
+template <class Test>
+bool holdsForTerms(poly f, Test test) {
+  while (f != nullptr && test(f)) f = pNext(f);
+  return f == nullptr;
+}
+
 using Polys = std::span<const poly>;
 
 inline std::vector<poly> borrowed(const OwnedPolys& polys) {

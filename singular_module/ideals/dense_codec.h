@@ -77,7 +77,13 @@ class DenseCodec {
 
   Object object(const YPoly<D>& f) const { return Object::ofPoly(write(f)); }
   Object object(const Elem& c) const { return object(constantPoly(d, c)); }
-  Object basis(Basis<D> polys) const { return lexBasisObject(plane, write(std::move(polys))); }
+  // A lex basis as an ideal, with the flag isSB if it is a basis for the ring's own ordering too.
+  Object basis(Basis<D> polys) const {
+    OwnedPolys all = write(std::move(polys));
+    std::erase(all, nullptr);
+    const bool standard = plane.isLex || all.empty() || suitsOwnOrdering(plane, borrowed(all));
+    return Object::ofIdeal(std::move(all), standard);
+  }
   Object family(std::vector<Basis<D>> bases) const {
     return Object::ofList(
         mapped(bases, [this](Basis<D>& member) { return basis(std::move(member)); }));

@@ -81,10 +81,10 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
     input.options.generic = false;
   }
   const Job job{Purpose::kOverField};
+  const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
   bool wantsLex = true;
   if (input.variables.size() == 2 && !input.needsStrongBasis()) {
     const Plane own = planeOf(input.variables, job);
-    const auto goes = [&](int v) { return std::ranges::count(dropped, v) > 0; };
     if (goes(own.x) != goes(own.y)) {
       const Plane roles = goes(own.y) ? own : Plane{own.y, own.x};
       const Outline outline = outlineOf(input, roles, input.generators);
@@ -104,8 +104,8 @@ OwnedPolys eliminationIdeal(Input input, const std::vector<int>& dropped) {
   }
   if (wantsLex) preferLexBasis(input, job);
   return onFieldRows(input, job, [&](const auto& io) {
-    const bool dropsX = std::ranges::count(dropped, io.plane.x) > 0;
-    const bool dropsY = std::ranges::count(dropped, io.plane.y) > 0;
+    const bool dropsX = goes(io.plane.x);
+    const bool dropsY = goes(io.plane.y);
     if (!dropsX && !dropsY) return reducedBasis(input, Scaling::kMonic);
     const auto turned = [&](auto f) { return dropsY ? f : transposed(io.d, f); };
     const auto f = constantPoly(io.d, eliminant(io.d, mapped(io.generators(), turned)));

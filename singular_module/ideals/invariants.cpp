@@ -28,12 +28,6 @@ Result onReducedCurve(const Input& input, const Job& job, Visit visit) try {
   throw Unable(text + "use an equation of lower degrees, such as one for y/x^k in place of y");
 }
 
-template <class Test>
-bool holdsForTerms(poly f, Test test) {
-  while (f != nullptr && test(f)) f = pNext(f);
-  return f == nullptr;
-}
-
 bool isFormInThree(const Input& input) {
   poly f = input.generators.front();
   const long degree = p_Totaldegree(f, currRing);

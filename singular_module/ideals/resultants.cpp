@@ -17,11 +17,10 @@ std::optional<OwnedPoly> resultantOfTermLists(const Input& input, std::array<pol
   std::array<OwnedPoly, 2> scales;
   const std::array terms{codec.read(pair[0], scales[0]), codec.read(pair[1], scales[1])};
   if (terms[0].empty() || terms[1].empty()) return OwnedPoly();
+  const Word p = input.numbers.wordPrime();
   const std::optional<TermList> found =
-      budget
-          ? sparseResultant(input.context, terms[0], terms[1], codec.prime(),
-                            static_cast<double>(*budget))
-          : resultantOfTerms(input.context, terms[0], terms[1], codec.prime(), input.options.route);
+      budget ? sparseResultant(input.context, terms[0], terms[1], p, static_cast<double>(*budget))
+             : resultantOfTerms(input.context, terms[0], terms[1], p, input.options.route);
   if (!found) return std::nullopt;
   OwnedPoly result = codec.write(*found);
   for (int k = 0; k < 2; ++k) {

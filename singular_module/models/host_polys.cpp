@@ -1,6 +1,5 @@
 #include "singular_module/models/host_polys.h"
 
-#include "kernel/domain/ypoly.h"
 #include "singular_module/host/engine.h"
 
 namespace subresgb {

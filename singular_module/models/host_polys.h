@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "kernel/domain/domain.h"
+#include "kernel/modular/lifted_polys.h"
 #include "singular_module/convert/numbers.h"
 #include "singular_module/host/rings.h"
 
@@ -34,10 +34,7 @@ class HostPolys {
   void divide(Elem& a, const Elem& b, Elem* quotient) const;
   Elem gcd(const Elem& a, const Elem& b) const;
   Elem invert(const Elem& a, const Elem& modulus, Elem& inverse) const {
-    std::vector<Elem> quotient{one()};
-    Elem common = divideModulo(quotient, a, modulus);
-    inverse = quotient.front();
-    return common;
+    return invertByDivision(*this, a, modulus, inverse);
   }
   Elem divideModulo(std::vector<Elem>& f, const Elem& c, const Elem& modulus) const;
   Elem normalizer(const Elem& a) const {
