@@ -171,18 +171,7 @@ std::optional<Image> imageAt(const Place& place, const ImageFunction& image) {
 }
 
 void liftToProof(const Context& context, const Places& places, std::string_view stage,
-                 const ImageFunction& image, const GuessProof& prove) {
-  const auto one = [&](std::size_t i) {
-    std::vector<std::optional<Image>> images;
-    images.push_back(imageAt(places[i], image));
-    return images;
-  };
-  liftToProof(context, places, stage, Batches{1, one}, prove);
-}
-
-void liftToProof(const Context& context, const Places& places, std::string_view stage,
-                 const Batches& batches, const GuessProof& prove) {
-  const std::size_t size = batches.size;
+                 std::size_t size, const BatchFunction& batch, const GuessProof& prove) {
   std::map<Shape, RationalLift> lifts;
   // Only decides on threads: a word multiplication takes about a nanosecond.
   std::size_t workPerPrime = 0;
@@ -196,7 +185,7 @@ void liftToProof(const Context& context, const Places& places, std::string_view 
     context.report(stage, used);
     const auto start = std::chrono::steady_clock::now();
     context.forEach({}, count, workPerPrime * images.size(), [&](std::size_t k) {
-      std::ranges::move(batches.images(used + k * size), &images[k * size]);
+      std::ranges::move(batch(used + k * size), &images[k * size]);
     });
     if (used == 0)
       workPerPrime = (std::chrono::steady_clock::now() - start).count() / images.size();

@@ -22,21 +22,15 @@ using GuessProof = std::function<bool(const Shape&, std::vector<RationalPoly>&)>
 // Returns the coordinates of the images at all roots, or nothing unless those agree on the shape.
 std::optional<Image> imageAt(const Place& place, const ImageFunction& image);
 
-// Adds primes until `prove` accepts the lift of the most frequent shape.
+// The images at a batch of places, from the one with that index on.
+using BatchFunction = std::function<std::vector<std::optional<Image>>(std::size_t)>;
+
+// Adds batches of `size` primes until `prove` accepts the lift of the most frequent shape.
 //
 // This ends whenever all but finitely many primes give the image of the answer. An unlucky one may
 // share its shape, but the first 32nd of the primes so far is left out, and so in the end is each
 // unlucky one. And each wrong guess widens the margin, until it exceeds every denominator.
 void liftToProof(const Context& context, const Places& places, std::string_view stage,
-                 const ImageFunction& image, const GuessProof& prove);
-
-// Images that come several at a time: those at `size` places from a given one on.
-struct Batches {
-  std::size_t size;
-  std::function<std::vector<std::optional<Image>>(std::size_t)> images;
-};
-
-void liftToProof(const Context& context, const Places& places, std::string_view stage,
-                 const Batches& batches, const GuessProof& prove);
+                 std::size_t size, const BatchFunction& batch, const GuessProof& prove);
 
 }  // namespace subresgb

@@ -13,8 +13,8 @@
 #include <cmath>
 
 #include "kernel/domain/number_field_polys.h"
+#include "kernel/groebner/graded_rows.h"
 #include "kernel/lifting/remainders.h"
-#include "kernel/modular/image_basis.h"
 
 namespace subresgb {
 namespace {
@@ -29,16 +29,26 @@ constexpr Word kFirstValue = 1'000'003;
 // The index of a monomial among all, by increasing degree and then increasing exponent of y.
 std::size_t placeOf(const Corner& m) { return (m.x + m.y) * (m.x + m.y + 1) / 2 + m.y; }
 
-// The map from Z[t] to F_p with that value of t.
-auto evaluationAt(const WordField& field, Word point) {
-  return [&field, point](const IntegerPoly& c) {
-    Word value = 0;
-    for (slong i = c->length; i-- > 0;) {
-      value = field.reduce(value * point + fmpz_fdiv_ui(c->coeffs + i, field.prime()));
+// The reduced basis of the curves modulo a prime, at one value of t.
+struct ImageBasis {
+  ImageBasis(const WordField& field, std::span<const GradedBasis::Curve> curves, Word point)
+      : rows(field, {1, 1}),
+        run(rows, mapped(curves, [&](auto& f) { return read(f, point, field.prime()); })) {
+    run.complete();
+  }
+
+  GradedRows::Row read(const GradedBasis::Curve& f, Word point, Word p) const {
+    Terms<Word> image{2};
+    for (std::size_t t = 0; t < f.size(); ++t) {
+      const Word c = fmpz_poly_evaluate_mod(f.coefficients[t], point, p);
+      if (c != 0) image.push(c, f.monomial(t));
     }
-    return value;
-  };
-}
+    return rows.read(image);
+  }
+
+  GradedRows rows;
+  Buchberger<GradedRows> run;
+};
 
 struct Blocks {
   // The exponents of y at the pivots, block by block from the left. No image has a
@@ -58,7 +68,7 @@ Blocks blocksOf(const WordField& field, std::span<const GradedBasis::Curve> curv
     const Word top = totalDegree(f.monomial(0));
     forms[k].resize(top + 1);
     for (std::size_t t = 0; t < f.size() && totalDegree(f.monomial(t)) == top; ++t) {
-      forms[k][f.monomial(t)[0]] = evaluationAt(field, point)(f.coefficients[t]);
+      forms[k][f.monomial(t)[0]] = fmpz_poly_evaluate_mod(f.coefficients[t], point, field.prime());
     }
     trim(forms[k]);
     if (forms[k].empty()) return {};
@@ -217,7 +227,7 @@ std::vector<WordPoly> GradedBasis::imageAt(const Site& site, std::span<const Cor
   WordPoly vanishing = WordPolys::one();
   for (std::size_t i = 0; i < site.points.size(); ++i) {
     vanishing = d.mul(vanishing, {field.neg(site.points[i]), 1});
-    ImageBasis basis(field, {1, 1}, curves_, evaluationAt(field, site.points[i]));
+    ImageBasis basis(field, curves_, site.points[i]);
     const std::vector<GradedRows::Row*> rows = basis.run.generators();
     std::vector<WordPoly>& image = images.emplace_back(leads.size());
     for (std::size_t e = 0; e < leads.size(); ++e) {
@@ -256,7 +266,7 @@ std::optional<std::vector<GradedBasis::Curve>> GradedBasis::compute() const {
   const std::optional<std::vector<Site>> sites = goodSites();
   if (!sites) return std::nullopt;
   const WordField field(context_, sites->front().prime);
-  ImageBasis first(field, {1, 1}, curves_, evaluationAt(field, sites->front().points.front()));
+  ImageBasis first(field, curves_, sites->front().points.front());
   const std::vector<Corner> leads =
       mapped(first.run.generators(), [&](const GradedRows::Row* f) { return first.rows.lead(*f); });
   const auto counts = mapped(leads, [&](Corner m) { return primesFor(m.x + m.y); });

@@ -32,11 +32,6 @@ double rowBits(const IntegerRows& f) {
   return row.bits();
 }
 
-// Replacing a^k by its remainder multiplies the coefficients by at most (1 + max |m_i|)^k.
-double reductionBits(const IntegerPoly& minpoly) {
-  return static_cast<double>((minpoly->length - 2) * std::abs(fmpz_poly_max_bits(minpoly)));
-}
-
 // The rational number by which f exceeds its primitive part.
 RationalPoly scaleOf(const RationalPolys& q, const LiftedPolys::Poly& f,
                      const IntegerRows& primitive) {
@@ -85,6 +80,16 @@ ImageFunction LiftedPolys::imagesOf(const std::vector<Poly>& input, const Recipe
       return std::nullopt;
     }
   };
+}
+
+void LiftedPolys::search(std::string_view stage, const ImageFunction& image,
+                         const GuessProof& prove) const {
+  const auto one = [&](std::size_t i) {
+    std::vector<std::optional<Image>> images;
+    images.push_back(imageAt(places_[i], image));
+    return images;
+  };
+  liftToProof(context(), places_, stage, 1, one, prove);
 }
 
 // The gcd of the images has at least the degree of the true one, if a keeps its degree.
@@ -143,7 +148,8 @@ std::vector<LiftedPolys::Poly> LiftedPolys::subresultants(const Poly& a, const P
       degree(commonFactor(a, b)) >= count) {
     return std::vector<Poly>(count);
   }
-  const double extra = reductionBits(minpoly());
+  // Replacing a^k by its remainder multiplies the coefficients by at most (1 + max |m_i|)^k.
+  const auto extra = static_cast<double>((fieldDegree() - 1) * IntegerPolys::bits(minpoly()));
   const double bits = static_cast<double>(degree(b)) * (rowBits(intA) + extra) +
                       static_cast<double>(degree(a)) * (rowBits(intB) + extra) + 2;
   const Recipe recipe = subresultantRecipe(count);
@@ -183,7 +189,7 @@ LiftedPolys::Poly LiftedPolys::commonFactor(const Poly& a, const Poly& b) const 
     return Image{{degree(g), degree(g.back())}, std::move(g)};
   };
   Poly result;
-  searchByPrimes(*this, "primes for a gcd", image, [&](const Shape& shape, Poly& guess) {
+  search("primes for a gcd", image, [&](const Shape& shape, Poly& guess) {
     result = std::move(guess);
     const auto isMultiple = [&](const Poly& f) {
       return subtract(*this, multiply(*this, exactYQuotient(*this, f, result), result), f).empty();
@@ -203,7 +209,7 @@ std::vector<Power<RationalPoly>> LiftedPolys::squarefree(const Elem& a) const {
     return {{monic, 1}};
   }
   std::vector<Power<Elem>> result;
-  searchByPrimes(*this, "primes for multiplicities", image, [&](const Shape& shape, Poly& guess) {
+  search("primes for multiplicities", image, [&](const Shape& shape, Poly& guess) {
     result.clear();
     Poly powers;
     for (std::size_t i = 0; i < guess.size(); ++i) {

@@ -34,10 +34,11 @@ class LiftedPolys : public NumberFieldPolys {
   Embedding nextEmbedding(std::size_t& index) const;
   // Returns the function that runs the recipe on an image of the input. The recipe must outlive it.
   ImageFunction imagesOf(const std::vector<Poly>& input, const Recipe& recipe) const;
-  // Adds primes until `prove` accepts the lift of the recipe's images.
+  // Adds primes until `prove` accepts the lift of the images, or of the recipe's.
+  void search(std::string_view stage, const ImageFunction& image, const GuessProof& prove) const;
   void search(std::string_view stage, const std::vector<Poly>& input, const Recipe& recipe,
               const GuessProof& prove) const {
-    liftToProof(context(), places_, stage, imagesOf(input, recipe), prove);
+    search(stage, imagesOf(input, recipe), prove);
   }
 
   // Gcds in K[x] and K[x][y], and division modulo a polynomial. Each is checked by a division.
@@ -63,12 +64,6 @@ class LiftedPolys : public NumberFieldPolys {
  private:
   Places places_;
 };
-
-// Runs liftToProof on the places of the field of d.
-inline void searchByPrimes(const LiftedPolys& d, std::string_view stage, const ImageFunction& image,
-                           const GuessProof& prove) {
-  liftToProof(d.context(), d.places(), stage, image, prove);
-}
 
 // Whether the images of a and b on one line have a common factor of at least that degree. Their
 // subresultants below it then probably vanish, which a gcd proves far sooner than Hadamard's bound.

@@ -70,7 +70,7 @@ void ParameterPolys::search(std::string_view stage, const std::vector<Poly>& inp
     return false;
   };
 
-  if (ring_.characteristic() == 0) return searchByPrimes(rationals_, stage, image, accept);
+  if (ring_.characteristic() == 0) return rationals_.search(stage, image, accept);
   const WordPolys d(context(), ring_.characteristic());
   for (;;) {
     context().report(stage);

@@ -54,47 +54,33 @@ Answer firstAnswer(const RationalQuotient& algebra, const Question<Answer>& ask)
 void searchByImages(const RationalQuotient& algebra, std::string_view stage,
                     const Question<Image>& ask, const GuessProof& prove) {
   const auto atPrime = [&](const Embedding& prime) { return answerAt(algebra, prime, ask); };
-  searchByPrimes(algebra.field().polys(), stage, atPrime, prove);
-}
-
-// The basis with the corners of that shape. Nothing if a tail is not below its corner.
-std::optional<RationalBasis> basisOfShape(const Shape& shape, const Target& target,
-                                          std::vector<RationalPoly>& tails) {
-  const std::size_t n = target.order.variables();
-  RationalBasis basis{{}, {}, std::move(tails)};
-  for (auto m = shape.begin(); m != shape.end(); m += n) basis.corners.emplace_back(m, m + n);
-  Monomials bounds = basis.corners;
-  for (std::size_t v = 0; v < n; ++v) {
-    if (std::ranges::count(target.variables, v) == 0) bounds.push_back(purePower(n, v, 1));
-  }
-  std::map<Ordering::Key, Exponents> sorted;
-  for (const Exponents& m : standardMonomials(bounds)) sorted.emplace(target.order.key(m), m);
-  for (auto& [key, m] : sorted) basis.standard.push_back(std::move(m));
-  for (std::size_t i = 0; i < basis.corners.size(); ++i) {
-    const auto below = sorted.lower_bound(target.order.key(basis.corners[i]));
-    if (basis.tails[i]->length > std::distance(sorted.begin(), below)) return std::nullopt;
-  }
-  return basis;
+  algebra.field().polys().search(stage, atPrime, prove);
 }
 
 // Lifts the bases that `compute` gives modulo primes, until `prove` accepts the result. The shape
-// of an image lists the exponents of its corners.
-RationalBasis liftedBasis(const RationalQuotient& algebra, const Target& target,
+// of an image lists the exponents of its corners, and then those of its standard monomials.
+RationalBasis liftedBasis(const RationalQuotient& algebra,
                           const std::function<Presentation<WordPoly>(ModularQuotient&)>& compute,
                           const std::function<bool(const RationalBasis&)>& prove) {
   const auto imageOf = [&](ModularQuotient& modulo) {
     auto [standard, corners, tails] = compute(modulo);
     Shape shape;
     for (const Exponents& m : corners) shape.insert(shape.end(), m.begin(), m.end());
+    for (const Exponents& m : standard) shape.insert(shape.end(), m.begin(), m.end());
     for (WordPoly& tail : tails) trim(tail);
     return Image{std::move(shape), std::move(tails)};
   };
-  std::optional<RationalBasis> basis;
+  const std::size_t n = algebra.variables();
+  RationalBasis basis;
   searchByImages(algebra, "primes for a basis", imageOf, [&](const Shape& shape, auto& tails) {
-    basis = basisOfShape(shape, target, tails);
-    return basis && prove(*basis);
+    basis = {{}, {}, std::move(tails)};
+    for (auto m = shape.begin(); m != shape.end(); m += n) {
+      const bool isCorner = basis.corners.size() < basis.tails.size();
+      (isCorner ? basis.corners : basis.standard).emplace_back(m, m + n);
+    }
+    return prove(basis);
   });
-  return std::move(basis).value();
+  return basis;
 }
 
 // Whether each corner minus its tail lies in the ideal of the algebra.
@@ -239,7 +225,7 @@ RationalBasis reordered(RationalQuotient& algebra, const Target& target) {
       return shapeBasisOf(algebra.field().polys(), std::move(*shape), target);
   }
   return liftedBasis(
-      algebra, target, [&](ModularQuotient& modulo) { return reordered(modulo, target); },
+      algebra, [&](ModularQuotient& modulo) { return reordered(modulo, target); },
       [&](const RationalBasis& basis) {
         return containsBasis(algebra, basis.standard, basis.corners, basis.tails);
       });
@@ -259,7 +245,7 @@ std::optional<RationalBasis> radicalOf(RationalQuotient& algebra, const Target& 
                   return modulo.normalForm(f.monomials, row.value());
                 }));
   };
-  return liftedBasis(algebra, target, image, [&](const RationalBasis& basis) {
+  return liftedBasis(algebra, image, [&](const RationalBasis& basis) {
     RationalQuotient reduced(algebra.field(), basis);
     const auto vanishes = [&](const Combination<RationalPoly>& f) {
       return reduced.normalForm(f.monomials, f.coefficients)->length == 0;

@@ -143,9 +143,8 @@ class TracedSystem {
   // The first guess at the polynomials over Q that have the images.
   std::vector<RationalPoly> lifted(std::string_view stage) {
     std::vector<RationalPoly> guess;
-    const Batches batches{k_.context().kernels().lanes,
-                          [this](std::size_t i) { return imagesFrom(i); }};
-    liftToProof(k_.context(), k_.polys().places(), stage, batches,
+    const auto batch = [this](std::size_t i) { return imagesFrom(i); };
+    liftToProof(k_.context(), k_.polys().places(), stage, k_.context().kernels().lanes, batch,
                 [&](const Shape& /*shape*/, std::vector<RationalPoly>& polys) {
                   guess = std::move(polys);
                   return true;

@@ -1,21 +1,24 @@
 #include "kernel/system/plane_routes.h"
 
-#include "kernel/modular/guessed_basis.h"
 #include "kernel/system/dense_route.h"
 
 namespace subresgb {
 namespace {
 
-Terms<Fraction> asFractions(TermList f, PlaneOrdering ordering) {
-  const auto fraction = [](Integer& c) { return RationalField::scalar(std::move(c)); };
-  return ordering.oriented(
-      Terms<Fraction>{2, mapped(f.coefficients, fraction), std::move(f.exponents)});
-}
-
-std::vector<TermList> integralGenerators(const PlaneIdeal<RationalField>& ideal,
-                                         PlaneOrdering ordering) {
-  return mapped(Attempt<RationalField>{ideal.k, ordering}.prepared(ideal.generators),
-                [](Terms<Fraction>& f) { return withoutDenominators(std::move(f)); });
+// The reduced basis modulo a prime, or nothing unless it has that many solutions. The shape lists
+// the exponents of all its terms, and a polynomial the coefficients of one element.
+std::optional<Image> imageOfBasis(const PrimeField& k, const std::vector<TermList>& generators,
+                                  PlaneOrdering ordering, Degree count) {
+  Image image;
+  std::vector<Corner> leads;
+  const auto images = mapped(generators, [&](const TermList& f) { return overField(k, f); });
+  Attempt<PrimeField>{k, ordering, Route::kDense}.reducedBasis(images, [&](Terms<Word>& f) {
+    leads.push_back(cornerOf(f.monomial(0)));
+    image.shape.insert(image.shape.end(), f.exponents.begin(), f.exponents.end());
+    image.polys.push_back(PrimeField::rowOf(f.coefficients));
+  });
+  if (solutionCount(minimalCorners(std::move(leads))) != count) return std::nullopt;
+  return image;
 }
 
 }  // namespace
@@ -41,18 +44,21 @@ std::size_t secondLexBudget(const PlaneIdeal<RationalField>& ideal) {
 bool basisOfCurves(const PlaneIdeal<RationalField>& ideal, PlaneOrdering ordering,
                    const Sink<RationalField>& sink) {
   if (!areTwoCurves(ideal, ordering)) return false;
-  const auto asCurve = [](TermList& f) {
+  const auto asCurve = [](Terms<Fraction>& curve) {
+    TermList f = withoutDenominators(std::move(curve));
     const auto constant = [](const Integer& c) {
       return resultOf<IntegerPoly>(fmpz_poly_set_fmpz, c);
     };
     return GradedBasis::Curve{2, mapped(f.coefficients, constant), std::move(f.exponents)};
   };
-  const GradedBasis modular(ideal.k.context(), minpolyOfQ(),
-                            mapped(integralGenerators(ideal, ordering), asCurve));
+  auto curves = Attempt<RationalField>{ideal.k, ordering}.prepared(ideal.generators);
+  const GradedBasis modular(ideal.k.context(), minpolyOfQ(), mapped(curves, asCurve));
   return basisOfCurves(ideal, ordering, modular, sink, [&](GradedBasis::Curve f) {
-    const auto constant = [](const IntegerPoly& c) { return integerAt(c->coeffs); };
-    Terms<Fraction> element =
-        asFractions({2, mapped(f.coefficients, constant), std::move(f.exponents)}, ordering);
+    const auto constant = [&](const IntegerPoly& c) {
+      return ideal.k.scalar(integerAt(c->coeffs));
+    };
+    Terms<Fraction> element = ordering.oriented(
+        Terms<Fraction>{2, mapped(f.coefficients, constant), std::move(f.exponents)});
     sink(element);
   });
 }
@@ -76,11 +82,20 @@ bool basisByPrimes(const PlaneIdeal<RationalField>& ideal, PlaneOrdering orderin
   }
   if (count < 0 || count > kMostGuessedSolutions) return false;
 
-  const std::vector<TermList> generators = integralGenerators(ideal, ordering);
+  const auto cleared = mapped(ideal.generators, [](auto& f) { return withoutDenominators(f); });
+  const auto image = [&](const Embedding& prime) {
+    return imageOfBasis(PrimeField(prime.d), cleared, ordering, count);
+  };
   PolysOver<RationalField> both;
-  guessBasis(k.context(), generators, ordering.weights, count, [&](std::vector<TermList> guess) {
+  k.polys().search("primes for a degree basis", image, [&](const Shape& shape, auto& guess) {
     both = ideal.generators;
-    for (TermList& f : guess) both.push_back(asFractions(std::move(f), ordering));
+    auto next = shape.begin();
+    for (RationalPoly& row : guess) {
+      // The element is monic, so its numerator is primitive.
+      fmpz_one(row->den);
+      both.push_back({2, k.scalars(row), Exponents(next, next + 2 * row->length)});
+      next += 2 * row->length;
+    }
     const auto corners = Attempt<RationalField>{k, ordering}.corners(both, true);
     return corners && solutionCount(*corners) == count;
   });

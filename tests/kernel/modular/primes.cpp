@@ -59,7 +59,7 @@ TEST(Modular, ASearchOutlivesWrongImagesOfTheRightShape) {
       return Image{{}, {embed.d.field().prime() == unlucky ? WordPoly{12345, 1} : embed(integer)}};
     };
     RationalPoly found;
-    searchByPrimes(d, "", image, [&](const Shape& /*shape*/, std::vector<RationalPoly>& guess) {
+    d.search("", image, [&](const Shape& /*shape*/, std::vector<RationalPoly>& guess) {
       found = guess.front();
       return fmpq_poly_equal(found, RationalPolys::fromIntegers(integer)) != 0;
     });
