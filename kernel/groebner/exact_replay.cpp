@@ -52,8 +52,7 @@ Remainder exactRemainder(const Context& context, IntegerRow row, std::span<const
 }  // namespace
 
 std::optional<std::vector<std::vector<Integer>>> F4Trace::replay(
-    const Context& context, std::vector<std::vector<Integer>> generators) const {
-  std::vector<std::vector<Integer>>& polys = generators;
+    const Context& context, std::vector<std::vector<Integer>> polys) const {
   for (const F4Matrix& matrix : matrices_) {
     const auto rowOf = [&](const F4Matrix::Row& row) {
       return IntegerRow{row.columns, polys[row.source]};
@@ -84,7 +83,7 @@ std::optional<std::vector<std::vector<Integer>>> F4Trace::replay(
     }
   }
   polys.erase(polys.begin(), polys.end() - std::ssize(matrices_.back().rows));
-  return generators;
+  return polys;
 }
 
 }  // namespace subresgb

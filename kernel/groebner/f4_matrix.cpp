@@ -240,8 +240,7 @@ void F4Trace::add(F4Matrix matrix) {
 }
 
 std::vector<std::optional<std::vector<WordPoly>>> F4Trace::replay(
-    std::span<const WordField* const> fields, std::vector<WordPoly> generators) const {
-  std::vector<WordPoly>& polys = generators;
+    std::span<const WordField* const> fields, std::vector<WordPoly> polys) const {
   const std::size_t lanes = fields.size();
   std::vector<bool> isLost(lanes);
   for (const F4Matrix& matrix : matrices_) {

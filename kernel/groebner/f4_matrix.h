@@ -45,11 +45,11 @@ class F4Trace {
   // for each of those. What a prime gets lies in the ideal, and has the terms of the traced basis,
   // some of which may be zero. It gets nothing if a step went another way there.
   std::vector<std::optional<std::vector<WordPoly>>> replay(std::span<const WordField* const> fields,
-                                                           std::vector<WordPoly> generators) const;
+                                                           std::vector<WordPoly> polys) const;
 
   // The same over Z, up to a constant for each element.
   std::optional<std::vector<std::vector<Integer>>> replay(
-      const Context& context, std::vector<std::vector<Integer>> generators) const;
+      const Context& context, std::vector<std::vector<Integer>> polys) const;
 
   // Whether a new polynomial had a lower degree than the rows that gave it.
   bool hasFalls = false;

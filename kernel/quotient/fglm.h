@@ -26,13 +26,6 @@ struct Target {
   }
 };
 
-// The algebra as k[t]/(minimal), where variable i is coordinates[i].
-template <class Row>
-struct Univariate {
-  Row minimal;
-  std::vector<Row> coordinates;
-};
-
 // The basis for a target that suits the shape, from the tails of t^degree and of all variables.
 template <class Row>
 Presentation<Row> shapeBasis(const Target& target, std::size_t degree, Row power,
@@ -88,11 +81,12 @@ Presentation<Row> fglm(Quotient<K>& algebra, const Target& target,
   return basis;
 }
 
-// The algebra as a quotient of k[t], by the field's own fast way, if the element with the matrix t
-// generates it. Nothing if it does not, if the field has no such way, or if that misses.
+// The parametrization with d = 1, by the field's own fast way, if the element with the matrix t
+// generates the algebra. That element is not filled in. Nothing if it does not generate, if the
+// field has no such way, or if that misses.
 template <class K, class Row>
-std::optional<Univariate<Row>> quickUnivariate(Quotient<K>& algebra,
-                                               const std::vector<MatrixRow<Row>>& t) {
+std::optional<Parametrization<Row>> quickUnivariate(Quotient<K>& algebra,
+                                                    const std::vector<MatrixRow<Row>>& t) {
   if constexpr (requires { algebra.field().univariate(algebra, t); }) {
     return algebra.field().univariate(algebra, t);
   }
@@ -105,10 +99,10 @@ Presentation<Row> reordered(Quotient<K>& algebra, const Target& target) {
   if (!target.suitsShape(algebra.degree())) return fglm(algebra, target);
   auto shape = quickUnivariate(algebra, algebra.matrix(target.variables.back()));
   if (!shape) return fglm(algebra, target);
-  auto& [tail, coordinates] = *shape;
+  Row& tail = shape->m;
   tail.pop_back();
   for (auto& c : tail) c = algebra.field().neg(c);
-  return shapeBasis(target, algebra.degree(), std::move(tail), std::move(coordinates));
+  return shapeBasis(target, algebra.degree(), std::move(tail), std::move(shape->numerators));
 }
 
 // Generators of the nilradical. By Seidenberg's lemma these are the squarefree parts of the
@@ -120,7 +114,7 @@ std::vector<Row> nilpotents(Quotient<K>& algebra) {
   for (std::size_t v = algebra.variables(); v-- > 0;) {
     const auto t = algebra.matrix(v);
     if (const auto shape = quickUnivariate(algebra, t)) {
-      if (k.squarefreePart(shape->minimal).size() == shape->minimal.size()) break;
+      if (k.squarefreePart(shape->m).size() == shape->m.size()) break;
     }
     const Krylov<K> krylov(k, t, algebra.one());
     const Row part = k.squarefreePart(krylov.minimal);

@@ -63,12 +63,6 @@ concept Field = RowField<K> && requires(const K& k, const Row& row, std::span<Sc
   { k.roots(row) } -> std::same_as<std::vector<Power<Scalar>>>;
 };
 
-// c times a row of that length.
-template <RowField K, class Row>
-Row timesScalar(const K& k, const Row& row, std::size_t length, typename K::Scalar c) {
-  return k.apply(k.rowOf({std::move(c)}), std::array{MatrixRow<Row>{&row}}, length);
-}
-
 // The image of an integer polynomial.
 template <RowField K>
 PolyOver<K> overField(const K& k, const TermList& f) {

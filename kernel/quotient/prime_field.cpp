@@ -71,7 +71,7 @@ WordPoly numeratorOf(const WordField& field, WordView sequence, const WordPoly& 
 // After Faugere and Mou. For a linear form l, the l(a t^k) are the expansion at infinity of a
 // fraction N_a / f. If f has the degree of the algebra for a = 1, then t generates, and a is
 // N_a / N_1. Chance decides only whether that happens.
-std::optional<Univariate<WordPoly>> PrimeField::univariate(
+std::optional<Parametrization<WordPoly>> PrimeField::univariate(
     Quotient<PrimeField>& algebra, std::span<const MatrixRow<Row>> t) const {
   const std::size_t n = algebra.degree();
   // All attempts together cost no more than elimination does.
@@ -113,7 +113,7 @@ std::optional<Univariate<WordPoly>> PrimeField::univariate(
       divisor.reduce(c);
       c.resize(n);
     }
-    return Univariate<Row>{std::move(f), std::move(coordinates)};
+    return Parametrization<Row>{{}, std::move(f), {1}, std::move(coordinates)};
   }
   return std::nullopt;
 }

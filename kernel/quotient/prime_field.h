@@ -69,8 +69,8 @@ class PrimeField {
   std::vector<Power<Word>> roots(const Row& f) const { return d_.roots(f); }
 
   // By Krylov sequences. What it finds is right, but it may miss an element that generates.
-  std::optional<Univariate<Row>> univariate(Quotient<PrimeField>& algebra,
-                                            std::span<const MatrixRow<Row>> t) const;
+  std::optional<Parametrization<Row>> univariate(Quotient<PrimeField>& algebra,
+                                                 std::span<const MatrixRow<Row>> t) const;
 
  private:
   WordPolys d_;

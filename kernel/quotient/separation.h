@@ -114,17 +114,18 @@ std::optional<Row> separatingElement(Quotient<K>& algebra) {
 template <class K, class Row = typename K::Row>
 std::optional<Parametrization<Row>> parametrizedBy(Quotient<K>& algebra, Combination<Row> t) {
   const Multiplier<K> by(algebra, t);
-  std::optional<Univariate<Row>> shape = quickUnivariate(algebra, by.matrix);
-  if (!shape) {
-    Echelon<K> span(algebra.field(), algebra.degree());
-    shape = Univariate<Row>{Krylov<K>(algebra.field(), by.matrix, algebra.one(), span).minimal, {}};
+  std::optional<Parametrization<Row>> found = quickUnivariate(algebra, by.matrix);
+  if (!found) {
+    const K& k = algebra.field();
+    Echelon<K> span(k, algebra.degree());
+    found = {{}, Krylov<K>(k, by.matrix, algebra.one(), span).minimal, Row{k.one()}, {}};
     if (span.rank() < algebra.degree()) return std::nullopt;
     for (std::size_t v = 0; v < algebra.variables(); ++v) {
-      shape->coordinates.push_back(*span.insert(algebra.times(v, algebra.one())));
+      found->numerators.push_back(*span.insert(algebra.times(v, algebra.one())));
     }
   }
-  return Parametrization<Row>{std::move(t), std::move(shape->minimal), Row{algebra.field().one()},
-                              std::move(shape->coordinates)};
+  found->t = std::move(t);
+  return found;
 }
 
 // A parametrization of an algebra without nilpotents. Nothing if no element generates it.

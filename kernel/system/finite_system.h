@@ -105,9 +105,10 @@ class System {
         m.assign(f.monomial(t).begin(), f.monomial(t).end());
         row.at(border->find(m).value()) = f.coefficients[t];
       }
-      const Row tail = timesScalar(k, k.rowOf(std::move(row)), border->degree(),
-                                   k.neg(k.inverse(f.coefficients.front())));
-      return embedded(l, k, tail, border->degree());
+      const Row tail = k.rowOf(std::move(row));
+      const Row factor = k.rowOf({k.neg(k.inverse(f.coefficients.front()))});
+      const std::array matrix{MatrixRow<Row>{&tail}};
+      return embedded(l, k, k.apply(factor, matrix, border->degree()), border->degree());
     };
     Quotient<L> algebra(l, border, mapped(first().polys, tailOf));
     if constexpr (std::same_as<L, K>) algebra.generators = generators_;

@@ -65,7 +65,7 @@ std::vector<Point<Scalar>> pointsOver(const L& l, const System<K>& system) {
   } else if constexpr (std::same_as<K, PrimeField>) {
     Quotient<K> algebra = system.algebraOver(k);
     if (auto shape = quickUnivariate(algebra, algebra.matrix(algebra.variables() - 1))) {
-      return pointsOf(l, embedded(l, k, {{}, shape->minimal, {1}, shape->coordinates}));
+      return pointsOf(l, embedded(l, k, *shape));
     }
     if (l.order() == k.order()) {
       return mapped(pointsOf(algebra), [&](const Point<Word>& p) {
