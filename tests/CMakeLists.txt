@@ -46,6 +46,8 @@ foreach(shard 1 2 3 4)
   add_python_test(rings.${shard} rings/all_rings.py --shard ${shard}/4 --timeout 60)
 endforeach()
 
+add_python_test(manual_table rings/manual_table.py)
+
 # Curves from other projects' test suites, which are not part of this one.
 file(GLOB cases ${SUBRESGB_CASES}/public/*.sing)
 # Its answer takes a quarter of an hour, and 6 GB.

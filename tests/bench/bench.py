@@ -16,8 +16,8 @@ def draw(path):
     series = {"subresStd": [], "msolve -P 2": [], "stdfglm": []}
     for degree in [10, 15, 20, 30, 45, 70, 100, 150, 250]:
         setup = system(f"denseCurves({degree})")
-        ours, *fglm = bench.times(setup, STD, *["stdfglm(I)"] * (degree <= 30))
-        peer = bench.msolve_time(setup, "-P 2") if 20 <= degree <= 150 else None
+        ours, *fglm = bench.times(setup, STD, *["stdfglm(I)"] * (degree <= 20))
+        peer = bench.msolve_time(setup, "-P 2") if 20 <= degree <= 100 else None
         for line, seconds in zip(series.values(), [ours, peer, *fglm]):
             if seconds and seconds > 0 and not isinstance(seconds, Over):
                 line.append((degree, seconds))
@@ -46,7 +46,8 @@ for chosen in args.sections or [*SECTIONS, "plot"]:
         continue
     text = table(chosen)
     print(f"\n{chosen}\n{text}", end="", flush=True)
-    if args.publish:
+    # A table without rows needs another environment.
+    if args.publish and text.count("\n") > 2:
         page = ROOT / "doc/performance.md"
         # A table without a place on that page is only printed.
         page.write_text(text.join(re.split(rf"(?<=<!-- {chosen} -->\n)(?:\|.*\n)*", page.read_text())))

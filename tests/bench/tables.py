@@ -55,4 +55,6 @@ def against(theirs, ours):
     """Their time, and how many times ours it is."""
     if theirs is None:
         return "no msolve"
+    if isinstance(theirs, Over) and theirs < 2 * ours:
+        return "stopped too soon to compare"
     return f"{ms(theirs)} ({'over ' if isinstance(theirs, Over) else ''}{figure(theirs / ours)}x)"

@@ -4,20 +4,22 @@ from tables import CASES, against, bench, ms, section
 OUTSIDE = CASES / "public/curves.lib"
 PEERS = 'LIB "normal.lib"; LIB "integralbasis.lib"; LIB "hnoether.lib";'
 NORMAL = r'integralBasis(f, 1, \"normal\")'
+COLUMNS = "call", "field", "curve f", "time", "beside", "its time"
 ROWS = [
-    *(("subresGenus(f)", 32003, curve, "genus(f)") for curve in ["dynatomic(5)", "rationalCurve(8)", "fivePoints(7)"]),
+    *(("subresGenus(f)", 32003, curve, "genus(f)") for curve in
+      ["rationalCurve(6)", "dynatomic(5)", "rationalCurve(8)", "fivePoints(7)"]),
     *(("subresGenus(f)", 0, curve, "genus(f)")
       for curve in ["dynatomic(5)", "rationalCurve(8)", "fivePoints(7)", "manyA(5)"]),
     *(("subresGenus(f)", 32003, curve, "subresStd(polar(f))") for curve in ["dynatomic(7)", "rationalCurve(30)"]),
     ("subresSingularities(f)", 0, "tower(5)", "delta(f)"),
-    *(("subresIntegralBasis(f)", 32003, curve, NORMAL) for curve in ["manyA(8)", "rationalCurve(10)"]),
+    *(("subresIntegralBasis(f)", 32003, curve, NORMAL)
+      for curve in ["rationalCurve(5)", "manyA(8)", "rationalCurve(10)"]),
     *(("subresIntegralBasis(f)", 0, curve, "integralBasis(f, 1)") for curve in ["manyA(8)", "rationalCurve(6)"]),
 ]
 
 
-@section("call", "field", "curve f", "time", "beside", "its time")
-def invariants():
-    for call, field, curve, peer in ROWS:
+def measured(rows):
+    for call, field, curve, peer in rows:
         is_ours = curve.startswith(("dynatomic", "rational"))
         if not is_ours and not OUTSIDE.exists():
             continue
@@ -27,3 +29,17 @@ def invariants():
         ours, theirs = bench.times(setup, call, peer)
         yield (f"`{call}`", f"F_{field}" if field else "Q", curve, ms(ours), "`" + peer.replace("\\", "") + "`",
                against(theirs, ours))
+
+
+def is_new_singular():
+    return int(bench.output('system("version");').split()[0]) >= 4400
+
+
+@section(*COLUMNS)
+def invariants():
+    return [] if is_new_singular() else measured(ROWS)
+
+
+@section(*COLUMNS)
+def invariants_beside_singular_44():
+    return measured(row for row in ROWS if "subres" not in row[3]) if is_new_singular() else []

@@ -5,12 +5,9 @@ from tables import CASES, STD, args, bench, ms, section, system
 
 @section("coefficients", "ideal", "`subresStd`", "`std`, `redSB`")
 def losses():
-    polar = "(y + s*(x + 1)^2)*(y^2 + t*x*y + x - 2)"
     for label, field, ideal in [("F_p", None, "(7*y^3 + 2*y - 3*x^3)^6*"
                                  "ideal(y^9*x^7 - 3*y^5*x^7, 7*y^2*x^8 - 3*y^7*x^4 + 7*x^2)"),
-                                ("Q", 0, "(y + x + 1)^40, (y - x)^41"),
-                                ("Q", 0, "5*y^4 + 3*y^2*x^9 + x^9, 9*y^3*x^8 + 9*y*x^8 + 11*x^10"),
-                                ("Q(s,t)", "(0,s,t)", f"{polar}, diff({polar}, y)")]:
+                                ("Q", 0, "5*y^4 + 3*y^2*x^9 + x^9, 9*y^3*x^8 + 9*y*x^8 + 11*x^10")]:
         yield label, f"`{ideal}`", *map(ms, bench.times(system(ideal, field), STD, "reduced(I)"))
 
 

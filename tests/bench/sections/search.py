@@ -186,6 +186,12 @@ def search():
     return worst(list(against_singular("subresStd(I)", COUNT, FIELDS)))
 
 
+@section("ideals on which `std` finishes", "of these, we exceed the bound on", "by a factor of at most")
+def search_total():
+    shares = [row[0] for row in against_singular("subresStd(I)", COUNT, FIELDS)]
+    yield len(shares), sum(share > 1 for share in shares), figure(max(shares))
+
+
 @section(*COLUMNS, "ours", "Singular's", "share of the bound")
 def rivals():
     """Singular has no radical and no resultant over GF(q)."""

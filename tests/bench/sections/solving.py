@@ -9,25 +9,18 @@ REAL = "subresRealPoints(I, 38)"
 SOLVE = "subresSolve(I, 38)"
 
 
-@section("call", "system", "median", "worst", "beside", "median ratio", "worst ratio")
+@section("system", "median time", "worst time", "median ratio to msolve", "worst ratio")
 def seeds():
-    """Five seeds each. The rows beside a release need --release."""
-    def by_msolve(seed, setup, _call):
-        return Bench(args.limit, seed).msolve_time(setup, "")
-
-    def by_release(seed, setup, call):
-        return args.release and Bench(args.limit, seed, library=args.release).times(setup, call)[0]
-
-    for call, degree, label, peer in [(REAL, 20, "msolve", by_msolve), (REAL, 30, "msolve", by_msolve),
-                                      (REAL, 60, "the release", by_release),
-                                      (SOLVE, 30, "the release", by_release)]:
-        setup, five = system(f"denseCurves({degree})", 0), range(args.seed, args.seed + 5)
-        ours = [Bench(args.limit, seed).times(setup, call)[0] for seed in five]
-        theirs = [peer(seed, setup, call) for seed in five]
+    """Five seeds each."""
+    for degree in (20, 30):
+        setup = system(f"denseCurves({degree})", 0)
+        five = [Bench(args.limit, seed) for seed in range(args.seed, args.seed + 5)]
+        ours = [one.times(setup, REAL)[0] for one in five]
+        theirs = [one.msolve_time(setup, "") for one in five]
         ratios = sorted(t / o for t, o in zip(theirs, ours) if t)
         bound = "over " * any(isinstance(t, Over) for t in theirs)
-        yield (f"`{call.split('(')[0]}`", f"denseCurves({degree})", ms(statistics.median(ours)), ms(max(ours)),
-               label, *([bound + figure(ratios[k]) for k in (2, 0)] if ratios else ["not run"] * 2))
+        yield (f"denseCurves({degree})", ms(statistics.median(ours)), ms(max(ours)),
+               *([f"{bound}{figure(ratios[k])}x" for k in (2, 0)] if ratios else ["no msolve"] * 2))
 
 
 @section("system", "call", "time", "beside", "its time")

@@ -80,8 +80,8 @@ def space_agreement():
 
 @section("field", "call", "ours", "Singular's")
 def curve_algebra():
-    for field, curves, nodes, pair in [(0, "denseCurves(3)[1]*denseCurves(5)", 4, 5),
-                                       (32003, "denseCurves(5)[1]*denseCurves(10)", 8, 12)]:
+    for field, curves, nodes, pair in [(0, "denseCurves(2)[1]*denseCurves(3)", 3, 5),
+                                       (32003, "denseCurves(3)[1]*denseCurves(5)", 8, 7)]:
         for name, ours, theirs in [(curves, "subresPrimdec(I)", "primdecGTZ(I)"),
                                    (f"nodalPolar({nodes})", "subresRadical(I)", "radical(I)"),
                                    (f"denseCurves({pair})", "subresEliminate(I, y)", "eliminate(I, y)")]:
