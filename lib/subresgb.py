@@ -18,21 +18,25 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache, cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 import sage.all  # noqa: F401  # Sage's modules work only after this one is imported.
+from sage.categories.fields import Fields
 from sage.libs.singular.function import lib, singular_function
-from sage.libs.singular.option import opt_verb
+from sage.libs.singular.option import opt, opt_verb
 from sage.misc.converting_dict import KeyConvertingDict
 from sage.rings import abc
 from sage.rings.complex_interval_field import ComplexIntervalField
 from sage.rings.ideal import Ideal_generic
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field_base import NumberField
+from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_libsingular
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.multi_polynomial_sequence import PolynomialSequence
@@ -56,7 +60,7 @@ _REAL_FIELDS = (abc.AlgebraicRealField, abc.RealField, abc.RealDoubleField, abc.
 _COMPLEX_FIELDS = (abc.AlgebraicField, abc.ComplexField, abc.ComplexDoubleField, abc.ComplexIntervalField,
                    abc.ComplexBallField)
 # These words of a refusal say that the question makes sense, but is beyond the library.
-_BEYOND_US = re.compile(r"limit|out of memory|coefficients|parameters|modulus|ordering|cannot")
+_BEYOND_US = re.compile(r"limit|out of memory|coefficients|integers|parameters|modulus|ordering|cannot")
 
 
 def groebner_basis(ideal: Ideal) -> Any:
@@ -72,7 +76,7 @@ def groebner_basis(ideal: Ideal) -> Any:
         sage: subresgb.groebner_basis(R.ideal(x^2 + y^2 - 1, 2*x*y - 1))
         [x + 2*y^3 - 2*y, y^4 - y^2 + 1/4]
     """
-    ring = _ring_of(ideal)
+    ring = _ring_of(ideal, Ideal_generic)
     if not (ring.base_ring().is_field() and ring.term_order().is_global()):
         return ideal.groebner_basis()
     bridge = _bridge(ring)
@@ -96,7 +100,7 @@ def resultant(f: Polynomial, g: Polynomial, variable: Polynomial | None = None) 
         sage: subresgb.resultant(x^2 - y, x^3 - 2, x)
         -y^3 - 3
     """
-    ring = _ring_of(f)
+    ring = _ring_of(f, MPolynomial)
     bridge = _bridge(ring)
     try:
         arguments = f, ring.coerce(g), ring.gen() if variable is None else ring.coerce(variable)
@@ -130,7 +134,7 @@ def genus(f: Any) -> Integer:
         if len(equations) != 1:
             raise NotImplementedError("the curve must be given by one equation; use its own method genus()")
         [f] = equations
-    return Integer(_call("subresGenus", _bridge(_ring_of(f)).there(f)))
+    return Integer(_call("subresGenus", _bridge(_ring_of(f, MPolynomial)).there(f)))
 
 
 def variety(ideal: Ideal, ring: Ring | None = None, multiplicities: bool = False) -> list[Any]:
@@ -147,8 +151,8 @@ def variety(ideal: Ideal, ring: Ring | None = None, multiplicities: bool = False
 
     OUTPUT: a list with a dictionary for each solution, from the variables to the coordinates
 
-    Real solutions come first, in increasing order. A number field needs an embedding for its
-    solutions to be real or complex numbers.
+    Among real or complex solutions the real ones come first, sorted by one coordinate after another.
+    A number field needs an embedding for its solutions to be real or complex numbers.
 
     EXAMPLES::
 
@@ -162,15 +166,31 @@ def variety(ideal: Ideal, ring: Ring | None = None, multiplicities: bool = False
         sage: len(subresgb.variety(I, QQbar))
         5
     """
-    home = _ring_of(ideal)
-    if not isinstance(ideal, Ideal_generic):
-        raise ValueError("the solutions are those of an ideal; give R.ideal(f, g)")
+    home = _ring_of(ideal, Ideal_generic)
     ring = home.base_ring() if ring is None else ring
     is_numeric = isinstance(ring, _REAL_FIELDS + _COMPLEX_FIELDS)
     points = _numeric_points(ideal, ring) if is_numeric else _exact_points(ideal, ring)
     target = home.change_ring(ring)
     pairs = [(KeyConvertingDict(target, zip(target.gens(), point)), Integer(count)) for point, count in points]
     return pairs if multiplicities else [point for point, _ in pairs]
+
+
+@contextmanager
+def _quiet_singular() -> Iterator[None]:
+    """Set the options that a call needs, and put the user's back even after an interrupt."""
+    options, remarks, hooks = opt.save(), int(opt_verb), (sys.excepthook, sys.unraisablehook)
+    try:
+        # Sage prints a traceback of its own for each error in Singular.
+        sys.excepthook, sys.unraisablehook = lambda *_: None, lambda _: None
+        # An interrupted procedure leaves its arguments behind, to be defined again by the next call.
+        opt_verb["redefine"] = opt_verb["load_lib"] = False
+        opt["red_sb"] = opt["red_tail"] = True
+        opt["deg_bound"] = opt["mult_bound"] = 0
+        yield
+    finally:
+        sys.excepthook, sys.unraisablehook = hooks
+        opt_verb.load((remarks, 0, 0))
+        opt.load(options)
 
 
 @cache
@@ -187,24 +207,18 @@ def _procedures() -> tuple[Callable[..., Any], Callable[..., Any]]:
 
 def _call(name: str, *arguments: Any) -> Any:
     """Call a procedure, and turn its refusal into one of our two exceptions."""
-    run, solve = _procedures()
-    # Sage prints a traceback of its own for each error in Singular. And an interrupted procedure
-    # leaves its arguments behind, which Singular would mention when it defines them again.
-    hooks = sys.excepthook, sys.unraisablehook
-    sys.excepthook, sys.unraisablehook = lambda *_: None, lambda _: None
-    redefine, opt_verb["redefine"] = opt_verb["redefine"], False
     try:
-        return solve(*arguments) if name == "subresSolve" else run(name, *arguments, [])
+        with _quiet_singular():
+            run, solve = _procedures()
+            return solve(*arguments) if name == "subresSolve" else run(name, *arguments, [])
     except RuntimeError as error:
         refusal = re.search(r"^subres\w+: (.*)", str(error), re.MULTILINE)
         if not refusal:
             raise
-        if "infinitely many" in refusal[1]:
+        text = refusal[1].replace("imap it to a ring over Q", "use change_ring(QQ)")
+        if "infinitely many" in text:
             raise _positive_dimension() from None
-        raise (NotImplementedError if _BEYOND_US.search(refusal[1]) else ValueError)(refusal[1]) from None
-    finally:
-        sys.excepthook, sys.unraisablehook = hooks
-        opt_verb["redefine"] = redefine
+        raise (NotImplementedError if _BEYOND_US.search(text) else ValueError)(text) from None
 
 
 def _positive_dimension() -> ValueError:
@@ -212,9 +226,12 @@ def _positive_dimension() -> ValueError:
                       "or remove a curve by saturation()")
 
 
-def _ring_of(given: Any) -> Ring:
-    """Return the polynomial ring of an ideal or a polynomial."""
-    ring = given.ring() if isinstance(given, Ideal_generic) else sage.all.parent(given)
+def _ring_of(given: Any, kind: Any) -> Ring:
+    """Return the polynomial ring of an argument, which must be an ideal or a polynomial as ``kind`` says."""
+    if not isinstance(given, kind):
+        wanted = "an ideal, such as R.ideal(f, g)," if kind is Ideal_generic else "a polynomial"
+        raise ValueError(f"the argument must be {wanted} of a ring such as R = QQ['x,y']")
+    ring = given.ring() if kind is Ideal_generic else given.parent()
     if not isinstance(ring, MPolynomialRing_base):
         raise NotImplementedError(f"{ring} is no multivariate polynomial ring; use one such as QQ['x,y']")
     return ring
@@ -235,13 +252,16 @@ def _bridge(ring: Ring) -> _Bridge:
     field = ring.base_ring()
     if isinstance(ring, MPolynomialRing_libsingular):
         return _Bridge(ring, ring, ring)
+    absolute, up, down = field, field, field
     if isinstance(field, NumberField) and not field.is_absolute():
         absolute = field.absolute_field("subresgb_generator")
         down, up = absolute.structure()
-        other = ring.change_ring(absolute)
-        return _Bridge(other, lambda f: other(f.map_coefficients(up, absolute)),
-                       lambda f: ring(f.map_coefficients(down, field)))
-    raise NotImplementedError(f"libSingular has no polynomials over {field}; use QQ, a number field or a finite field")
+    other = PolynomialRing(absolute, ring.ngens(), ring.variable_names(), order=ring.term_order())
+    if not isinstance(other, MPolynomialRing_libsingular):
+        raise NotImplementedError(f"libSingular has no polynomials over {field}; use QQ, a number field, a prime "
+                                  "field, or a finite field of characteristic below 2^31")
+    return _Bridge(other, lambda f: other({e: up(c) for e, c in f.dict().items()}),
+                   lambda f: ring({e: down(c) for e, c in f.dict().items()}))
 
 
 def _is_solvable(ideal: Ideal) -> bool:
@@ -255,9 +275,13 @@ def _is_solvable(ideal: Ideal) -> bool:
 
 def _exact_points(ideal: Ideal, field: Ring) -> list[tuple[list[Number], int]]:
     home = ideal.ring()
+    if field is ZZ:
+        return [([ZZ(c) for c in point], count) for point, count in _exact_points(ideal, QQ)
+                if all(c in ZZ for c in point)]
     if field is not home.base_ring():
-        if not (hasattr(field, "is_field") and field.is_field() and field.has_coerce_map_from(home.base_ring())):
-            raise ValueError(f"{field} is no field that contains {home.base_ring()}")
+        if not (field in Fields() and field.has_coerce_map_from(home.base_ring())):
+            raise NotImplementedError(f"{field} is no field that contains {home.base_ring()}; bring the ideal there "
+                                      "with change_ring() first")
         home = home.change_ring(field)
         ideal = home.ideal([home(f) for f in ideal.gens()])
     bridge = _bridge(home)
@@ -279,46 +303,45 @@ def _numeric_points(ideal: Ideal, ring: Ring) -> list[tuple[list[Number], int]]:
         boxes = [box for box in boxes if system.has_last_coordinate(box, generator)]
 
     def coordinate(box: _Box, k: int) -> Number:
-        side = box.sides[k]
         if is_algebraic:
             return ring(system.algebraic(box, k))
         if isinstance(ring, (abc.RealField, abc.RealDoubleField, abc.ComplexField, abc.ComplexDoubleField)):
-            return ring(side.center())
-        return ring(side)
+            return ring(box.centres[k])
+        return ring(box.sides[k])
 
     return [([coordinate(box, k) for k in range(count)], box.multiplicity) for box in boxes]
 
 
 def _over_rationals(ideal: Ideal, closure: Ring) -> tuple[Ideal, Number | None]:
     """
-    Return an ideal over ``QQ``. The generator of a number field becomes its last variable, and then
-    its value in ``closure`` is returned too.
+    Return an ideal over ``QQ``, whose variables hide no name of Singular's. The generator of a number
+    field becomes its last variable, and then its value in ``closure`` is returned too.
     """
-    home = ideal.ring()
-    field = home.base_ring()
-    if field is QQ:
-        return _bridge(home).ideal(ideal), None
-    if not (isinstance(field, NumberField) or field is sage.all.ZZ):
+    field, count = ideal.ring().base_ring(), ideal.ring().ngens()
+    if not (isinstance(field, NumberField) or field is ZZ):
         raise NotImplementedError(f"real and complex solutions need QQ or a number field, not {field}")
-    if all(c in QQ for f in ideal.gens() for c in f.coefficients()):
-        plain = home.change_ring(QQ)
-        return plain.ideal([plain(f.map_coefficients(QQ, QQ)) for f in ideal.gens()]), None
-    try:
-        generator = closure(QQbar(field.gen()))
-    except (TypeError, ValueError):
-        raise ValueError(f"{field} has no embedding into {closure}; give it one with embedding=...") from None
+    if field is QQ or all(c in QQ for f in ideal.gens() for c in f.coefficients()):
+        plain = PolynomialRing(QQ, count, "v")
+        return plain.ideal([plain(f.dict()) for f in ideal.gens()]), None
     if not field.is_absolute():
         raise NotImplementedError("real and complex solutions need an absolute number field; use absolute_field()")
-    larger = PolynomialRing(QQ, home.ngens() + 1, "v")
+    try:
+        generator = QQbar(field.gen())
+    except (TypeError, ValueError):
+        raise ValueError(f"{field} has no embedding; give it one with embedding=...") from None
+    if generator not in closure:
+        raise ValueError(f"the embedding of {field} is not real; ask for the complex solutions")
+    larger = PolynomialRing(QQ, count + 1, "v")
     equations = [larger({(*exponents, k): part for exponents, c in f.dict().items() for k, part in enumerate(c.list())})
                  for f in ideal.gens()]
-    return larger.ideal([*equations, field.polynomial()(larger.gens()[-1])]), generator
+    return larger.ideal([*equations, field.polynomial()(larger.gens()[-1])]), closure(generator)
 
 
 class _Box(NamedTuple):
     """Intervals around the coordinates of one solution, each with at least so many right bits."""
 
     sides: list[Interval]
+    centres: list[Number]
     multiplicity: int
     bits: int
 
@@ -332,8 +355,10 @@ class _System:
     def __init__(self, ideal: Ideal, is_real: bool) -> None:
         self.ideal = ideal
         self.is_real = is_real
+        self.closure = AA if is_real else QQbar
         self._boxes: dict[int, list[_Box]] = {}
         self._roots: dict[int, Number] = {}
+        self._eliminants: dict[int, list[Polynomial]] = {}
 
     def boxes(self, bits: int) -> list[_Box]:
         """Return disjoint boxes around the solutions."""
@@ -345,15 +370,17 @@ class _System:
     def _solve(self, bits: int) -> list[_Box]:
         digits = bits * 31 // 100 + 4
         reals, complexes = RealIntervalField(4 * digits), ComplexIntervalField(4 * digits)
-        boxes = [_Box([reals(*ends) if self.is_real else complexes(reals(*ends)) for ends in sides], count, bits)
+        field = reals if self.is_real else complexes
+        boxes = [_Box([field(reals(*ends)) for ends in sides], [sum(ends) / 2 for ends in sides], count, bits)
                  for sides, count in _call("subresRealPoints", self.ideal, digits)]
         if self.is_real:
             return boxes
         # The digits are right up to a unit in the last place, relative to the modulus.
         error = reals(-1, 1) / 10 ** (digits - 2)
         for texts, count in _call("subresSolve", self.ideal, digits)[len(boxes):]:
-            centres = [complexes(*(reals(text.strip("()")) for text in parts)) for parts in texts]
-            boxes.append(_Box([z + abs(z) * complexes(error, error) for z in centres], count, bits))
+            values = [complexes(*(reals(text.strip("()")) for text in parts)) for parts in texts]
+            sides = [z + abs(z) * complexes(error, error) for z in values]
+            boxes.append(_Box(sides, [z.center() for z in values], count, bits))
         return boxes
 
     def refined(self, box: _Box, bits: int) -> _Box:
@@ -378,8 +405,7 @@ class _System:
     def parametrization(self) -> tuple[Polynomial, Polynomial, Polynomial, list[Polynomial]]:
         """The form t, and univariate m, d and N: m is squarefree, and a solution is N/d at the root t of m."""
         form, m, d, numerators = _call("subresRUR", self.ideal)
-        line = PolynomialRing(QQ, "t")
-        m, d, *numerators = (line({sum(e): c for e, c in f.dict().items()}) for f in [m, d, *numerators])
+        m, d, *numerators = map(_univariate, [m, d, *numerators])
         return form, m // m.gcd(m.derivative()), d, numerators
 
     def root(self, box: _Box) -> Number:
@@ -395,21 +421,62 @@ class _System:
             self._roots[id(box)] = AA.polynomial_root(m, value.real()) if is_real else QQbar.polynomial_root(m, value)
         return self._roots[id(box)]
 
+    def eliminant(self, k: int) -> list[Polynomial]:
+        """Return the minimal polynomials of coordinate k of all complex solutions."""
+        if k not in self._eliminants:
+            ring = self.ideal.ring()
+            [f] = _call("subresEliminate", self.ideal, ring.prod(ring.gens()) // ring.gen(k))
+            self._eliminants[k] = [g for g, _ in _univariate(f).factor()]
+        return self._eliminants[k]
+
+    def by_minimal_polynomial(self, box: _Box, k: int) -> Number:
+        """Return a coordinate as a root of its minimal polynomial. A part of it that is zero is exactly so."""
+        while True:
+            side = box.sides[k]
+            # If a polynomial has only one root in a symmetric box, that root is its own mirror image.
+            may_be_real, may_be_imaginary = side.imag().contains_zero(), side.real().contains_zero()
+            if not self.is_real and (may_be_real or may_be_imaginary):
+                side = side.union(side.conjugate() if may_be_real else -side.conjugate())
+            g, *others = [g for g in self.eliminant(k) if side.parent()(g(side)).contains_zero()]
+            if not others and not side.parent()(g.derivative()(side)).contains_zero():
+                break
+            box = self.refined(box, 2 * box.bits)
+        if g.degree() == 1:
+            return -g[0] / g[1]
+        if may_be_real:
+            return AA.polynomial_root(g, side.real())
+        if may_be_imaginary and not any(g.list()[1::2]):
+            turned = g.parent()([c * (-1) ** (j // 2) for j, c in enumerate(g.list())])
+            return QQbar.gen() * AA.polynomial_root(turned, side.imag())
+        return QQbar.polynomial_root(g, side)
+
+    def exact(self, box: _Box, k: int) -> Number:
+        """Return a coordinate in Sage's own terms. Those that tell all solutions apart share one number field."""
+        _, m, d, numerators = self.parametrization
+        if sum(g.degree() for g in self.eliminant(k)) < m.degree():
+            return self.closure(self.by_minimal_polynomial(box, k))
+        root = self.root(box)
+        root.exactify()
+        return self.closure(numerators[k](root) / d(root))
+
     def algebraic(self, box: _Box, k: int) -> Number:
-        """Return a coordinate as a rational number if it is a short one, and else as an algebraic number."""
+        """Return a coordinate. It is exact from the start if it looks rational, or has a part that looks like zero."""
         side = box.sides[k]
         if side.is_zero():
             return 0
-        if side.imag().contains_zero():
+        if side.imag().is_zero():
             guess = side.real().simplest_rational()
-            if 3 * guess.denominator().nbits() + guess.numerator().nbits() < box.bits:
-                # m splits into the roots at which the coordinate is the guess, and the others.
-                form, m, d, numerators = self.parametrization
-                others = m // m.gcd(numerators[k] - guess * d)
-                if not side.parent()(others(form(*box.sides))).contains_zero():
-                    return guess
+            is_special = 3 * guess.denominator().nbits() + guess.numerator().nbits() < box.bits
+        else:
+            is_special = side.imag().contains_zero() or side.real().contains_zero()
+        if is_special:
+            return self.by_minimal_polynomial(box, k)
         # Sage's arithmetic dispatches on the types of its own descriptions, so ours goes inside a negation.
         return -(AlgebraicReal if self.is_real else AlgebraicNumber)(_MinusCoordinate(self, box, k))
+
+
+def _univariate(f: Polynomial) -> Polynomial:
+    return PolynomialRing(QQ, "t")({sum(exponents): c for exponents, c in f.dict().items()})
 
 
 def _are_disjoint(boxes: list[_Box], bits: int) -> bool:
@@ -435,21 +502,17 @@ class _MinusCoordinate(ANDescr):  # type: ignore[misc]
         field = RealIntervalField(prec) if self._system.is_real else ComplexIntervalField(prec)
         return -field(self._system.refined(self._box, prec).sides[self._k])
 
-    def _expression(self) -> Number:
-        _, _, d, numerators = self._system.parametrization
-        root = self._system.root(self._box)
-        return -numerators[self._k](root) / d(root)
-
     def exactify(self) -> Any:
-        # With an exact root, the expression is computed in its number field.
-        self._system.root(self._box).exactify()
-        value = self._expression()
+        value = -self._system.exact(self._box, self._k)
         value.exactify()
         return value._descr
 
     # What is saved consists of Sage's own objects, so it loads without this module.
+    def _plain(self) -> Any:
+        return (-self._system.closure(self._system.by_minimal_polynomial(self._box, self._k)))._descr
+
     def __reduce__(self) -> Any:
-        return self._expression()._descr.__reduce__()
+        return self._plain().__reduce__()
 
     def handle_sage_input(self, builder: Any, coerce: bool, is_qqbar: bool) -> Any:
-        return self._expression()._descr.handle_sage_input(builder, coerce, is_qqbar)
+        return self._plain().handle_sage_input(builder, coerce, is_qqbar)

@@ -7,7 +7,6 @@ import signal
 import subprocess
 import sys
 import tempfile
-import threading
 import unittest
 from pathlib import Path
 
@@ -39,6 +38,8 @@ from sage.all import (
     sage_input,
     set_random_seed,
 )
+from sage.libs.singular.option import opt, opt_ctx, opt_verb
+from sage.rings.ideal import Cyclic
 
 T = polygen(QQ)
 FIELDS = [QQ, GF(2), GF(32003), GF(9, "a"), GF(2**20, "a"), QuadraticField(-1), NumberField(2 * T**3 - 3, "a")]
@@ -115,6 +116,16 @@ class LikeSage(Case):
                              (R.ideal(x**2 - 2, y**2 - x * y), QuadraticField(2))]:
             self.assertCountEqual(subresgb.variety(ideal, field), ideal.variety(field))
 
+    def test_integer_points(self):
+        ideal = R.ideal(x * (2 * x - 1), y**2 - 4)
+        self.assertCountEqual(subresgb.variety(ideal, ZZ), ideal.variety(ZZ))
+
+    def test_the_options_of_singular_play_no_part(self):
+        ideal = QQ["a,b,c"].ideal("a*b*c-1", "a^2*b-c")
+        with opt_ctx(deg_bound=2):
+            self.assertEqual(subresgb.groebner_basis(ideal), ideal.groebner_basis())
+            self.assertEqual(opt["deg_bound"], 2)
+
     def test_fields_that_sage_is_slow_with(self):
         relative = QuadraticField(2, "a").extension(T**2 - 3, "b")
         for field, c in [(relative, relative.gen() + relative.base_field().gen()), (GF(2**61 - 1), 5)]:
@@ -168,6 +179,17 @@ class Numbers(Case):
         self.assertLess(abs(value.n(3000) ** 3 - 6 * value.n(3000) - 6), QQ(2) ** -2990)
         self.assertEqual(value.minpoly(), T**3 - 6 * T - 6)
 
+    def test_simple_coordinates_are_exact_and_stay_small(self):
+        self.assertIn("(-1.414213562373095?*I, -1.732050807568878?)",
+                      str(coordinates(subresgb.variety(R.ideal(x**2 + 2, y**2 - 3), QQbar))))
+        [point, *_] = subresgb.variety(R.ideal(x**30 - 3 * x**3 * y + x - 7, y**2 + y + 2), QQbar)
+        self.assertEqual(point[y].real(), QQ(-1) / 2)
+        tiny = QQ(10) ** -100
+        self.assertIn(abs(subresgb.variety(R.ideal(x**2 + 1, y - 1 - tiny * x), CC)[0][y].imag()), (0, RR(tiny)))
+
+    def test_names_of_singular(self):
+        self.assertEqual(len(subresgb.variety(QQ["SOL,MULT,i"].ideal("SOL^2+1", "MULT", "i-SOL"), CC)), 2)
+
     def test_close_solutions(self):
         tiny = QQ(10) ** -90
         real = coordinates(subresgb.variety(R.ideal((x**2 - 2) * (x**2 - 2 - tiny), y - 1 - tiny), AA))
@@ -198,7 +220,7 @@ class Errors(Case):
                 (ValueError, "dimension", lambda: subresgb.variety(R.ideal(0), AA)),
                 (ValueError, "dimension", lambda: subresgb.variety(space.ideal("x", "y"), CC)),
                 (ValueError, "dimension", lambda: subresgb.variety(space.ideal("x*y", "z"), AA)),
-                (ValueError, "no field that contains", lambda: subresgb.variety(R.ideal(x, y), GF(5))),
+                (NotImplementedError, "no field that contains", lambda: subresgb.variety(R.ideal(x, y), GF(5))),
                 (ValueError, "no embedding", lambda: subresgb.variety(root, AA)),
                 (ValueError, "constant", lambda: subresgb.genus(R(1))),
                 (ValueError, "ring variable", lambda: subresgb.resultant(x, y, x + y)),
@@ -207,14 +229,20 @@ class Errors(Case):
                 (NotImplementedError, "parameters", lambda: subresgb.genus(s**2 - s.base_ring().gen() * t**3)),
                 (NotImplementedError, "one equation", lambda: subresgb.genus(space.ideal("x", "y"))),
                 (NotImplementedError, "no polynomials over", lambda: subresgb.genus(RR["x,y"].gen())),
-                (NotImplementedError, "no multivariate", lambda: subresgb.genus(T))]:
+                (ValueError, "must be a polynomial", lambda: subresgb.genus(T)),
+                (ValueError, "must be an ideal", lambda: subresgb.groebner_basis(x)),
+                (NotImplementedError, "no multivariate", lambda: subresgb.variety(T.parent().ideal(T))),
+                (NotImplementedError, "change_ring", lambda: subresgb.genus(ZZ["x,y"]("y^2-x^3")))]:
             with self.subTest(words), self.assertRaisesRegex(error, words):
                 call()
 
     def test_interrupts_leave_sage_whole(self):
         ring = PolynomialRing(QQ, "x,y", order="lex")
         long = ring.ideal(dense(ring, 40), dense(ring, 40))
-        for call in [lambda: subresgb.groebner_basis(long), lambda: subresgb.variety(long, ComplexField(90000))]:
+        left_to_std = Cyclic(PolynomialRing(QQ, 9, "a")).homogenize()
+        for call in [lambda: subresgb.groebner_basis(long), lambda: subresgb.groebner_basis(left_to_std),
+                     lambda: subresgb.variety(long, ComplexField(90000))]:
+            before = int(opt_verb), sys.excepthook
             with self.assertRaises(AlarmInterrupt):
                 alarm(1)
                 call()
@@ -223,7 +251,7 @@ class Errors(Case):
             with self.assertRaises(KeyboardInterrupt):
                 call()
             killer.wait()
-            self.assertEqual(threading.active_count(), 1)
+            self.assertEqual((int(opt_verb), sys.excepthook), before)
             small = ring.ideal(dense(ring, 3), dense(ring, 3))
             self.assertEqual(subresgb.groebner_basis(small), small.groebner_basis())
             self.assertEqual(len(subresgb.variety(small, CC)), len(small.variety(QQbar)))
