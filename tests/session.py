@@ -484,7 +484,7 @@ class Install(unittest.TestCase):
         clone, prefix = self.folder / "clone", self.folder / "prefix"
         command("git", "-c", "safe.directory=*", "clone", "-q", SOURCE.as_uri(), clone)
         command("cmake", "-S", clone, "-B", clone / "build", "-DCMAKE_BUILD_TYPE=None", "-DBUILD_TESTING=OFF")
-        command("cmake", "--build", clone / "build", "-j", 2)
+        command("cmake", "--build", clone / "build", "-j", 2, "--target", "all", "subresgb")
         with self.subTest("layers"):
             command(sys.executable, "-B", clone / "tests/layers.py", clone / "build")
         output = command("cmake", "--install", clone / "build", "--prefix", prefix)
