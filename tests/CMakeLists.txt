@@ -14,9 +14,14 @@ set_tests_properties(kernel.example PROPERTIES PASS_REGULAR_EXPRESSION
 add_executable(bench_kernels bench/kernels.cpp)
 target_link_libraries(bench_kernels PRIVATE kernel)
 
+# As one target, these are built side by side.
+add_custom_target(tested_code)
+add_dependencies(tested_code kernel_tests example)
+
 if(NOT SUBRESGB_MODULE)
   return()
 endif()
+add_dependencies(tested_code subresgb_kernel)
 
 find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
 add_singular_module(foreign_module ${CMAKE_CURRENT_BINARY_DIR}/foreign)

@@ -133,10 +133,14 @@ def stop(process):
 
 
 def expect(process, pattern, seconds):
-    """The next line of output must match. None if it does not come in time."""
-    if not select.select([process.stdout], [], [], seconds)[0]:
-        return None
-    line = process.stdout.readline().decode()
+    """The next line of output must match, apart from a peer's remarks. None if it does not come in time."""
+    start = time.monotonic()
+    line = "// "
+    while line.startswith("// ") and not line.startswith("// **"):
+        left = None if seconds is None else max(start + seconds - time.monotonic(), 0)
+        if not select.select([process.stdout], [], [], left)[0]:
+            return None
+        line = process.stdout.readline().decode()
     if match := re.fullmatch(pattern, line.strip()):
         return match
     stop(process)
