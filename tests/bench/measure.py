@@ -133,15 +133,16 @@ def stop(process):
 
 
 def expect(process, pattern, seconds):
-    """The next line of output must match, apart from a peer's remarks. None if it does not come in time."""
+    """Waits for a line that matches, past whatever a peer prints. None if it does not come in time."""
     start = time.monotonic()
-    line = "// "
-    while line.startswith("// ") and not line.startswith("// **"):
+    while True:
         left = None if seconds is None else max(start + seconds - time.monotonic(), 0)
         if not select.select([process.stdout], [], [], left)[0]:
             return None
         line = process.stdout.readline().decode()
-    if match := re.fullmatch(pattern, line.strip()):
-        return match
+        if match := re.fullmatch(pattern, line.strip()):
+            return match
+        if not line or line.startswith(("   ? ", "// **", "Singular : signal")):
+            break
     stop(process)
     raise RuntimeError(line + process.stdout.read().decode())

@@ -1,5 +1,6 @@
 """The genus, the singular points and the integral basis of curves, beside Singular's libraries."""
-from tables import CASES, against, bench, ms, section
+from measure import Bench
+from tables import CASES, against, args, bench, ms, section
 
 OUTSIDE = CASES / "public/curves.lib"
 PEERS = 'LIB "normal.lib"; LIB "integralbasis.lib"; LIB "hnoether.lib";'
@@ -26,7 +27,9 @@ def measured(rows):
         outside = "" if is_ours else f'LIB "{OUTSIDE}";'
         # integralBasis wants a leading coefficient of 1.
         setup = f"{PEERS}{outside} ring r = {field},(y,x),lp; poly f = {curve}; f = f/leadcoef(f)"
-        ours, theirs = bench.times(setup, call, peer)
+        # This peer needs more time to give a ratio.
+        limit = args.limit * (3 if (field, curve) == (0, "manyA(8)") else 1)
+        ours, theirs = Bench(limit, args.seed).times(setup, call, peer)
         yield (f"`{call}`", f"F_{field}" if field else "Q", curve, ms(ours), "`" + peer.replace("\\", "") + "`",
                against(theirs, ours))
 
