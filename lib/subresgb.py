@@ -300,7 +300,8 @@ def _numeric_points(ideal: Ideal, ring: Ring) -> list[tuple[list[Number], int]]:
     system = _System(rational, is_real)
     boxes = system.boxes(_FIRST_BITS if is_algebraic else max(_FIRST_BITS, ring.precision() + 16))
     if generator is not None:
-        boxes = [box for box in boxes if system.has_last_coordinate(box, generator)]
+        conjugates = generator.minpoly().roots(system.closure, multiplicities=False)
+        boxes = [box for box in boxes if system.last_coordinate(box, conjugates) == generator]
 
     def coordinate(box: _Box, k: int) -> Number:
         if is_algebraic:
@@ -391,14 +392,13 @@ class _System:
             bits *= 2
         return near[0]
 
-    def has_last_coordinate(self, box: _Box, value: Number) -> bool:
-        """Return whether the last coordinate is ``value``, given that it is a conjugate of it."""
-        conjugates = value.minpoly().roots(value.parent(), multiplicities=False)
+    def last_coordinate(self, box: _Box, candidates: list[Number]) -> Number:
+        """Return the last coordinate, given that it is one of these distinct algebraic numbers."""
         while True:
             side = box.sides[-1]
-            near = [root for root in conjugates if root.interval(side.parent()).overlaps(side)]
+            near = [root for root in candidates if root.interval(side.parent()).overlaps(side)]
             if len(near) == 1:
-                return bool(near[0] == value)
+                return near[0]
             box = self.refined(box, 2 * box.bits)
 
     @cached_property
