@@ -21,26 +21,10 @@ WordPoly WordPolys::sub(Elem a, const Elem& b) const {
 }
 
 WordPoly WordPolys::dot(std::span<const ElemPair<Elem>> pairs, std::size_t length) const {
-  // A power of x that divides every product is a shift.
-  const auto zeros = [](const Elem& f) -> std::size_t {
-    return std::find_if(f.begin(), f.end(), [](Word c) { return c != 0; }) - f.begin();
-  };
-  std::size_t shift = length;
-  for (const auto& [a, b] : pairs) {
-    shift = std::min(shift, zeros(*a) + zeros(*b));
-    if (shift == 0) break;
-  }
-  std::vector<WordPair> spill(pairs.size() > 8 ? pairs.size() : 0);
-  std::array<WordPair, 8> few;
-  const std::span<WordPair> views = spill.empty() ? std::span(few).first(pairs.size()) : spill;
-  for (std::size_t k = 0; k < pairs.size(); ++k) {
-    const auto& [a, b] = pairs[k];
-    const std::size_t first = shift == 0 ? 0 : std::min(shift, zeros(*a));
-    views[k] = {WordView(*a).subspan(first), WordView(*b).subspan(shift - first)};
-  }
-  Elem sum = subresgb::dot(field_, views, 0, length - shift);
+  const Scratch<WordPair, 8> views(pairs.size());
+  for (std::size_t k = 0; k < pairs.size(); ++k) views[k] = {*pairs[k].first, *pairs[k].second};
+  Elem sum = subresgb::dot(field_, {views.data(), pairs.size()}, 0, length);
   trim(sum);
-  if (shift > 0 && !sum.empty()) sum.insert(sum.begin(), shift, 0);
   return sum;
 }
 

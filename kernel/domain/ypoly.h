@@ -124,12 +124,8 @@ template <class D>
 void divideCoefficients(const D& d, YPoly<D>& f, const ElemOf<D>& c) {
   if (isOne(d, c)) return;
   const Divisor<D> divisor(d, c);
-  if constexpr (requires { divisor.divideAll(f); }) {
-    divisor.divideAll(f);
-  } else {
-    for (auto& coefficient : f) {
-      if (!d.isZero(coefficient)) coefficient = divisor.quotient(coefficient);
-    }
+  for (auto& coefficient : f) {
+    if (!d.isZero(coefficient)) coefficient = divisor.quotient(coefficient);
   }
 }
 

@@ -63,18 +63,6 @@ void GradedRows::forReducible(const Stairs<Row>& stairs, std::size_t weight, std
   }
 }
 
-bool GradedRows::hasReducedTail(const Row& f, const Stairs<Row>& stairs, std::size_t lowest) const {
-  std::size_t found = 0;
-  for (const Slice& slice : f.slices) {
-    if (slice.weight < lowest || found > 1) break;
-    const std::size_t from = position(slice.lowY);
-    forReducible(
-        stairs, slice.weight, slice.lowY - from * weights_.x, {from, from + slice.length},
-        [&](std::size_t t, auto&&...) { found += f.words[slice.at + t - from] != 0 ? 1 : 0; });
-  }
-  return found == 1;
-}
-
 // Multiples by one monomial whose remaining slices are alike become one, by one long combination.
 void GradedRows::mergeMultiples(std::deque<Row>& sums) {
   const auto key = [](const Multiple& m) { return std::tuple(m.weight, m.y, m.end - m.next); };
@@ -170,7 +158,6 @@ bool GradedRows::reduce(Row& f, const Stairs<Row>& stairs, const Reduction<Row>&
   std::size_t lowest = std::numeric_limits<std::size_t>::max();
   for (const auto& stair : stairs) lowest = std::min(lowest, weights_.of(stair.corner));
   if (f.slices.empty() || f.slices.front().weight < lowest) return true;
-  if (how.sparesLead && hasReducedTail(f, stairs, lowest)) return true;
   field_.context().report("Buchberger on dense rows", stairs.end() - stairs.begin());
   const Corner top = lead(f);
   const WordField field = field_;

@@ -82,7 +82,6 @@ class GradedRows {
   template <class Visit>
   void forReducible(const Stairs<Row>& stairs, std::size_t weight, std::size_t residue,
                     const Range& range, Visit visit) const;
-  bool hasReducedTail(const Row& f, const Stairs<Row>& stairs, std::size_t lowest) const;
   void mergeMultiples(std::deque<Row>& sums);
   void keep(Row& f, std::size_t weight, std::size_t residue, Range range);
   Range gather(std::size_t weight, std::size_t& residue);

@@ -9,7 +9,7 @@
 //   dot(a, b, c, d)           a b + c d
 //   subtractProduct(f, q, g)  f - q g
 //   divide(a, b, quotient)    replaces a by its remainder; false if lc(b) is no unit
-// It may also supply faster versions of applyMatrix and euclidSteps, as `apply` and `steps`.
+// It may also supply a faster version of euclidSteps, as `steps`.
 #pragma once
 
 #include <algorithm>
@@ -37,9 +37,6 @@ using Columns = std::span<Column<std::type_identity_t<Poly>>>;
 // Multiplies each column by m.
 template <class Ring, class Poly>
 void applyMatrix(const Ring& ring, const Matrix<Poly>& m, Columns<Poly> columns) {
-  if constexpr (requires { ring.apply(m, columns); }) {
-    if (ring.apply(m, columns)) return;
-  }
   for (Column<Poly>& c : columns) {
     c = {ring.dot(m[0][0], c[0], m[1][0], c[1]), ring.dot(m[0][1], c[0], m[1][1], c[1])};
   }

@@ -51,23 +51,13 @@ WordPoly WordDivisor::topQuotient(WordView top) const {
     return result;
   }
   extendReciprocal(k);
-  if (!transformPays(k / 2, k, 2 * k - 1)) {
-    return multiply(*field_, top, WordView(reciprocal_).last(k), k - 1);
-  }
-  if (reciprocalImageLength_ < k || reciprocalImageLength_ >= 2 * k) {
-    const Cyclic cyclic(*field_, 2 * k - 1, k);
-    reciprocalImage_ = {cyclic, cyclic.image(WordView(reciprocal_).last(k))};
-    reciprocalImageLength_ = k;
-  }
-  const auto& [cyclic, image] = *reciprocalImage_;
-  const std::size_t from = reciprocalImageLength_ - 1;
-  return cyclic.product(cyclic.image(top), image, from, from + k);
+  return multiply(*field_, top, WordView(reciprocal_).last(k), k - 1);
 }
 
 // Leaves window - quotient * divisor, whose degree is below the divisor's, at the window's start.
 void WordDivisor::subtractMultiple(std::span<Word> window, WordView quotient) const {
   const std::size_t m = degree();
-  if (!transformPays(std::min(quotient.size(), m / 2), m, m)) {
+  if (schoolbookCost(*field_, std::min(quotient.size(), m / 2), m) <= Cyclic::cost(*field_, m, 2)) {
     const WordView low = quotient.first(std::min(quotient.size(), m));
     field_->subtractFrom(window.data(), multiply(*field_, low, divisor_, 0, m));
     return;
@@ -211,35 +201,6 @@ WordPoly WordDivisor::quotient(WordView a) const {
   const WordView top = a.subspan(degree());
   if (!truncates_) return topQuotient(top);
   return leadInverse_ == 1 ? WordPoly(top.begin(), top.end()) : field_->scaled(top, leadInverse_);
-}
-
-void WordDivisor::divideAll(std::span<WordPoly> polys) const {
-  const std::size_t m = degree();
-  std::size_t longest = 0;
-  for (const WordPoly& a : polys) longest = std::max(longest, a.size() - std::min(a.size(), m));
-  if (truncates_ && leadInverse_ == 1) {
-    for (WordPoly& a : polys) a.erase(a.begin(), a.begin() + std::min<Degree>(std::ssize(a), m));
-  } else if (longest == 0 || longest > threshold::kTableDivisor || polys.size() < 3) {
-    for (WordPoly& a : polys) a = quotient(a);
-  } else {
-    extendReciprocal(longest);
-    // Row i is the quotient of x^(m+i), which is the top of the reciprocal, with zeros above it.
-    WordPoly padded(2 * longest);
-    std::ranges::copy(WordView(reciprocal_).last(longest), padded.begin());
-    std::array<const Word*, threshold::kTableDivisor> rows;
-    for (std::size_t i = 0; i < longest; ++i) rows[i] = &padded[longest - 1 - i];
-    std::array<Word, threshold::kTableDivisor> top;
-    for (WordPoly& a : polys) {
-      const std::size_t k = a.size() - std::min(a.size(), m);
-      std::copy_n(a.data() + (a.size() - k), k, top.data());
-      a.resize(k);
-      // Windows of about 32 coefficients skip most of the zeros.
-      for (std::size_t at = 0, width = 0; at < k; at += width) {
-        width = k - at < 48 ? k - at : 32;
-        field_->combine(&a[at], width, &top[at], rows.data(), k - at);
-      }
-    }
-  }
 }
 
 }  // namespace subresgb

@@ -21,8 +21,6 @@ class WordDivisor {
   void reduce(WordPoly& a, WordPoly* quotient = nullptr) const;
   // The quotient alone, which needs only the top of a.
   WordPoly quotient(WordView a) const;
-  // Replaces each polynomial by its quotient.
-  void divideAll(std::span<WordPoly> polys) const;
   // Whether the divisor is a multiple of a power of x, and reduction a truncation.
   bool truncates() const { return truncates_; }
 
@@ -38,9 +36,6 @@ class WordDivisor {
   };
 
   std::size_t degree() const { return divisor_.size() - 1; }
-  bool transformPays(std::size_t terms, std::size_t width, std::size_t length) const {
-    return schoolbookCost(*field_, terms, width) > Cyclic::cost(*field_, length, 2);
-  }
   void extendReciprocal(std::size_t length) const;
   void recurrence(WordView top, Word* quotient) const;
   WordPoly topQuotient(WordView top) const;
@@ -57,8 +52,6 @@ class WordDivisor {
   mutable WordPoly table_;
   mutable std::vector<const Word*, Recycled<const Word*>> rows_;
   mutable WordPoly reciprocal_;  // the quotient of a power of x
-  mutable std::optional<Transformed> reciprocalImage_;
-  mutable std::size_t reciprocalImageLength_ = 0;
   mutable std::optional<Transformed> divisorImage_;
 };
 

@@ -119,35 +119,6 @@ struct GcdRing {
     return true;
   }
 
-  // Transforms each entry once. Returns false and does nothing if the schoolbook is cheaper.
-  bool apply(const Matrix<WordPoly>& m, Columns<WordPoly> columns) const {
-    const auto longest = [](std::span<const Column<WordPoly>> entries) {
-      std::size_t size = 1;
-      for (const auto& [a, b] : entries) size = std::max({size, a.size(), b.size()});
-      return size;
-    };
-    const std::size_t terms = 2 * std::min(longest(m), longest(columns));
-    const std::size_t length = longest(m) + longest(columns) - 1;
-    if (schoolbookCost(field, terms, 2 * columns.size() * (length - terms / 4)) <
-        Cyclic::cost(field, length, 4 + 4 * columns.size())) {
-      return false;
-    }
-    const Cyclic cyclic(field, length, terms);
-    const auto images = [&](const Column<WordPoly>& c) {
-      return Column<Cyclic::Image>{cyclic.image(c[0]), cyclic.image(c[1])};
-    };
-    const Matrix<Cyclic::Image> left{images(m[0]), images(m[1])};
-    for (Column<WordPoly>& column : columns) {
-      const auto [top, bottom] = images(column);
-      for (std::size_t row = 0; row < 2; ++row) {
-        const std::array<Cyclic::Pair, 2> pairs{{{&left[0][row], &top}, {&left[1][row], &bottom}}};
-        column[row] = cyclic.dot(pairs, 0, length);
-        trim(column[row]);
-      }
-    }
-    return true;
-  }
-
   void steps(WordPoly& a, WordPoly& b, Degree stop, Columns<WordPoly> columns) const {
     if (degree(b) < stop) return;
     field.context().poll();

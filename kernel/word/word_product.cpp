@@ -87,11 +87,7 @@ WordPoly schoolbook(const WordField& field, std::span<const WordPair> pairs, con
 
 WordPoly transform(const WordField& field, std::span<const WordPair> pairs, const Extent& extent,
                    std::size_t from, std::size_t to) {
-  // A product that just overshoots a power of two wraps round; its lowest terms tell the top.
-  const std::size_t half = Cyclic::sizeFor(to) / 2;
-  const bool wraps =
-      from == 0 && to == extent.length && half >= kLeastTransform && to - half <= half / 4;
-  const Cyclic cyclic(field, wraps ? half : extent.cyclicLength(from, to), 2 * extent.terms);
+  const Cyclic cyclic(field, extent.cyclicLength(from, to), 2 * extent.terms);
   std::vector<Cyclic::Image> images;
   std::vector<Cyclic::Pair> products;
   images.reserve(2 * pairs.size());
@@ -100,21 +96,7 @@ WordPoly transform(const WordField& field, std::span<const WordPair> pairs, cons
     const Cyclic::Image& left = images.emplace_back(cyclic.image(a));
     products.emplace_back(&left, &images.emplace_back(cyclic.image(b)));
   }
-  if (!wraps) return cyclic.dot(products, from, to);
-  const std::size_t excess = to - half;
-  std::vector<WordPair> lowPairs;
-  for (const auto& [a, b] : pairs) {
-    lowPairs.push_back({a.first(std::min(a.size(), excess)), b.first(std::min(b.size(), excess))});
-  }
-  WordPoly low = dot(field, lowPairs, 0, excess);
-  low.resize(excess);
-  WordPoly result = cyclic.dot(products, 0, half);
-  result.resize(to);
-  for (std::size_t i = 0; i < excess; ++i) {
-    result[half + i] = field.sub(result[i], low[i]);
-    result[i] = low[i];
-  }
-  return result;
+  return cyclic.dot(products, from, to);
 }
 
 // Sums of products of polynomials in y over F_p[x].
@@ -127,37 +109,8 @@ std::size_t longest(std::span<const WordPoly> f) {
   return size;
 }
 
-std::size_t nonzero(std::span<const WordPoly> f) {
+std::size_t countNonzero(std::span<const WordPoly> f) {
   return std::count_if(f.begin(), f.end(), [](const WordPoly& c) { return !c.empty(); });
-}
-
-using threshold::kSharedLayout;
-
-// The products of one short nonzero h with many short polynomials, by rows that are laid out once.
-// A power of x in h is a shift.
-std::vector<WordPoly> timesEach(const WordField& field, WordView h, std::span<const WordPoly> f) {
-  const std::size_t shift = std::ranges::find_if(h, [](Word c) { return c != 0; }) - h.begin();
-  h = h.subspan(shift);
-  const bool shiftsH = h.size() >= longest(f);
-  std::array<Word, 3 * kSharedLayout> block{};
-  Word* const middle = &block[kSharedLayout];
-  std::array<const Word*, kSharedLayout> rows;
-  for (std::size_t i = 0; i < h.size(); ++i) rows[i] = middle - i;
-  if (shiftsH) std::ranges::copy(h, middle);
-  std::vector<WordPoly> result(f.size());
-  for (std::size_t j = 0, filled = 0; j < f.size(); ++j) {
-    if (j % 64 == 0) field.context().poll();
-    if (f[j].empty()) continue;
-    if (!shiftsH) {
-      if (filled > f[j].size()) std::fill(middle + f[j].size(), middle + filled, 0);
-      filled = std::ranges::copy(f[j], middle).out - middle;
-    }
-    const WordView factors = shiftsH ? WordView(f[j]) : h;
-    const std::size_t length = h.size() + f[j].size() - 1;
-    result[j] = WordPoly(shift + length);
-    field.combine(&result[j][shift], length, factors.data(), rows.data(), factors.size());
-  }
-  return result;
 }
 
 // The coefficients [from, to), by Kronecker's substitution y = x^width.
@@ -179,37 +132,6 @@ std::vector<WordPoly> packed(const WordField& field, WordProducts products, std:
   for (std::size_t i = 0; i * width < sum.size(); ++i) {
     result[i].assign(&sum[i * width], sum.data() + std::min(sum.size(), (i + 1) * width));
     trim(result[i]);
-  }
-  return result;
-}
-
-// The same from the transform of each coefficient, which lives from its first use to its last.
-std::vector<WordPoly> transformed(const Cyclic& cyclic, WordProducts products, std::size_t width,
-                                  std::size_t from, std::size_t to) {
-  std::vector<std::array<std::vector<Cyclic::Image>, 2>> images(products.size());
-  for (std::size_t n = 0; n < products.size(); ++n) {
-    images[n][0].resize(products[n].a.size());
-    images[n][1].resize(products[n].b.size());
-  }
-  const auto image = [&](Cyclic::Image& slot, const WordPoly& c) {
-    if (slot.isZero()) slot = cyclic.image(c);
-    return &slot;
-  };
-  std::vector<WordPoly> result;
-  std::vector<Cyclic::Pair> pairs;
-  for (std::size_t k = from; k < to; ++k) {
-    pairs.clear();
-    for (std::size_t n = 0; n < products.size(); ++n) {
-      const Product<WordPoly>& p = products[n];
-      if (k >= p.length()) continue;
-      if (k >= p.b.size()) images[n][0][k - p.b.size()] = {};
-      if (k >= p.a.size()) images[n][1][k - p.a.size()] = {};
-      p.forTerms(k, [&](std::size_t i, std::size_t j) {
-        if (p.a[i].empty() || p.b[j].empty()) return;
-        pairs.emplace_back(image(images[n][0][i], p.a[i]), image(images[n][1][j], p.b[j]));
-      });
-    }
-    trim(result.emplace_back(pairs.empty() ? WordPoly() : cyclic.dot(pairs, 0, width)));
   }
   return result;
 }
@@ -240,36 +162,19 @@ WordPoly dot(const WordField& field, std::span<const WordPair> pairs, std::size_
 std::optional<std::vector<WordPoly>> convolveWords(const WordField& field, WordProducts products,
                                                    std::size_t from, std::size_t to) {
   std::size_t width = 1;
-  std::size_t terms = 0;
-  std::size_t pairs = 0;
-  std::size_t operands = 0;
   std::size_t length = 0;
   std::size_t plainCost = 0;
   for (const Product<WordPoly>& p : products) {
     const auto [narrow, wide] = std::minmax({longest(p.a), longest(p.b)});
-    const auto [few, many] = std::minmax({nonzero(p.a), nonzero(p.b)});
+    const auto [few, many] = std::minmax({countNonzero(p.a), countNonzero(p.b)});
     const std::size_t count = few * std::min(many, to - from);
     width = std::max(width, narrow + wide - 1);
-    terms += narrow * few;
-    pairs += count;
-    operands += few + std::min(many, to - from + few);
     length = std::max(length, p.length());
     plainCost += count * (schoolbookCost(field, narrow, wide + narrow / 2) + threshold::kPair);
   }
-  // A pointwise product costs a sixth of a transform; FLINT's products share nothing.
-  const bool shares = field.context().kernels().fft != nullptr;
-  const std::size_t sharedCost =
-      Cyclic::cost(field, width, shares ? operands + to - from + pairs / 6 : 3 * pairs);
-  const std::size_t packedCost = Cyclic::cost(field, length * width, 2 * products.size() + 1);
-  if (plainCost <= std::min(sharedCost, packedCost)) {
-    const auto& [a, b] = products.front();
-    if (products.size() > 1 || a.size() > 1 || pairs < 2 || field.lanes() == 1 ||
-        width > kSharedLayout)
-      return std::nullopt;
-    return timesEach(field, a.front(), b.subspan(from, to - from));
-  }
-  if (packedCost < sharedCost) return packed(field, products, width, from, to);
-  return transformed(Cyclic(field, width, terms), products, width, from, to);
+  if (plainCost <= Cyclic::cost(field, length * width, 2 * products.size() + 1))
+    return std::nullopt;
+  return packed(field, products, width, from, to);
 }
 
 }  // namespace subresgb

@@ -45,8 +45,8 @@ inline WordPoly multiply(const WordField& field, WordView a, WordView b, std::si
 // The cost of `width` coefficients that each sum `terms` products, in the unit of thresholds.h.
 std::size_t schoolbookCost(const WordField& field, std::size_t terms, std::size_t width);
 
-// Returns the coefficients [from, to) of a sum of products in F_p[x][y], with each operand
-// transformed once. Returns nothing if it is cheaper to compute each coefficient by itself.
+// Returns the coefficients [from, to) of a sum of products in F_p[x][y], as one long product
+// in F_p[x]. Returns nothing if it is cheaper to compute each coefficient by itself.
 std::optional<std::vector<WordPoly>> convolveWords(const WordField& field,
                                                    std::span<const Product<WordPoly>> products,
                                                    std::size_t from, std::size_t to);
