@@ -70,7 +70,7 @@ Interval wallInterval(const Context& context, const std::vector<IntegerPoly>& f,
     arb_add_error_2exp_si(t, (arb_is_zero(t) != 0 ? 0 : exponentOf(arb_midref(t.get()))) - bits);
     Interval around;
     arb_get_interval_arf(around.low, around.high, t, bits);
-    if (arf_cmp(strips[0]->t, around.low) > 0 || arf_cmp(around.high, strips[1]->t) > 0) continue;
+    if (strips[0]->t > around.low || around.high > strips[1]->t) continue;
     const Balls g = fibreAt(f, around.ball(), bits + 64);
     if (std::ranges::all_of(walls,
                             [&](const Ball& y) { return signOf(valueAt(g, y, bits + 64)) != 0; })) {

@@ -23,9 +23,6 @@ constexpr int kProbes = 16;
 constexpr int kMostRescalings = 100;
 constexpr std::size_t kMostShifted = 256;  // coefficients
 
-bool isLess(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; }
-Fraction greater(const Fraction& a, const Fraction& b) { return isLess(a, b) ? b : a; }
-
 // What the landmarks span beyond doubt. Where they may all be equal, the range is a point.
 Window spanOf(std::span<const Landmark> landmarks) {
   Window span;
@@ -39,12 +36,12 @@ Window spanOf(std::span<const Landmark> landmarks) {
       arf_max(inner->high, inner->high, side->low);
     }
     if (inner) span[axis] = {toFraction(inner->low), toFraction(inner->high)};
-    if (isLess(span[axis].high, span[axis].low)) span[axis] = span[axis].resized({});
+    if (span[axis].high < span[axis].low) span[axis] = span[axis].resized({});
   }
   return span;
 }
 
-Fraction extentOf(const Window& span) { return greater(span[0].length(), span[1].length()); }
+Fraction extentOf(const Window& span) { return std::max(span[0].length(), span[1].length()); }
 
 Window squareAround(const Window& span, const Fraction& side) {
   return {span[0].resized(side), span[1].resized(side)};
@@ -53,8 +50,7 @@ Window squareAround(const Window& span, const Fraction& side) {
 // That many tenths of the extent. A single point gets a few units.
 Fraction sideFor(const Window& span, slong tenths) {
   const Fraction extent = extentOf(span);
-  return timesRatio(fmpq_is_zero(extent) != 0 ? resultOf<Fraction>(fmpq_set_si, 3, 1) : extent,
-                    tenths, 10);
+  return (fmpq_is_zero(extent) != 0 ? ratio(3) : extent) * ratio(tenths, 10);
 }
 
 // The worth of the features in a square around them. Those that merge are worth one mark at most.
@@ -93,8 +89,8 @@ class Probes {
     const Range& across = window[1 - axis];
     int count = 0;
     for (int k = 0; k < kProbes; ++k) {
-      Fraction at = timesRatio(window[axis].length(), 7 * k + 3, slong{7} * kProbes);
-      fmpq_add(at, at, window[axis].low);
+      const Fraction at =
+          window[axis].low + window[axis].length() * ratio(7 * k + 3, 7UL * kProbes);
       const auto line = resultOf<Float>(arf_set_fmpq, at, window[axis].bits(), ARF_RND_NEAR);
       for (const std::vector<IntegerPoly>& f : rows_[axis]) {
         const RationalPoly fibre = RationalPolys::fromIntegers(exactFibre(f, line));
@@ -147,22 +143,22 @@ Window balanced(const Probes& probes, const Window& square, const Window& span) 
   Window window = square;
   if (counts[steep] <= 4 * counts[other]) {
     // A slanted line looks balanced at any scale, and can hide the rest. The landmarks then decide.
-    const Fraction wide = timesRatio(span[other].length(), 2, 1);
-    if (fmpq_is_zero(wide) == 0 && isLess(timesRatio(wide, 6, 1), span[steep].length()))
+    const Fraction wide = span[other].length() * ratio(2);
+    if (fmpq_is_zero(wide) == 0 && wide * ratio(6) < span[steep].length())
       window[other] = span[other].resized(wide);
     return window;
   }
-  const bool grows = isLess(span[steep].length(), span[other].length());
-  const Fraction least = timesRatio(span[other].length(), kSnugSide, 10);
+  const bool grows = span[steep].length() < span[other].length();
+  const Fraction least = span[other].length() * ratio(kSnugSide, 10);
   Range& range = window[grows ? steep : other];
-  if (const Fraction near = timesRatio(least, 64, 1);
-      !grows && fmpq_is_zero(near) == 0 && isLess(near, range.length())) {
+  if (const Fraction near = least * ratio(64);
+      !grows && fmpq_is_zero(near) == 0 && near < range.length()) {
     range = range.resized(near);
   }
   for (int step = 0; step < kMostRescalings; ++step) {
-    const Fraction length = timesRatio(range.length(), grows ? 3 : 2, grows ? 2 : 3);
-    range = range.resized(grows ? length : greater(length, least));
-    if (!grows && !isLess(least, length)) return window;
+    const Fraction length = range.length() * ratio(grows ? 3 : 2, grows ? 2 : 3);
+    range = range.resized(grows ? length : std::max(length, least));
+    if (!grows && length <= least) return window;
     const int many = probes.along(window, steep);
     if (4 * many < kProbes) break;
     if (many <= 2 * probes.along(window, other)) return window;
@@ -187,12 +183,11 @@ void Landmarks::add(const Position& position, Worth worth, slong shear) {
 // those distances offers a choice of the near ones.
 void Landmarks::focus() {
   if (features_.empty()) return;
-  const auto isBelow = [](const Float& a, const Float& b) { return arf_cmp(a, b) < 0; };
   std::array<Float, 2> middle;
   for (std::size_t axis = 0; axis < 2; ++axis) {
     auto values =
         mapped(features_, [axis](const Landmark& l) { return l.sides[axis].value().low; });
-    std::ranges::sort(values, isBelow);
+    std::ranges::sort(values);
     middle[axis] = values[values.size() / 2];
   }
   const auto distance = [&](const Landmark& landmark) {
@@ -201,9 +196,9 @@ void Landmarks::focus() {
     };
     return resultOf<Float>(arf_max, gap(0), gap(1));
   };
-  std::ranges::stable_sort(features_, isBelow, distance);
+  std::ranges::stable_sort(features_, {}, distance);
   for (std::size_t k = features_.size(); --k > 0;) {
-    if (!isBelow(dyadic(distance(features_[k - 1]), kGapBits), distance(features_[k]))) continue;
+    if (dyadic(distance(features_[k - 1]), kGapBits) >= distance(features_[k])) continue;
     const auto isSolution = [](const Landmark& l) { return l.worth == kSolution; };
     const auto gap = features_.begin() + static_cast<std::ptrdiff_t>(k);
     const auto lost = std::count_if(gap, features_.end(), isSolution);
@@ -218,7 +213,7 @@ void Landmarks::focus() {
 }
 
 bool Landmarks::isSpread() const {
-  return std::ranges::all_of(spanOf(features_), [](auto& r) { return isLess(r.low, r.high); });
+  return std::ranges::all_of(spanOf(features_), [](auto& r) { return r.low < r.high; });
 }
 
 std::vector<Landmark> Landmarks::shown() const {
@@ -251,14 +246,14 @@ Window Landmarks::windowFor(const LiftedPolys& q, const std::vector<PlanePoly>& 
   if (const Window point = span; fmpq_is_zero(extentOf(point)) != 0) {
     for (std::size_t axis = 0; axis < 2; ++axis) {
       const Fraction reach = probes.reach(point, axis);
-      if (isLess(sideFor(point, 10), reach)) span[axis] = point[axis].resized(reach);
+      if (sideFor(point, 10) < reach) span[axis] = point[axis].resized(reach);
     }
   }
   const Window inner = spanOf(features_);
   const int worth = worthOf(features_);
   const slong tenths = hasBounded || worth > 8 * kMark ? kSnugSide : worth > 3 * kMark ? 20 : 30;
-  const Fraction side = greater(sideFor(span, kSnugSide),
-                                sideFor(fmpq_is_zero(extentOf(inner)) != 0 ? span : inner, tenths));
+  const Fraction side = std::max(
+      sideFor(span, kSnugSide), sideFor(fmpq_is_zero(extentOf(inner)) != 0 ? span : inner, tenths));
   return balanced(probes, squareAround(span, side), span);
 }
 

@@ -106,7 +106,7 @@ void addDrawing(const Context& context, const Sweep& sweep, std::vector<TracedSt
   const auto spot = [&](int v) { return spotOf(picture.window, graph.vertices[v].position); };
   std::vector<bool> isSeen(graph.vertices.size());
   for (std::size_t k = 0; k < strips.size(); ++k) {
-    std::ranges::move(strips[k].strokes, std::back_inserter(result.strokes));
+    append(result.strokes, std::move(strips[k].strokes));
     std::copy(strips[k].isSeen.begin(), strips[k].isSeen.end(), isSeen.begin() + graph.strips[k]);
   }
   for (const auto& component : connectedComponents(graph.vertices.size(), graph.edges)) {

@@ -37,15 +37,15 @@ bool isRough(Spot a, Spot middle, Spot b) {
 }
 
 Fraction clamped(const Fraction& q, const Range& range) {
-  return fmpq_cmp(q, range.low) < 0 ? range.low : fmpq_cmp(q, range.high) > 0 ? range.high : q;
+  return std::clamp(q, range.low, range.high);
 }
 
 Fraction distance(const Fraction& a, const Fraction& b) {
-  return resultOf<Fraction>(fmpq_abs, Range{a, b}.length());
+  return resultOf<Fraction>(fmpq_abs, b - a);
 }
 
 // The range with a margin of its own length on both sides.
-Range widened(const Range& range) { return range.resized(timesRatio(range.length(), 3, 1)); }
+Range widened(const Range& range) { return range.resized(range.length() * ratio(3)); }
 
 // A turn of the curve, in the coordinates of the sweep.
 struct Stop {
@@ -65,21 +65,21 @@ class Tracer {
   // The part of strip k that lies in the range of t. Nothing if it misses one of the stops.
   std::optional<TracedStrip> strip(std::size_t k, const Interval& range,
                                    std::span<const Stop> stops) {
-    const bool left = k > 0 && arf_cmp(range.low, sweep_.fibres[k - 1].t.high) <= 0;
-    const bool right = k < sweep_.fibres.size() && arf_cmp(sweep_.fibres[k].t.low, range.high) <= 0;
+    const bool left = k > 0 && range.low <= sweep_.fibres[k - 1].t.high;
+    const bool right = k < sweep_.fibres.size() && sweep_.fibres[k].t.low <= range.high;
     const Float& low = left ? sweep_.fibres[k - 1].t.high : range.low;
     const Float& high = right ? sweep_.fibres[k].t.low : range.high;
-    if (arf_cmp(low, high) >= 0 || sweep_.strips[k].heights.empty()) return TracedStrip();
+    if (low >= high || sweep_.strips[k].heights.empty()) return TracedStrip();
     last_ = left ? endAt(sweep_.fibres[k - 1], 1, low) : sample(low);
     strokes_.assign(last_.spots.size(), {});
     isSeen_.resize(strokes_.size());
     for (const Stop& stop : stops) {
       // A turn on a critical line is among the ends of the branches.
-      if (arf_cmp(stop.around.low, low) <= 0 || arf_cmp(high, stop.around.high) <= 0) continue;
+      if (stop.around.low <= low || high <= stop.around.high) continue;
       if (!advanceTo(stop)) return std::nullopt;
     }
     advanceTo(right ? endAt(sweep_.fibres[k], 0, high) : sample(high));
-    std::ranges::move(strokes_, std::back_inserter(finished_));
+    append(finished_, std::move(strokes_));
     std::erase_if(finished_, [](const Stroke& s) { return s.empty(); });
     return TracedStrip{std::move(finished_), std::move(isSeen_)};
   }
@@ -111,7 +111,7 @@ class Tracer {
   bool advanceTo(const Stop& stop) {
     const auto getsThere = [&](slong bits) {
       const auto t = resultOf<Float>(arf_set_round, stop.t, bits, ARF_RND_FLOOR);
-      if (arf_cmp(last_.t, t) < 0) advanceTo(sample(t));
+      if (last_.t < t) advanceTo(sample(t));
       return isReached(toFraction(stop.y));
     };
     return getsThere(bits_) || getsThere(ARF_PREC_EXACT);
@@ -121,15 +121,11 @@ class Tracer {
   // close.
   bool isReached(const Fraction& y) const {
     Fraction tolerance = window_[1].length();
-    if (sweep_.shear != 0) {
-      const auto across =
-          resultOf<Fraction>(fmpq_div_fmpz, window_[0].length(), toInteger(sweep_.shear));
-      tolerance = clamped(across, {{}, tolerance});
-    }
-    fmpq_add(tolerance, tolerance, distance(y, clamped(y, window_[1])));
-    fmpq_div_2exp(tolerance, tolerance, kTurnBits);
+    if (sweep_.shear != 0)
+      tolerance = std::min(tolerance, window_[0].length() / ratio(sweep_.shear));
+    tolerance = (tolerance + distance(y, clamped(y, window_[1]))) / ratio(1 << kTurnBits);
     return std::ranges::any_of(last_.heights, [&](const Float& height) {
-      return fmpq_cmp(distance(toFraction(height), y), tolerance) <= 0;
+      return distance(toFraction(height), y) <= tolerance;
     });
   }
 
@@ -146,7 +142,7 @@ class Tracer {
         rough = isRough(last_.spots[i], middle.spots[i], next.spots[i]);
       if (!rough) {
         draw(last_.spots, middle.spots, next.spots);
-      } else if (fmpq_cmp(distance(toFraction(last_.t), toFraction(next.t)), least) <= 0) {
+      } else if (distance(toFraction(last_.t), toFraction(next.t)) <= least) {
         draw(nearWindow(last_), nearWindow(middle), nearWindow(next));
       } else {
         ahead.push_back(std::move(middle));
@@ -165,10 +161,8 @@ class Tracer {
       Fraction y = clamped(toFraction(height), widened(window_[1]));
       Fraction x = t;
       if (sweep_.shear != 0) {
-        fmpq_mul_si(x, y, sweep_.shear);
-        fmpq_sub(x, t, x);
-        x = clamped(x, widened(window_[0]));
-        fmpq_div_fmpz(y, Range{x, t}.length(), toInteger(sweep_.shear));
+        x = clamped(t - y * ratio(sweep_.shear), widened(window_[0]));
+        y = (t - x) / ratio(sweep_.shear);
       }
       return Spot(window_[0].place(x), window_[1].place(y));
     });
@@ -205,7 +199,7 @@ Spot spotOf(const Window& window, const Position& position) {
 
 // A shear mixes the coordinates, so each must be known to the finer scale.
 slong sweepBits(const Window& window) {
-  const auto aspect = resultOf<Fraction>(fmpq_div, window[0].length(), window[1].length());
+  const Fraction aspect = window[0].length() / window[1].length();
   const slong skew =
       std::abs(static_cast<slong>(fmpz_bits(&aspect->num) - fmpz_bits(&aspect->den)));
   return 2 * (std::max(window[0].bits(), window[1].bits()) + skew + 4);
@@ -214,10 +208,9 @@ slong sweepBits(const Window& window) {
 std::optional<std::vector<TracedStrip>> trace(const Context& context, const Sweep& sweep,
                                               const Window& window, std::span<const Position> turns,
                                               slong bits) {
-  const auto parameter = [&](const Fraction& x, Fraction y, arf_rnd_t rounding) {
-    fmpq_mul_si(y, y, sweep.shear);
-    fmpq_add(y, y, x);
-    return resultOf<Float>(arf_set_fmpq, y, sweepBits(window) / 2, rounding);
+  const auto parameter = [&](const Fraction& x, const Fraction& y, arf_rnd_t rounding) {
+    return resultOf<Float>(arf_set_fmpq, x + y * ratio(sweep.shear), sweepBits(window) / 2,
+                           rounding);
   };
   const Interval range{parameter(window[0].low, window[1].low, ARF_RND_FLOOR),
                        parameter(window[0].high, window[1].high, ARF_RND_CEIL)};
@@ -227,7 +220,7 @@ std::optional<std::vector<TracedStrip>> trace(const Context& context, const Swee
     arf_addmul_si(t, turn.y, sweep.shear, ARF_PREC_EXACT, ARF_RND_DOWN);
     stops.push_back({t, turn.y, blurred(t, shearedSize(turn, sweep.shear), bits - 1)});
   }
-  std::ranges::sort(stops, [](const Stop& a, const Stop& b) { return arf_cmp(a.t, b.t) < 0; });
+  std::ranges::sort(stops, {}, &Stop::t);
   std::vector<std::optional<TracedStrip>> strips(sweep.strips.size());
   context.forEach(
       "drawing", strips.size(), 100'000 * strips.size() * sweep.curve.size(),

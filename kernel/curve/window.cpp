@@ -11,15 +11,9 @@ constexpr slong kLabelDigits = 6;
 }  // namespace
 
 slong Range::bits() const {
-  const auto zoom = resultOf<Fraction>(fmpq_div, high, length());
+  const Fraction zoom = high / length();
   return kPlaceBits +
          std::max<slong>(0, static_cast<slong>(fmpz_bits(&zoom->num) - fmpz_bits(&zoom->den)));
-}
-
-Range Range::resized(const Fraction& length) const {
-  const auto sum = resultOf<Fraction>(fmpq_add, low, high);
-  return {timesRatio(resultOf<Fraction>(fmpq_sub, sum, length), 1, 2),
-          timesRatio(resultOf<Fraction>(fmpq_add, sum, length), 1, 2)};
 }
 
 Float shearedSize(const Position& position, slong shear) {
@@ -34,14 +28,14 @@ Interval blurred(const Float& value, const Float& size, slong bits) {
 }
 
 Ticks::Ticks(const Range& range) {
-  const Fraction least = timesRatio(range.length(), 1, kMostTicks);
+  const Fraction least = range.length() * ratio(1, kMostTicks);
   const Fraction unit = powerOfTen(decimalExponent(least));
   Fraction step = unit;
   for (const slong factor : {2, 5, 10}) {
-    if (fmpq_cmp(step, least) < 0) step = timesRatio(unit, factor, 1);
+    if (step < least) step = unit * ratio(factor);
   }
   const auto firstMultiple = [&](const Fraction& of) {
-    const auto q = resultOf<Fraction>(fmpq_div, range.low, of);
+    const Fraction q = range.low / of;
     return resultOf<Fraction>(fmpq_mul_fmpz, of, resultOf<Integer>(fmpz_cdiv_q, &q->num, &q->den));
   };
   Fraction value = firstMultiple(step);
@@ -49,14 +43,13 @@ Ticks::Ticks(const Range& range) {
   const slong digits =
       fmpq_is_zero(value) != 0 ? 0 : decimalExponent(value) - decimalExponent(step) + 2;
   if (digits > kLabelDigits) {
-    offset = firstMultiple(timesRatio(unit, 100, 1));
-    if (fmpq_cmp(offset, range.high) > 0) offset = firstMultiple(timesRatio(unit, 10, 1));
+    offset = firstMultiple(unit * ratio(100));
+    if (offset > range.high) offset = firstMultiple(unit * ratio(10));
     const auto size = resultOf<Fraction>(fmpq_abs, offset);
     origin = (fmpq_sgn(offset) < 0 ? " + " : " - ") + decimal(size, digits + 1);
   }
-  for (; fmpq_cmp(value, range.high) <= 0; fmpq_add(value, value, step)) {
-    marks.emplace_back(range.place(value), decimal(Range{offset, value}.length(), kLabelDigits));
-  }
+  for (; value <= range.high; value = value + step)
+    marks.emplace_back(range.place(value), decimal(value - offset, kLabelDigits));
 }
 
 }  // namespace subresgb

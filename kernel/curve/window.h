@@ -8,27 +8,23 @@ namespace subresgb {
 // A place in the window is wanted to this many bits.
 inline constexpr slong kPlaceBits = 20;
 
-inline Fraction timesRatio(Fraction q, slong numerator, slong denominator) {
-  fmpq_mul_si(q, q, numerator);
-  fmpq_div_fmpz(q, q, toInteger(denominator));
-  return q;
-}
-
 struct Range {
   Fraction low;
   Fraction high;
 
-  Fraction length() const { return resultOf<Fraction>(fmpq_sub, high, low); }
+  Fraction length() const { return high - low; }
   // The place of q: 0 at the low end, 1 at the high one, and at most 1000 in absolute value.
   double place(const Fraction& q) const {
-    auto ratio = resultOf<Ball>(arb_set_fmpq, Range{low, q}.length(), 64);
-    arb_div(ratio, ratio, resultOf<Ball>(arb_set_fmpq, length(), 64), 64);
-    return std::clamp(arf_get_d(arb_midref(ratio.get()), ARF_RND_NEAR), -1e3, 1e3);
+    auto share = resultOf<Ball>(arb_set_fmpq, q - low, 64);
+    arb_div(share, share, resultOf<Ball>(arb_set_fmpq, length(), 64), 64);
+    return std::clamp(arf_get_d(arb_midref(share.get()), ARF_RND_NEAR), -1e3, 1e3);
   }
   // The relative accuracy of a coordinate that a picture needs.
   slong bits() const;
   // The range with the same centre and that length.
-  Range resized(const Fraction& length) const;
+  Range resized(const Fraction& length) const {
+    return {(low + high - length) / ratio(2), (low + high + length) / ratio(2)};
+  }
 };
 
 // Horizontal, then vertical.

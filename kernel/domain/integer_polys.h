@@ -32,6 +32,11 @@ class IntegerPolys {
   static Elem derivative(const Elem& a) { return resultOf<Elem>(fmpz_poly_derivative, a); }
   // a divided by its content, with a positive leading coefficient.
   static Elem primitive(const Elem& a) { return resultOf<Elem>(fmpz_poly_primitive_part, a); }
+  static Elem fromCoefficients(std::span<const Integer> f) {
+    Elem result;
+    for (slong i = std::ssize(f); i-- > 0;) fmpz_poly_set_coeff_fmpz(result, i, f[i]);
+    return result;
+  }
   static Elem mul(const Elem& a, const Elem& b);
   // Writes the product of two nonempty lists of coefficients to `out`, which overlaps neither.
   static void mul(fmpz* out, std::span<const fmpz> a, std::span<const fmpz> b);
@@ -77,10 +82,5 @@ class DegreeSieve {
  private:
   std::vector<bool> possible_;
 };
-
-// The product, where one operand has far greater coefficients than the other, as in a proof.
-IntegerPoly timesSmall(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
-// Whether `small` divides `large` in Z[x], for such operands.
-bool isMultiple(const Context& context, const IntegerPoly& large, const IntegerPoly& small);
 
 }  // namespace subresgb

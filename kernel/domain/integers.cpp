@@ -6,12 +6,6 @@
 namespace subresgb {
 namespace {
 
-IntegerPoly toPoly(std::span<const Integer> f) {
-  IntegerPoly result;
-  for (slong i = std::ssize(f); i-- > 0;) fmpz_poly_set_coeff_fmpz(result, i, f[i]);
-  return result;
-}
-
 std::vector<Integer> takeCoefficients(IntegerPoly& f, std::size_t from, std::size_t to) {
   std::vector<Integer> result(to - from);
   for (std::size_t i = from; i < to && std::cmp_less(i, f->length); ++i) {
@@ -31,7 +25,7 @@ std::optional<std::vector<Integer>> Integers::convolve(std::span<const Product<E
   IntegerPoly sum;
   for (const auto& [a, b] : products) {
     const auto low = [to](std::span<const Elem> f) {
-      return toPoly(f.first(std::min(f.size(), to)));
+      return IntegerPolys::fromCoefficients(f.first(std::min(f.size(), to)));
     };
     fmpz_poly_add(sum, sum, IntegerPolys::mul(low(a), low(b)));
   }
@@ -49,7 +43,8 @@ void Integers::divide(Elem& a, const Elem& b, Elem* quotient) const {
 
 std::vector<Integer> Integers::commonFactor(const std::vector<Elem>& a,
                                             const std::vector<Elem>& b) const {
-  IntegerPoly g = IntegerPolys(*context_).gcd(toPoly(a), toPoly(b));
+  IntegerPoly g = IntegerPolys(*context_).gcd(IntegerPolys::fromCoefficients(a),
+                                              IntegerPolys::fromCoefficients(b));
   fmpz_poly_scalar_mul_fmpz(g, g, content(*this, a, content(*this, b)));
   return takeCoefficients(g, 0, g->length);
 }

@@ -118,18 +118,8 @@ RationalPoly RationalPolys::fromCoefficients(std::span<const Elem> constants, De
 }
 
 RationalPoly RationalPolys::fromFractions(std::span<const Fraction> coefficients) {
-  Integer denominator = toInteger(1);
-  for (const Fraction& q : coefficients) {
-    if (fmpz_divisible(denominator, &q->den) == 0) fmpz_lcm(denominator, denominator, &q->den);
-  }
-  IntegerPoly result;
-  Integer c;
-  for (slong i = std::ssize(coefficients); i-- > 0;) {
-    fmpz_divexact(c, denominator, &coefficients[i]->den);
-    fmpz_mul(c, c, &coefficients[i]->num);
-    fmpz_poly_set_coeff_fmpz(result, i, c);
-  }
-  return fromIntegers(std::move(result), denominator);
+  const auto [numerators, denominator] = overOneDenominator(coefficients);
+  return fromIntegers(IntegerPolys::fromCoefficients(numerators), denominator);
 }
 
 // All that cancels divides the product of the numerators, so one large gcd serves them all.

@@ -131,8 +131,7 @@ Decomposition<D> decomposeModulo(const D& d, YPolys<D> generators, const ElemOf<
       if (comparesFibres(d, generators))
         settleFibres(d, chain[1], {}, takeSimpleFibres(d, generators, chain[1], r), result.family);
     }
-    std::ranges::move(familyByChain(d, generators, std::move(chain), r),
-                      std::back_inserter(result.family));
+    append(result.family, familyByChain(d, generators, std::move(chain), r));
   }
   result.family = scaledFamily(d, std::move(result.family), std::move(common));
   return result;
@@ -226,7 +225,7 @@ Decomposition<D> decompose(const D& d, LaidOut<D> given) {
   };
   Decomposition<D> ideal = decompose(d, near);
   if (degree(ideal.factor) != 0) return plainly(near);
-  const auto keep = [&](Family<D> f) { std::ranges::move(f, std::back_inserter(ideal.family)); };
+  const auto keep = [&](Family<D> f) { append(ideal.family, std::move(f)); };
   for (Lazard<D>& member : std::exchange(ideal.family, {})) {
     // The roots of the last leading coefficient are vertical lines.
     const Parts<D> parts = isolFactor(d, member.front().h, member.back().h);

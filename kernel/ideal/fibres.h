@@ -47,7 +47,7 @@ ElemOf<D> settleFibres(const D& d, YPoly<D> top, YPolys<D> others, const ElemOf<
   if (!others.empty()) {
     parts = isolFactor(d, parts.unit, top.back());
     others.push_back(std::move(top));
-    std::ranges::move(familyModulo(d, std::move(others), parts.unit), std::back_inserter(out));
+    append(out, familyModulo(d, std::move(others), parts.unit));
   } else if (!isUnit(d, parts.unit)) {
     if (const ElemOf<D> common = makeMonic(d, top, parts.unit); !isUnit(d, common)) {
       parts = isolFactor(d, parts.unit, common);
@@ -126,7 +126,7 @@ Family<D> familyByChain(const D& d, const YPolys<D>& generators, YPolys<D> chain
     if (j > 1) others.push_back(chain[j - 1]);
     rest = settleFibres(d, chain[j], std::move(others), rest, family);
   }
-  std::ranges::move(familyModulo(d, generators, rest), std::back_inserter(family));
+  append(family, familyModulo(d, generators, rest));
   return family;
 }
 

@@ -20,7 +20,7 @@ Family<D> closureOver(const D& d, const YPoly<D>& f, const ElemOf<D>& p) {
   for (const YPoly<D>& g : singularFactors(curve.field(), f)) {
     Germ<D> germ = curve.germAt(g);
     index += degree(g) * germ.delta;
-    std::ranges::move(germ.integral, std::back_inserter(products));
+    append(products, std::move(germ.integral));
   }
   Degree depth = 0;
   for (const QuotientProduct<D>& product : products) depth = std::max(depth, product.value);
@@ -91,8 +91,7 @@ Family<D> closureFamily(const D& d, const YPoly<D>& f) {
   fibres.deep.push_back(a);
   for (const ElemOf<D>& h : fibres.deep) {
     if (isUnit(d, h)) continue;
-    for (const auto& [p, exponent] : d.factor(h))
-      std::ranges::move(closureOver(d, monic, p), std::back_inserter(family));
+    for (const auto& [p, exponent] : d.factor(h)) append(family, closureOver(d, monic, p));
   }
   return family;
 }

@@ -16,9 +16,9 @@ bool isQuotient(const LiftedPolys& d, const RationalPoly& q, const IntegerPoly& 
     const auto scaled = resultOf<IntegerPoly>(fmpz_poly_scalar_mul_fmpz, f, q->den);
     return divides(d, lift(modulus), d.sub(d.mul(lift(numerator), lift(c)), lift(scaled)));
   }
-  IntegerPoly difference = timesSmall(d.context(), numerator, c);
+  IntegerPoly difference = IntegerPolys::mul(numerator, c);
   fmpz_poly_scalar_submul_fmpz(difference, f, q->den);
-  return isMultiple(d.context(), difference, modulus);
+  return IntegerPolys(d.context()).quotient(std::move(difference), modulus).has_value();
 }
 
 using IntegerRows = std::vector<IntegerPoly>;

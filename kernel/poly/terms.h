@@ -117,20 +117,30 @@ auto mapped(Items&& items, Function function) {
   return images;
 }
 
-// f times the least common multiple of its denominators, which is stored if asked for.
-inline TermList withoutDenominators(Terms<Fraction> f, Integer* factor = nullptr) {
+template <class Item>
+void append(std::vector<Item>& list, std::vector<Item> more) {
+  std::ranges::move(more, std::back_inserter(list));
+}
+
+// The numerators of the fractions over their least common denominator, and that.
+inline std::pair<std::vector<Integer>, Integer> overOneDenominator(std::span<const Fraction> all) {
   Integer multiple = toInteger(1);
-  for (const Fraction& q : f.coefficients) {
+  for (const Fraction& q : all) {
     if (fmpz_divisible(multiple, &q->den) == 0) fmpz_lcm(multiple, multiple, &q->den);
   }
-  if (factor != nullptr) *factor = multiple;
   const auto cleared = [&](const Fraction& q) {
-    Integer c;
-    fmpz_divexact(c, multiple, &q->den);
+    auto c = resultOf<Integer>(fmpz_divexact, multiple, &q->den);
     fmpz_mul(c, c, &q->num);
     return c;
   };
-  return {f.variables, mapped(f.coefficients, cleared), std::move(f.exponents)};
+  return {mapped(all, cleared), multiple};
+}
+
+// f times the least common multiple of its denominators, which is stored if asked for.
+inline TermList withoutDenominators(Terms<Fraction> f, Integer* factor = nullptr) {
+  auto [numerators, denominator] = overOneDenominator(f.coefficients);
+  if (factor != nullptr) *factor = std::move(denominator);
+  return {f.variables, std::move(numerators), std::move(f.exponents)};
 }
 
 // The first monomial of a nonzero f.
@@ -149,9 +159,9 @@ Terms<C> leadingForm(const Terms<C>& f) {
   return form;
 }
 
-template <class C>
-std::vector<Terms<C>> nonzero(std::vector<Terms<C>> polys) {
-  std::erase_if(polys, [](const Terms<C>& f) { return f.empty(); });
+template <class Poly>
+std::vector<Poly> nonzero(std::vector<Poly> polys) {
+  std::erase_if(polys, [](const Poly& f) { return f.empty(); });
   return polys;
 }
 

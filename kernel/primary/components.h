@@ -79,7 +79,7 @@ std::vector<Primary<D>> primaryDecomposition(const D& d, Family<D> family,
     fibres[i] = primariesOver(d, primes[i], std::move(locals[i]), other);
   });
   std::vector<Primary<D>> result;
-  for (auto& fibre : fibres) std::move(fibre.begin(), fibre.end(), std::back_inserter(result));
+  for (auto& fibre : fibres) append(result, std::move(fibre));
   return result;
 }
 
@@ -250,7 +250,7 @@ Family<D> radicalOff(const D& d, const YPoly<D>& curve, const Family<D>& points,
       } else if (degree(member.back().g) < characteristic) {
         addWithout(d, member, derivativeInY(d, member.back().g), radical);
       } else {
-        std::ranges::move(radicalByFactors(d, member, factoring), std::back_inserter(radical));
+        append(radical, radicalByFactors(d, member, factoring));
       }
     }
   }

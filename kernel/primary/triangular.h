@@ -61,7 +61,7 @@ void addOrders(const D& d, Triangular<D> set, const YPoly<D>& g, Degree weight, 
   }
   set.order = order;
   auto [zero, nonzero] = separated(d, set, rest);
-  std::move(nonzero.begin(), nonzero.end(), std::back_inserter(out));
+  append(out, std::move(nonzero));
   for (Triangular<D>& part : zero) addOrders(d, std::move(part), cofactor, weight, order, out);
 }
 
@@ -86,7 +86,7 @@ std::vector<Triangular<D>> triangularSets(const D& d, const Family<D>& family) {
           }
           for (auto& set : std::exchange(sets, {})) addOrders(d, std::move(set), g, drop, 0, sets);
         }
-        std::move(sets.begin(), sets.end(), std::back_inserter(result));
+        append(result, std::move(sets));
       }
     }
   }

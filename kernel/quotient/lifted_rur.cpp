@@ -51,7 +51,7 @@ bool solvesGenerators(const LiftedPolys& d, std::span<const Terms<Fraction>> gen
     }
     RationalPoly sum;
     for (const RationalPoly& part : parts) sum = d.add(d.mul(sum, rur.d), part);
-    return d.isZero(sum) || isMultiple(d.context(), RationalPolys::numerator(sum), m);
+    return IntegerPolys(d.context()).quotient(RationalPolys::numerator(sum), m).has_value();
   });
 }
 

@@ -17,10 +17,9 @@ void forMeetingBoxes(const Complexes& boxes, Visit visit) {
     arb_get_interval_arf(ends[i][0], ends[i][1], acb_realref(boxes[i].get()), precision);
   }
   std::vector<std::size_t> order = firstIndices(boxes.size());
-  std::ranges::sort(
-      order, [&](std::size_t i, std::size_t j) { return arf_cmp(ends[i][0], ends[j][0]) < 0; });
+  std::ranges::sort(order, [&](std::size_t i, std::size_t j) { return ends[i][0] < ends[j][0]; });
   for (auto i = order.begin(); i != order.end(); ++i) {
-    for (auto j = i + 1; j != order.end() && arf_cmp(ends[*j][0], ends[*i][1]) <= 0; ++j) {
+    for (auto j = i + 1; j != order.end() && ends[*j][0] <= ends[*i][1]; ++j) {
       if (acb_overlaps(boxes[*i], boxes[*j]) != 0) visit(*i, *j);
     }
   }

@@ -16,14 +16,14 @@
 namespace subresgb {
 
 inline Fraction powerOfTen(slong exponent) {
-  return resultOf<Fraction>(fmpq_pow_si, resultOf<Fraction>(fmpq_set_si, 10, 1), exponent);
+  return resultOf<Fraction>(fmpq_pow_si, ratio(10), exponent);
 }
 // floor(log10 |q|), for a nonzero q.
 inline slong decimalExponent(const Fraction& q) {
   const auto size = resultOf<Fraction>(fmpq_abs, q);
   auto exponent =
       static_cast<slong>(fmpz_sizeinbase(&q->num, 10) - fmpz_sizeinbase(&q->den, 10)) + 1;
-  while (fmpq_cmp(powerOfTen(exponent), size) > 0) --exponent;
+  while (powerOfTen(exponent) > size) --exponent;
   return exponent;
 }
 
@@ -31,8 +31,7 @@ inline slong decimalExponent(const Fraction& q) {
 inline std::string decimal(const Fraction& q, slong digits) {
   if (fmpq_is_zero(q) != 0) return "0";
   slong exponent = decimalExponent(q);
-  auto scaled = resultOf<Fraction>(fmpq_abs, q);
-  fmpq_mul(scaled, scaled, powerOfTen(digits - 1 - exponent));
+  const Fraction scaled = resultOf<Fraction>(fmpq_abs, q) * powerOfTen(digits - 1 - exponent);
   Integer rounded;
   Integer rest;
   fmpz_ndiv_qr(rounded, rest, &scaled->num, &scaled->den);
@@ -63,9 +62,7 @@ struct Decimal {
   Fraction value(bool isNegative) const {
     Fraction q;
     fmpz_set_str(&q->num, digits.c_str(), 10);
-    fmpq_mul(q, q, powerOfTen(exponent - length()));
-    if (isNegative) fmpq_neg(q, q);
-    return q;
+    return ratio(isNegative ? -1 : 1) * q * powerOfTen(exponent - length());
   }
   // As one could type it, with the point after that many digits.
   std::string typed(slong point) const {
@@ -98,7 +95,7 @@ inline std::optional<Fraction> takeNumber(std::string_view& text) {
   const std::string below = '0' + digits();
   const Fraction divisor = Decimal{below, std::ssize(below)}.value(false);
   if (fmpq_is_zero(divisor) != 0) return std::nullopt;
-  return resultOf<Fraction>(fmpq_div, number.value(false), divisor);
+  return number.value(false) / divisor;
 }
 
 // The real and the imaginary part of a text without spaces, such as 1.41, -i or 0.97+0.22*i.
@@ -117,7 +114,7 @@ inline std::optional<std::array<Fraction, 2>> complexNumberIn(std::string_view t
     const std::optional<Fraction> size = isUnit ? powerOfTen(0) : takeNumber(text);
     if (!size) return std::nullopt;
     Fraction& part = parts[startsWithUnit || isUnit || take({"*i", "*I", "i", "I"}) ? 1 : 0];
-    (isNegative ? fmpq_sub : fmpq_add)(part, part, *size);
+    part = isNegative ? part - *size : part + *size;
   }
   return parts;
 }

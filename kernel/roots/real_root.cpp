@@ -4,16 +4,6 @@
 #include "kernel/roots/real_roots.h"
 
 namespace subresgb {
-namespace {
-
-Ball valueAtPoint(const Balls& f, const Float& x, slong precision) {
-  const slong length = std::min(precision, arb_bits(f[f.size() / 2]));
-  if (length < threshold::kHornerPrecision || 2 * arf_bits(x) > length)
-    return valueAt(f, toBall(x), precision);
-  return resultOf<Ball>(_arb_poly_evaluate_horner, f.front(), std::ssize(f), toBall(x), precision);
-}
-
-}  // namespace
 
 // The last two samples, and the sizes of the last two steps.
 class RealRoot::Secant {
@@ -48,7 +38,7 @@ class RealRoot::Secant {
       arf_add(x, x, newer_.x, std::min(std::max(accuracy, threshold::kFirstStageBits), bits) + 8,
               ARF_RND_NEAR);
     }
-    return arf_cmp(low, x) < 0 && arf_cmp(x, high) < 0;
+    return low < x && x < high;
   }
   void restart() { olderStep_ = newerStep_ = ARF_PREC_EXACT; }
 
@@ -88,10 +78,10 @@ void RealRoot::narrow(slong bits) {
   const auto valueOf = [&](const Float& x) {
     chart_->context->poll();
     const slong precision = std::min(bits, std::max(least, 2 * secant.accuracy)) + loss_;
-    return valueAtPoint(chart_->polynomial->at(precision), x, precision);
+    return valueAt(chart_->polynomial->at(precision), toBall(x), precision);
   };
   const auto sample = [&](const Float& x) {
-    if (arf_cmp(x, low_) <= 0 || arf_cmp(high_, x) <= 0) return true;
+    if (x <= low_ || high_ <= x) return true;
     const Ball value = valueOf(x);
     if (signOf(value) == 0 || arb_rel_accuracy_bits(value) < 4) return false;
     (signOf(value) == lowSign_ ? low_ : high_) = x;

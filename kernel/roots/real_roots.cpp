@@ -36,7 +36,6 @@ struct Segment {
   int highSign = 0;
   SplitPath path{};
   Bernstein form{};
-  std::shared_ptr<const LocalPolynomial> local{};  // on this segment or a wider one
   bool fresh = false;  // whether the form comes straight from an expansion
   slong precision = kFirstPrecision;
   int run = 0;              // halvings in a row that left all roots on one side
@@ -72,20 +71,13 @@ class Isolation {
   // Computes the segment's form anew, to that many bits, and returns the Taylor coefficients.
   Balls expand(Segment& s, slong bits = kDoubleBits) const {
     const Context& context = *chart_->context;
-    std::optional<Expansion> e;
-    if (s.local) e = s.local->expansion(context, s.low, s.high);
-    for (bool first = true; !e || !e->isAccurate(bits); first = false) {
-      if (!first) s.precision += s.precision / 2;
-      const bool keeps = s.precision >= threshold::kLocalPrecision;
-      e.emplace(context, chart_->polynomial->at(s.precision), s.low, s.high, s.precision,
-                keeps ? s.precision : kDoubleBits);
-      s.local.reset();
-      if (keeps && e->isAccurate(2 * bits))
-        s.local = std::make_shared<const LocalPolynomial>(*e, s.low, s.high);
+    for (;; s.precision += s.precision / 2) {
+      Expansion e(context, chart_->polynomial->at(s.precision), s.low, s.high, s.precision);
+      if (!e.isAccurate(bits)) continue;
+      s.form = Bernstein(context, degree(), e.head, e.tail);
+      s.fresh = true;
+      return std::move(e.head);
     }
-    s.form = Bernstein(context, degree(), e->head, e->tail);
-    s.fresh = true;
-    return std::move(e->head);
   }
 
   // The value at a point that is no root, to a double's accuracy. Raises the precision as needed.
@@ -229,7 +221,7 @@ class Isolation {
     const Float radius = dyadic(1, exponentOf(width) - inner.jump);
     arf_max(inner.low, s.low + centre - radius, s.low);
     arf_min(inner.high, s.low + centre + radius, s.high);
-    if (arf_cmp(inner.low, inner.high) >= 0) return false;
+    if (inner.low >= inner.high) return false;
     expand(inner);
     inner.lowSign = arf_equal(inner.low, s.low) != 0 ? s.lowSign : inner.form.firstSign();
     inner.highSign = inner.form.lastSign();
@@ -303,7 +295,7 @@ std::vector<RealRoot> isolate(const Context& context, const SharedPolynomial& f,
   });
   if (zero) quarters[1].emplace_back();
   std::vector<RealRoot> all;
-  for (auto& roots : quarters) std::move(roots.begin(), roots.end(), std::back_inserter(all));
+  for (auto& roots : quarters) append(all, std::move(roots));
   return all;
 }
 
@@ -349,7 +341,7 @@ std::vector<Fraction> rationalRoots(const Context& context, const IntegerPoly& f
     auto q = resultOf<Fraction>(fmpq_set_fmpz_frac, numerator, lead);
     if (fmpq_is_zero(exactValue(f, q)) == 0) continue;
     // It is a root, but maybe the neighbour of this one.
-    if (result.empty() || fmpq_equal(result.back(), q) == 0) result.push_back(std::move(q));
+    if (result.empty() || result.back() != q) result.push_back(std::move(q));
   }
   return result;
 }

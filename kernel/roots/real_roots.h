@@ -68,7 +68,7 @@ class RealRoot {
   class Secant;
 
   bool isNarrow(slong bits) const {
-    return arf_cmp(dyadic(resultOf<Float>(arf_sub, high_, low_, 30, ARF_RND_UP), bits), low_) <= 0;
+    return dyadic(resultOf<Float>(arf_sub, high_, low_, 30, ARF_RND_UP), bits) <= low_;
   }
   Float splitPoint() const;
   void narrow(slong bits);

@@ -63,6 +63,11 @@ inline Float dyadic(const Float& x, slong exponent) {
   return resultOf<Float>(arf_mul_2exp_si, x, exponent);
 }
 
+inline bool operator==(const Float& a, const Float& b) { return arf_equal(a, b) != 0; }
+inline auto operator<=>(const Float& a, const Float& b) { return arf_cmp(a, b) <=> 0; }
+// For std::ranges::less, as with Fraction.
+inline bool operator<(const Float& a, const Float& b) { return arf_cmp(a, b) < 0; }
+
 // Sums and differences of floats are exact.
 inline Float operator+(const Float& a, const Float& b) {
   return resultOf<Float>(arf_add, a, b, ARF_PREC_EXACT, ARF_RND_DOWN);

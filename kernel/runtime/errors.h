@@ -40,19 +40,28 @@ struct Cancelled : std::runtime_error {
   Cancelled() : std::runtime_error("interrupted") {}
 };
 
-inline constexpr const char* kSubstitutePower =
-    "if a variable occurs in high powers only, replace such a power by a new variable";
+// A refusal whose advice is to replace a power of a variable. Not every question allows that.
+struct DegreeTooHigh : OutOfScope {
+  explicit DegreeTooHigh(const std::string& cause)
+      : OutOfScope(
+            cause +
+            "; if a variable occurs in high powers only, replace such a power by a new variable"),
+        cause(cause) {}
+  std::string cause;
+};
 
 // Polynomials are stored densely, so a sparse input can ask for more than any machine has.
 struct Limit {
   const char* name;
   std::size_t value;
-  const char* advice = kSubstitutePower;
+  const char* advice = nullptr;  // if that of DegreeTooHigh does not fit
 
   void check(std::size_t needed) const {
     if (needed <= value) return;
-    throw OutOfScope(std::string("the ") + name + " " + std::to_string(needed) +
-                     " exceeds the limit of " + std::to_string(value) + "; " + advice);
+    const std::string cause = std::string("the ") + name + " " + std::to_string(needed) +
+                              " exceeds the limit of " + std::to_string(value);
+    if (advice == nullptr) throw DegreeTooHigh(cause);
+    throw OutOfScope(cause + "; " + advice);
   }
 };
 

@@ -1,6 +1,7 @@
 // Owners of FLINT objects. Each converts to the pointer that FLINT's functions take.
 #pragma once
 
+#include <compare>
 #include <span>
 #include <utility>
 #include <vector>
@@ -60,6 +61,24 @@ Result resultOf(Function function, const Arguments&... arguments) {
 
 inline Integer toInteger(slong n) { return resultOf<Integer>(fmpz_set_si, n); }
 inline Integer integerAt(const fmpz* n) { return resultOf<Integer>(fmpz_set, n); }
+
+inline Fraction ratio(slong n, ulong d = 1) { return resultOf<Fraction>(fmpq_set_si, n, d); }
+inline Fraction operator+(const Fraction& a, const Fraction& b) {
+  return resultOf<Fraction>(fmpq_add, a, b);
+}
+inline Fraction operator-(const Fraction& a, const Fraction& b) {
+  return resultOf<Fraction>(fmpq_sub, a, b);
+}
+inline Fraction operator*(const Fraction& a, const Fraction& b) {
+  return resultOf<Fraction>(fmpq_mul, a, b);
+}
+inline Fraction operator/(const Fraction& a, const Fraction& b) {
+  return resultOf<Fraction>(fmpq_div, a, b);
+}
+inline bool operator==(const Fraction& a, const Fraction& b) { return fmpq_equal(a, b) != 0; }
+inline auto operator<=>(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) <=> 0; }
+// Without this one, std::ranges::less would convert to pointers and compare the addresses.
+inline bool operator<(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; }
 
 // A polynomial modulo p in FLINT's representation.
 class NmodPoly {

@@ -20,8 +20,6 @@ inline constexpr std::size_t kTransformCall = 2500;
 // Setting up one schoolbook product, and one point of a product by FLINT.
 inline constexpr std::size_t kPair = 300;
 inline constexpr std::size_t kFlintPoint = 150;
-// Up to this length, laying out the rows of a product costs about as much as combining them.
-inline constexpr std::size_t kSharedLayout = 64;
 
 // ---- Division and gcds in x.
 
@@ -91,8 +89,6 @@ inline constexpr std::size_t kPatterns = 16;
 inline constexpr int kFruitlessImages = 4;
 // Chinese remaindering combines this many primes by the schoolbook, and more by a tree.
 inline constexpr std::size_t kPrimesInLeaf = 32;
-// A proof multiplies long coefficients by short ones in slices of this many bits.
-inline constexpr long kSliceBits = 12000;
 // Dixon's lifting beats many primes from this degree on, and up to this many digits in c and T.
 inline constexpr long kDixonDegree = 40;
 inline constexpr long kDixonDigits = 300;
@@ -291,14 +287,10 @@ inline constexpr long kFirstJump = 8;
 // The points and values of the secant method have at least this accuracy, at which Arb mostly takes
 // its fast path for two limbs.
 inline constexpr long kFirstStageBits = 52;
-// From this precision on, a product with a short point is far cheaper than one with its powers.
-inline constexpr long kHornerPrecision = 700;
 // Bernstein forms in long integers serve from this degree on, where the values lose at least this
 // many bits and a quarter of the degree.
 inline constexpr long kWideDegree = 48;
 inline constexpr long kWideLoss = 64;
-// From this precision on, a Taylor expansion is kept for the parts of its interval.
-inline constexpr long kLocalPrecision = 300;
 // A cluster of complex roots starts anew if that brings its points this many bits closer.
 inline constexpr double kClusterGain = 3;
 // The fibres of a picture have this many bits more than the window of its turning points needs.

@@ -142,7 +142,7 @@ class EmbeddedPlane {
       }
       NumericPoints found{std::move(point)};
       if (acb_is_real(a) != 0 && side > 0) found = withConjugates(std::move(found));
-      std::ranges::move(found, std::back_inserter(out));
+      append(out, std::move(found));
     }
     return true;
   }

@@ -51,18 +51,13 @@ std::vector<Point<Fraction>> rationalPoints(const Context& context, const Pieces
     for (const Fraction& t : rationalRoots(context, piece.base)) {
       for (const Fraction& w : rationalFibre(context, piece, t)) {
         const auto valueOf = [&](const Coordinate& c) {
-          auto q = resultOf<Fraction>(fmpq_mul_si, w, c.slope);
-          fmpq_add(q, q, exactValue(c.numerator, t));
-          return resultOf<Fraction>(fmpq_div, q, exactValue(c.denominator, t));
+          return (exactValue(c.numerator, t) + ratio(c.slope) * w) / exactValue(c.denominator, t);
         };
         points.push_back({mapped(piece.coordinates, valueOf), piece.multiplicity});
       }
     }
   }
-  const auto less = [](const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; };
-  std::ranges::sort(points, [&](const Point<Fraction>& a, const Point<Fraction>& b) {
-    return std::ranges::lexicographical_compare(a.coordinates, b.coordinates, less);
-  });
+  std::ranges::sort(points, {}, &Point<Fraction>::coordinates);
   return points;
 }
 

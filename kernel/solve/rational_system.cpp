@@ -106,21 +106,8 @@ std::optional<std::array<TermList, 2>> RationalSystem::curves() const {
 std::optional<std::vector<SimplePoint>> RationalSystem::simplePoints(slong bits) const {
   const std::optional<std::array<TermList, 2>> pair = curves();
   if (!pair) return std::nullopt;
-  using namespace threshold;
-  const PlaneIdeal<RationalField> ideal{setting_.k, deflated(generators_)};
-  double budget = kSubdivisionShare * ideal.outline.denseCost();
-  const double expected = subdivisionCost(*pair);
-  if (expected > budget) return std::nullopt;
-  // If the lex basis is at hand, only the roots of its first element remain to be paid for.
-  if (generators_[0].size() + generators_[1].size() <= kFewTerms) {
-    const Attempt<RationalField> attempt{ideal.k, PlaneOrdering::lex(), Route::kAny,
-                                         static_cast<std::size_t>(kSubdivisionShare * expected)};
-    if (const auto corners = attempt.corners(ideal.generators)) {
-      const auto count = static_cast<double>(solutionCount(*corners));
-      budget = std::min(budget, count * count);
-    }
-  }
-  return pointsBySubdivision(q_.context(), *pair, bits, budget);
+  const double cost = outlineOf(setting_.k, deflated(generators_)).denseCost();
+  return pointsBySubdivision(q_.context(), *pair, bits, threshold::kSubdivisionShare * cost);
 }
 
 // An unknown plays x if a generator has it alone, as in a lex basis: the projection is then done.
@@ -189,21 +176,13 @@ Pieces RationalSystem::piecesInSpace(const System<RationalField>& system) const 
   return pieces;
 }
 
-// Multiplying by the last variable is cheapest, so a trace has the one that stays moved there.
 IntegerPoly RationalSystem::eliminantOf(std::size_t coordinate) const {
   const std::size_t n = unknowns();
-  std::vector<std::size_t> order = firstIndices(n);
-  std::swap(order[coordinate], order.back());
-  std::optional<RationalPoly> eliminant;
-  if (inSpace().traced())
-    eliminant = tracedEliminant(setting_.k,
-                                mapped(generators_, [&](auto& f) { return rearranged(f, order); }));
-  if (!eliminant) {
-    inSpace().basis({Ordering::lex(n), {coordinate}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
-      eliminant = rowsOf(setting_.k, rearranged(f, std::array{n, coordinate})).front();
-    });
-  }
-  return RationalPolys::primitive(squarefreePart(q_, eliminant.value()));
+  RationalPoly eliminant;
+  inSpace().basis({Ordering::lex(n), {coordinate}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
+    eliminant = rowsOf(setting_.k, rearranged(f, std::array{n, coordinate})).front();
+  });
+  return RationalPolys::primitive(squarefreePart(q_, eliminant));
 }
 
 const System<RationalField>& RationalSystem::inSpace() const {
@@ -274,7 +253,7 @@ std::vector<Point<Complex>> RationalSystem::allNumericPoints(slong bits) const {
   if (const auto pair = curves()) others = nonrealByNewton(q_.context(), *pair, all, reals, bits);
   if (!others) others = nonrealPoints(q_.context(), all, bits);
   std::vector points = mapped(reals, centred<Interval>);
-  std::ranges::move(*others, std::back_inserter(points));
+  append(points, std::move(*others));
   return points;
 }
 

@@ -16,7 +16,7 @@ using Curves = std::array<TermList, 2>;
 constexpr Cell kWholeChart{{0x1.5p-9, -0x1.7p-9}, {1 + 0x1.dp-8, 1 + 0x1.3p-8}};
 constexpr double kLeastCell = 0x1p-36;
 // The powers of a cell's coordinates stay within the range of a double up to this degree.
-constexpr Word kMostSubdividedDegree = 800;
+constexpr double kMostSubdividedDegree = 800;
 
 // A chart has the coordinates x^m[k][0] y^m[k][1] for k = 0 and 1. Each of these matrices is its
 // own inverse.
@@ -279,8 +279,8 @@ class Subdivision {
 // coordinate, which only the exact route can prove unless it is zero.
 bool sortedApart(std::vector<SimplePoint>& points, slong bits) {
   const auto isBefore = [](const SimplePoint& a, const SimplePoint& b) {
-    return std::ranges::lexicographical_compare(
-        a.box(), b.box(), [](const auto& p, const auto& q) { return arf_cmp(p.low, q.low) < 0; });
+    return std::ranges::lexicographical_compare(a.box(), b.box(), {}, &Interval::low,
+                                                &Interval::low);
   };
   const auto areTied = [](const SimplePoint& a, const SimplePoint& b) {
     const std::size_t v = a.box()[0].isZero() && b.box()[0].isZero() ? 1 : 0;
@@ -307,17 +307,12 @@ void SimplePoint::refine(slong bits) {
   }
 }
 
-double subdivisionCost(const Curves& curves) {
-  const Word degree = std::max(curves[0].degree(), curves[1].degree());
-  const auto d = static_cast<double>(degree);
-  if (degree > kMostSubdividedDegree) return HUGE_VAL;
-  return threshold::kExpectedPatches * (150 + d * d * (2 + d / 32));
-}
-
 std::optional<std::vector<SimplePoint>> pointsBySubdivision(const Context& context,
                                                             const Curves& curves, slong bits,
                                                             double budget) {
-  if (subdivisionCost(curves) > budget) return std::nullopt;
+  const auto d = static_cast<double>(std::max(curves[0].degree(), curves[1].degree()));
+  const double genericCost = threshold::kExpectedPatches * (150 + d * d * (2 + d / 32));
+  if (d > kMostSubdividedDegree || genericCost > budget) return std::nullopt;
   // A mirror symmetry makes ties.
   const auto isEven = [](const TermList& f) {
     return std::ranges::all_of(firstIndices(f.size()),

@@ -26,9 +26,6 @@ class SimplePoint : public RealBox {
   std::array<bool, 2> isZero_;
 };
 
-// About the nanoseconds that it takes for generic curves of these degrees.
-double subdivisionCost(const std::array<TermList, 2>& curves);
-
 // What realPoints gives, for two curves that have finitely many complex solutions. Nothing if it
 // cannot tell within the budget, which is in about nanoseconds.
 std::optional<std::vector<SimplePoint>> pointsBySubdivision(const Context& context,

@@ -20,12 +20,10 @@ Result onReducedCurve(const Input& input, const Job& job, Visit visit) try {
                            factoringOf(io, job.purpose != Purpose::kElements)));
     }
   });
-} catch (const OutOfScope& refusal) {
-  // The usual advice at a limit would change the invariants.
-  std::string text = refusal.what();
-  if (!text.ends_with(kSubstitutePower)) throw;
-  text.resize(text.size() - std::string_view(kSubstitutePower).size());
-  throw Unable(text + "use an equation of lower degrees, such as one for y/x^k in place of y");
+} catch (const DegreeTooHigh& refusal) {
+  // The usual advice would change the invariants.
+  throw Unable(refusal.cause +
+               "; use an equation of lower degrees, such as one for y/x^k in place of y");
 }
 
 bool isFormInThree(const Input& input) {
@@ -84,7 +82,8 @@ Object integralBasisOfCurve(const Input& input, int v) {
     throw InputError("the variable v does not occur in f; " + advice(input.variables.front()));
   }
   return onReducedCurve<Object>(input, job, [&](const auto& io, auto f) {
-    if (degree(repeatedPart(io.d, f)) > 0) {
+    if (degree(f) >= derivativeBound(input.numbers.characteristic()) &&
+        degree(repeatedPart(io.d, f)) > 0) {
       const bool suitsX = degree(repeatedPart(io.d, transposed(io.d, f))) == 0;
       throw InputError("f is inseparable in " + variableName(io.plane.y) +
                        ", since it has a factor whose derivative vanishes; " +

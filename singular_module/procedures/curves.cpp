@@ -18,7 +18,7 @@ std::string withCloseFraction(const Call& call, const Numbers& numbers) {
            " is real, so subresSolve with an embedding is the way to real points";
   const Fraction close = toFraction(midpointOf(roots.back().ball(64)));
   const slong places = std::max<slong>(9 - decimalExponent(close), 0);
-  const auto scaled = resultOf<Fraction>(fmpq_mul, close, powerOfTen(places));
+  const Fraction scaled = close * powerOfTen(places);
   Object top = Object::ofInteger(resultOf<Integer>(fmpz_tdiv_q, &scaled->num, &scaled->den));
   const bool isPlot = call.size() > 1;
   return "a close fraction gives nearly the same curve, though its singular points may open: "
@@ -73,7 +73,7 @@ std::optional<Window> givenWindow(const Call& call) {
   const std::vector<Fraction> bounds = mapped(call[2].values, bound);
   if (bounds.empty()) return std::nullopt;
   if (bounds.size() != 4) throw call.misuse("the window needs four numbers");
-  if (fmpq_cmp(bounds[0], bounds[1]) >= 0 || fmpq_cmp(bounds[2], bounds[3]) >= 0) {
+  if (bounds[0] >= bounds[1] || bounds[2] >= bounds[3]) {
     throw call.misuse("the window is empty: left must be below right, and bottom below top");
   }
   return Window{Range{bounds[0], bounds[1]}, Range{bounds[2], bounds[3]}};

@@ -158,9 +158,8 @@ std::string exactText(const Numbers& numbers, sleftv& value, slong digits) {
   }
   const Fraction low = fractionIn(entries(&value)[0]);
   const Fraction high = fractionIn(entries(&value)[1]);
-  auto middle = resultOf<Fraction>(fmpq_add, low, high);
-  fmpq_div_2exp(middle, middle, 1);
-  const auto width = resultOf<Fraction>(fmpq_sub, high, low);
+  const Fraction middle = (low + high) / ratio(2);
+  const Fraction width = high - low;
   if (fmpq_is_zero(width) != 0 || fmpq_is_zero(middle) != 0) return decimal(middle, digits);
   return decimal(middle,
                  std::clamp<slong>(decimalExponent(middle) - decimalExponent(width), 1, digits));

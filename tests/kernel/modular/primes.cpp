@@ -21,12 +21,12 @@ TEST(Modular, MultiplesAreToldFromNearMisses) {
     const IntegerPoly small = poly(1 + random.below(8), random.below(3));
     IntegerPoly product;
     fmpz_poly_mul(product, large, small);
-    ASSERT_TRUE(fmpz_poly_equal(timesSmall(context, large, small), product));
-    ASSERT_TRUE(isMultiple(context, product, small));
+    ASSERT_TRUE(fmpz_poly_equal(IntegerPolys::mul(large, small), product));
+    ASSERT_TRUE(IntegerPolys(context).quotient(product, small).has_value());
     fmpz* const c = product->coeffs + random.below(product->length);
     fmpz_add_ui(c, c, 1);
     IntegerPoly quotient;
-    ASSERT_EQ(isMultiple(context, product, small),
+    ASSERT_EQ(IntegerPolys(context).quotient(product, small).has_value(),
               fmpz_poly_divides(quotient, product, small) != 0);
   }
 }
