@@ -12,9 +12,9 @@ constexpr double kLeastRadius = 0x1p-900;
 
 }  // namespace
 
-// Each division by x - low gives one coefficient. Those beyond a double's bits are left.
+// Each division by x - low gives one coefficient. Those beyond the wanted bits are left.
 Expansion::Expansion(const Context& context, Balls f, const Float& low, const Float& high,
-                     slong precision) {
+                     slong precision, slong bits) {
   Ball width = toBall(high);
   arb_sub_arf(width, width, low, precision);
   auto power = resultOf<Ball>(arb_one);
@@ -39,11 +39,33 @@ Expansion::Expansion(const Context& context, Balls f, const Float& low, const Fl
     }
     arb_get_mag(term, power);
     mag_mul(tail, tail, term);
-    mag_mul_2exp_si(term, size, -kDoubleBits);
+    mag_mul_2exp_si(term, size, -bits);
     mag_max(term, term, error);
     if (mag_cmp(tail, term) <= 0) return;
     mag_zero(tail);
   }
+}
+
+LocalPolynomial::LocalPolynomial(const Expansion& e, Float low, const Float& high)
+    : origin_(std::move(low)), taylor_(e.head), tail_(e.tail), precision_(kDoubleBits) {
+  for (const Ball& c : e.head) {
+    precision_ = std::max(precision_, std::min(arb_bits(c), arb_rel_accuracy_bits(c)) + 16);
+  }
+  const Ball width = toBall(high - origin_);
+  auto power = resultOf<Ball>(arb_one);
+  for (Ball& c : taylor_) {
+    arb_div(c, c, power, precision_);
+    arb_mul(power, power, width, precision_);
+  }
+}
+
+// Passing to a part substitutes a + b u for u, with a + b <= 1. So the old tail is still a bound.
+Expansion LocalPolynomial::expansion(const Context& context, const Float& low,
+                                     const Float& high) const {
+  Expansion e(context, taylor_, low - origin_, high - origin_, precision_);
+  mag_add(e.tail, e.tail, tail_);
+  mag_max(e.error, e.error, tail_);
+  return e;
 }
 
 // Widens the radii to cover that many roundings, their own included. A later result is a sum of the

@@ -19,13 +19,30 @@ struct Expansion {
   Magnitude size;   // of the greatest coefficient, from below
   Magnitude error;  // the greatest radius
 
-  // The tail is below 2^-kDoubleBits times the greatest coefficient, or below the greatest radius.
-  Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision);
+  // The tail is below 2^-bits times the greatest coefficient, or below the greatest radius.
+  Expansion(const Context& context, Balls f, const Float& low, const Float& high, slong precision,
+            slong bits = kDoubleBits);
 
   // Whether the greatest radius is below 2^-bits times the greatest coefficient.
   bool isAccurate(slong bits) const {
     return mag_cmp(resultOf<Magnitude>(mag_mul_2exp_si, error, bits), size) < 0;
   }
+};
+
+// An expansion with bits to spare. On a part of its segment it stands in for f, and is much shorter
+// and free of most of f's cancellation.
+class LocalPolynomial {
+ public:
+  // For the expansion on that segment.
+  LocalPolynomial(const Expansion& e, Float low, const Float& high);
+
+  Expansion expansion(const Context& context, const Float& low, const Float& high) const;
+
+ private:
+  Float origin_;
+  Balls taylor_;  // in x - origin
+  Magnitude tail_;
+  slong precision_;
 };
 
 class Bernstein {

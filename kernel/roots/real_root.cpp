@@ -4,6 +4,16 @@
 #include "kernel/roots/real_roots.h"
 
 namespace subresgb {
+namespace {
+
+Ball valueAtPoint(const Balls& f, const Float& x, slong precision) {
+  const slong length = std::min(precision, arb_bits(f[f.size() / 2]));
+  if (length < threshold::kHornerPrecision || 2 * arf_bits(x) > length)
+    return valueAt(f, toBall(x), precision);
+  return resultOf<Ball>(_arb_poly_evaluate_horner, f.front(), std::ssize(f), toBall(x), precision);
+}
+
+}  // namespace
 
 // The last two samples, and the sizes of the last two steps.
 class RealRoot::Secant {
@@ -78,7 +88,7 @@ void RealRoot::narrow(slong bits) {
   const auto valueOf = [&](const Float& x) {
     chart_->context->poll();
     const slong precision = std::min(bits, std::max(least, 2 * secant.accuracy)) + loss_;
-    return valueAt(chart_->polynomial->at(precision), toBall(x), precision);
+    return valueAtPoint(chart_->polynomial->at(precision), x, precision);
   };
   const auto sample = [&](const Float& x) {
     if (x <= low_ || high_ <= x) return true;

@@ -36,6 +36,7 @@ struct Segment {
   int highSign = 0;
   SplitPath path{};
   Bernstein form{};
+  std::shared_ptr<const LocalPolynomial> local{};  // on this segment or a wider one
   bool fresh = false;  // whether the form comes straight from an expansion
   slong precision = kFirstPrecision;
   int run = 0;              // halvings in a row that left all roots on one side
@@ -71,13 +72,20 @@ class Isolation {
   // Computes the segment's form anew, to that many bits, and returns the Taylor coefficients.
   Balls expand(Segment& s, slong bits = kDoubleBits) const {
     const Context& context = *chart_->context;
-    for (;; s.precision += s.precision / 2) {
-      Expansion e(context, chart_->polynomial->at(s.precision), s.low, s.high, s.precision);
-      if (!e.isAccurate(bits)) continue;
-      s.form = Bernstein(context, degree(), e.head, e.tail);
-      s.fresh = true;
-      return std::move(e.head);
+    std::optional<Expansion> e;
+    if (s.local) e = s.local->expansion(context, s.low, s.high);
+    for (bool first = true; !e || !e->isAccurate(bits); first = false) {
+      if (!first) s.precision += s.precision / 2;
+      const bool keeps = s.precision >= threshold::kLocalPrecision;
+      e.emplace(context, chart_->polynomial->at(s.precision), s.low, s.high, s.precision,
+                keeps ? s.precision : kDoubleBits);
+      s.local.reset();
+      if (keeps && e->isAccurate(2 * bits))
+        s.local = std::make_shared<const LocalPolynomial>(*e, s.low, s.high);
     }
+    s.form = Bernstein(context, degree(), e->head, e->tail);
+    s.fresh = true;
+    return std::move(e->head);
   }
 
   // The value at a point that is no root, to a double's accuracy. Raises the precision as needed.

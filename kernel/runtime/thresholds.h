@@ -287,10 +287,14 @@ inline constexpr long kFirstJump = 8;
 // The points and values of the secant method have at least this accuracy, at which Arb mostly takes
 // its fast path for two limbs.
 inline constexpr long kFirstStageBits = 52;
+// From this precision on, a product with a short point is far cheaper than one with its powers.
+inline constexpr long kHornerPrecision = 700;
 // Bernstein forms in long integers serve from this degree on, where the values lose at least this
 // many bits and a quarter of the degree.
 inline constexpr long kWideDegree = 48;
 inline constexpr long kWideLoss = 64;
+// From this precision on, a Taylor expansion is kept for the parts of its interval.
+inline constexpr long kLocalPrecision = 300;
 // A cluster of complex roots starts anew if that brings its points this many bits closer.
 inline constexpr double kClusterGain = 3;
 // The fibres of a picture have this many bits more than the window of its turning points needs.

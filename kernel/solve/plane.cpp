@@ -81,6 +81,7 @@ struct PlaneSolver {
     const Projection& projection = *found;
     const Roots open =
         generators.size() == 2 ? addPlain(projection) : addPlain(projection, generators);
+    if (shear == 0) offerCurves(a, b);
     Roots crowded;
     const Degree most = std::max(threshold::kCrowdedDegree, 2 * degree(a));
     for (const auto& [rest, exponent] : open) {
@@ -100,6 +101,20 @@ struct PlaneSolver {
       addSets(solutionsOver(q, generators, Q::monic(factor.base), factor.exponent));
     }
     return true;
+  }
+
+  // Tells the curves to those pieces that are as long as Euclid's algorithm on a fibre.
+  void offerCurves(const PlanePoly& a, const PlanePoly& b) {
+    std::shared_ptr<Piece::Curves> curves;
+    for (Piece& piece : pieces.all) {
+      if (degree(a) * degree(b) > 4 * z.size(piece.base) ||
+          std::ranges::any_of(piece.coordinates, &Coordinate::isZero)) {
+        continue;
+      }
+      if (!curves)
+        curves = std::make_shared<Piece::Curves>(std::array{Q::primitive(a), Q::primitive(b)});
+      piece.curves = curves;
+    }
   }
 
   // Adds the solutions over the roots that are not crowded, and returns the other roots with their

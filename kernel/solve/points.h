@@ -33,6 +33,10 @@ struct Piece {
   std::vector<Coordinate> coordinates;
   Degree multiplicity = 1;
   Degree order = 1;  // in the plane: of y as a root of the gcd of the generators, at that t
+  // If known, and only if t is a coordinate in the plane: two polynomials in t and the other
+  // coordinate that vanish at the solutions. The first has no lower degree than the second.
+  using Curves = const std::array<std::vector<IntegerPoly>, 2>;
+  std::shared_ptr<Curves> curves{};
 };
 
 struct Pieces {
@@ -94,10 +98,13 @@ class RealPoint : public RealBox {
   void refine(slong bits);
 
  private:
+  void refineOnCurves(slong bits);
+
   const Piece* piece_;
   std::shared_ptr<RealRoot> t_;
   RealRoot w_;
   slong loss_ = 24 + piece_->base->length / 8;  // in bits, from the roots to the coordinates
+  slong lossOnCurves_ = threshold::kFirstPrecision;
 };
 
 // The polynomial in w at a real root t.

@@ -49,6 +49,18 @@ void sortApart(const Context& context, std::span<RealPoint> points, std::size_t 
   }
 }
 
+// The root of the linear remainder in Euclid's algorithm. The ball is infinite if there is none.
+Ball rootOfRemainder(Balls a, Balls b, slong precision) {
+  for (; b.size() > 2; std::swap(a, b)) {
+    for (; a.size() >= b.size(); a.pop_back()) {
+      arb_div(a.back(), a.back(), b.back(), precision);
+      for (std::size_t i = 0; i + 1 < b.size(); ++i)
+        arb_submul(a[a.size() - b.size() + i], a.back(), b[i], precision);
+    }
+  }
+  return resultOf<Ball>(arb_div, resultOf<Ball>(arb_neg, b[0]), b[1], precision);
+}
+
 }  // namespace
 
 slong RealBox::narrowTo(const Balls& values, slong bits) {
@@ -67,7 +79,23 @@ slong RealBox::narrowTo(const Balls& values, slong bits) {
   return accuracy;
 }
 
+// The long polynomials of a coordinate lose about as many bits as the base does. Euclid's algorithm
+// on the fibres of the curves mostly loses far fewer, so t need not be refined as far.
+void RealPoint::refineOnCurves(slong bits) {
+  const auto& [a, b] = *piece_->curves;
+  const std::size_t v = piece_->coordinates[0].isParameter() ? 1 : 0;
+  while (this->bits() < bits && 2 * lossOnCurves_ < t_->loss()) {
+    const slong precision = bits + lossOnCurves_;
+    const Ball t = t_->ball(precision);
+    Balls values(2, t);
+    values[v] = rootOfRemainder(fibreAt(a, t, precision), fibreAt(b, t, precision), precision);
+    const slong accuracy = narrowTo(values, bits);
+    if (this->bits() < bits) lossOnCurves_ += accuracy > 0 ? bits + 16 - accuracy : precision;
+  }
+}
+
 void RealPoint::refine(slong bits) {
+  if (piece_->curves && piece_->fibre.empty()) refineOnCurves(bits);
   while (this->bits() < bits) {
     const slong precision = bits + loss_ + 32;
     const Ball t = t_->ball(bits + loss_);
