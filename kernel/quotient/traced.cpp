@@ -55,6 +55,17 @@ class TracedSystem {
     return basis;
   }
 
+  std::optional<RationalPoly> eliminant() {
+    if (!isCompleteIntersection() || !firstAlgebra()) return std::nullopt;
+    form_ = PrimeField::unit(unknowns(), unknowns() - 1);
+    imageIn_ = [this](Quotient<PrimeField>& algebra) {
+      return Image{{}, {characteristicPolynomial(algebra, formModulo(algebra, form_))}};
+    };
+    const std::vector<RationalPoly> polys = lifted("primes for an eliminant");
+    if (!agreesUpToBound(RationalPolys::primitive(polys))) throw Misled();
+    return polys.front();
+  }
+
   std::optional<Parametrization<RationalPoly>> parametrization(bool needsLast) {
     std::optional<Quotient<PrimeField>> algebra = firstAlgebra();
     if (!algebra) return std::nullopt;
@@ -67,13 +78,14 @@ class TracedSystem {
           leadsOf(basis_))
         throw Misled();
     }
-    for (Word attempt = 0;
-         form_ = linearForm(first_, unknowns(), attempt), !imageOfRur(*algebra, form_); ++attempt) {
+    imageIn_ = [this](Quotient<PrimeField>& image) { return imageOfRur(image, form_); };
+    for (Word attempt = 0; form_ = linearForm(first_, unknowns(), attempt), !imageIn_(*algebra);
+         ++attempt) {
       if (attempt == 0 && (needsLast || !nilpotents(*algebra).empty())) return std::nullopt;
     }
     if (trace_.hasFalls && (given_.size() == unknowns() || !missesInfinity(first_, given_)))
       replayExactly();
-    const std::vector<RationalPoly> polys = lifted();
+    const std::vector<RationalPoly> polys = lifted("primes for the parametrization");
     Parametrization<RationalPoly> rur = rurOf(k_.polys(), form_, polys);
     // For high degrees, the bound is cheaper than substitution.
     const auto isHigh = [](const TermList& f) {
@@ -129,11 +141,10 @@ class TracedSystem {
   }
 
   // The first guess at the polynomials over Q that have the images.
-  std::vector<RationalPoly> lifted() {
+  std::vector<RationalPoly> lifted(std::string_view stage) {
     std::vector<RationalPoly> guess;
     const auto batch = [this](std::size_t i) { return imagesFrom(i); };
-    liftToProof(k_.context(), k_.polys().places(), "primes for the parametrization",
-                k_.context().kernels().lanes, batch,
+    liftToProof(k_.context(), k_.polys().places(), stage, k_.context().kernels().lanes, batch,
                 [&](const Shape& /*shape*/, std::vector<RationalPoly>& polys) {
                   guess = std::move(polys);
                   return true;
@@ -159,7 +170,7 @@ class TracedSystem {
       if (!bases[l]) continue;
       const PrimeField image(places[first + l][0].d);
       Quotient<PrimeField> algebra = algebraOf(image, *bases[l]);
-      images[l] = imageOfRur(algebra, form_);
+      images[l] = imageIn_(algebra);
     }
     const std::scoped_lock lock(mutex_);
     for (std::size_t l = 0; l < fields.size(); ++l) {
@@ -218,6 +229,7 @@ class TracedSystem {
   std::vector<std::vector<std::size_t>>
       places_;  // of each tail's terms among the standard monomials
   WordPoly form_;
+  std::function<std::optional<Image>(Quotient<PrimeField>&)> imageIn_;
   std::mutex mutex_;
   std::map<std::size_t, std::optional<Image>> images_;  // by the number of the prime
   std::size_t failures_ = 0;
@@ -255,6 +267,10 @@ auto askTraced(const RationalField& k, const PolysOver<RationalField>& generator
   return std::nullopt;
 }
 
+bool mayBeCompleteIntersection(const PolysOver<RationalField>& generators) {
+  return mayMissInfinity(generators) && generators.size() == generators.front().variables;
+}
+
 }  // namespace
 
 bool missesInfinity(const PrimeField& k, const PolysOver<PrimeField>& generators) {
@@ -273,9 +289,16 @@ bool missesInfinity(const RationalField& k, const PolysOver<RationalField>& gene
 std::optional<PolysOver<RationalField>> tracedBasis(const RationalField& k,
                                                     const PolysOver<RationalField>& generators,
                                                     const Ordering& ordering) {
-  if (!mayMissInfinity(generators) || generators.size() > ordering.variables()) return std::nullopt;
+  if (!mayBeCompleteIntersection(generators)) return std::nullopt;
   return askTraced(k, generators, ordering, false,
                    [](TracedSystem& system) { return system.basis(); });
+}
+
+std::optional<RationalPoly> tracedEliminant(const RationalField& k,
+                                            const PolysOver<RationalField>& generators) {
+  if (!mayBeCompleteIntersection(generators)) return std::nullopt;
+  return askTraced(k, generators, Ordering::byDegree(generators.size()), false,
+                   [](TracedSystem& system) { return system.eliminant(); });
 }
 
 std::optional<Parametrization<RationalPoly>> tracedParametrization(

@@ -16,11 +16,14 @@ namespace subresgb {
 bool missesInfinity(const PrimeField& k, const PolysOver<PrimeField>& generators);
 bool missesInfinity(const RationalField& k, const PolysOver<RationalField>& generators);
 
-// The reduced basis for a degree ordering, sorted and free of fractions. Nothing unless there are
-// as many equations as unknowns, and no solution at infinity.
+// These two are for as many equations as unknowns, with no solution at infinity, and give nothing
+// for other systems. The first is the reduced basis for a degree ordering, sorted and free of
+// fractions. The second vanishes at the last coordinate of each solution.
 std::optional<PolysOver<RationalField>> tracedBasis(const RationalField& k,
                                                     const PolysOver<RationalField>& generators,
                                                     const Ordering& ordering);
+std::optional<RationalPoly> tracedEliminant(const RationalField& k,
+                                            const PolysOver<RationalField>& generators);
 
 // What `parametrized` gives, or with `needsLast` only that by the last variable. Nothing if there
 // may be a multiple solution, if there is none at all, or if there are too many.

@@ -77,8 +77,11 @@ inline Fraction operator/(const Fraction& a, const Fraction& b) {
 }
 inline bool operator==(const Fraction& a, const Fraction& b) { return fmpq_equal(a, b) != 0; }
 inline auto operator<=>(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) <=> 0; }
-// Without this one, std::ranges::less would convert to pointers and compare the addresses.
+// Without these, std::ranges::less and its kin would convert to pointers and compare addresses.
 inline bool operator<(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; }
+inline bool operator>(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) > 0; }
+inline bool operator<=(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) <= 0; }
+inline bool operator>=(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) >= 0; }
 
 // A polynomial modulo p in FLINT's representation.
 class NmodPoly {

@@ -155,7 +155,7 @@ inline constexpr double kLeastCrowding = 4;
 inline constexpr double kMostCrowding = 16;
 // Below this dense cost, no second start and no sparse resultant would repay itself.
 inline constexpr double kWorthADetour = 100e3;
-// In two variables, a sparse resultant is tried for at most so many terms.
+// A system with at most so many terms counts as sparse, and gets the methods that suit that.
 inline constexpr std::size_t kFewTerms = 64;
 // Leading forms are laid out for Bezout's test up to this degree.
 inline constexpr std::size_t kFormDegree = 4096;

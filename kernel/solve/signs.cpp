@@ -59,7 +59,7 @@ std::vector<int> signsAt(const Context& context, std::vector<Solution>& points, 
   const auto vanishesAt = [&](std::size_t k) -> bool {
     if constexpr (std::same_as<Solution, RealPoint>) {
       const Piece& piece = points[k].piece();
-      if (piece.fibre.empty() && f.degree() <= threshold::kSubstitutedSign) {
+      if (piece.fibre.empty() && (f.variables > 2 || f.degree() <= threshold::kSubstitutedSign)) {
         if (!factors.contains(&piece)) factors[&piece] = vanishingFactor(z, f, piece);
         const IntegerPoly& factor = factors[&piece];
         return isRootOfFirst(points[k].parameter(), factor, z.divideExactly(piece.base, factor));
