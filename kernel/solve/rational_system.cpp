@@ -176,13 +176,21 @@ Pieces RationalSystem::piecesInSpace(const System<RationalField>& system) const 
   return pieces;
 }
 
+// Multiplying by the last variable is cheapest, so a trace has the one that stays moved there.
 IntegerPoly RationalSystem::eliminantOf(std::size_t coordinate) const {
   const std::size_t n = unknowns();
-  RationalPoly eliminant;
-  inSpace().basis({Ordering::lex(n), {coordinate}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
-    eliminant = rowsOf(setting_.k, rearranged(f, std::array{n, coordinate})).front();
-  });
-  return RationalPolys::primitive(squarefreePart(q_, eliminant));
+  std::vector<std::size_t> order = firstIndices(n);
+  std::swap(order[coordinate], order.back());
+  std::optional<RationalPoly> eliminant;
+  if (inSpace().traced())
+    eliminant = tracedEliminant(setting_.k,
+                                mapped(generators_, [&](auto& f) { return rearranged(f, order); }));
+  if (!eliminant) {
+    inSpace().basis({Ordering::lex(n), {coordinate}}, Scaling::kPrimitive, [&](Terms<Fraction>& f) {
+      eliminant = rowsOf(setting_.k, rearranged(f, std::array{n, coordinate})).front();
+    });
+  }
+  return RationalPolys::primitive(squarefreePart(q_, eliminant.value()));
 }
 
 const System<RationalField>& RationalSystem::inSpace() const {
