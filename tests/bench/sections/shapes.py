@@ -38,7 +38,7 @@ def cgal(terms):
 
 @section("curve", "`subresTopology`", "CGAL")
 def topology():
-    for name in ["denseCurves(15)[1]", "rose(6)", "spaceShadow(3)", "denseCurves(30)[1]", "tenCircles()", "rose(14)"]:
+    for name in ["denseCurves(8)[1]", "rose(6)", "spaceShadow(3)", "denseCurves(30)[1]", "tenCircles()", "rose(14)"]:
         setup = f"ring r = 0,(x,y),lp; poly f = {name}"
         [ours] = bench.times(setup, "subresTopology(f)")
         terms = bench.output(f"{TERMS} {setup}; terms(f);").splitlines()[0]
