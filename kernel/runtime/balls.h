@@ -64,12 +64,7 @@ inline Float dyadic(const Float& x, slong exponent) {
 }
 
 inline bool operator==(const Float& a, const Float& b) { return arf_equal(a, b) != 0; }
-inline auto operator<=>(const Float& a, const Float& b) { return arf_cmp(a, b) <=> 0; }
-// For std::ranges::less and its kin, as with Fraction.
-inline bool operator<(const Float& a, const Float& b) { return arf_cmp(a, b) < 0; }
-inline bool operator>(const Float& a, const Float& b) { return arf_cmp(a, b) > 0; }
-inline bool operator<=(const Float& a, const Float& b) { return arf_cmp(a, b) <= 0; }
-inline bool operator>=(const Float& a, const Float& b) { return arf_cmp(a, b) >= 0; }
+inline int compare(const Float& a, const Float& b) { return arf_cmp(a, b); }
 
 // Sums and differences of floats are exact.
 inline Float operator+(const Float& a, const Float& b) {

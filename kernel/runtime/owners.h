@@ -31,9 +31,23 @@ class Value {
   T* operator->() { return &raw_; }
   const T* operator->() const { return &raw_; }
 
+  // The order of the types that have a function `compare`. All five operators are needed: without
+  // one, std::ranges::less and its kin would convert to pointers and compare addresses.
+  friend std::strong_ordering operator<=>(const Value& a, const Value& b) {
+    return compare(a, b) <=> 0;
+  }
+  friend bool operator<(const Value& a, const Value& b) { return compare(a, b) < 0; }
+  friend bool operator>(const Value& a, const Value& b) { return compare(a, b) > 0; }
+  friend bool operator<=(const Value& a, const Value& b) { return compare(a, b) <= 0; }
+  friend bool operator>=(const Value& a, const Value& b) { return compare(a, b) >= 0; }
+
  private:
   T raw_;
 };
+
+// For the same reason, a type has no equality unless it defines one.
+template <class T, auto... Functions>
+bool operator==(const Value<T, Functions...>&, const Value<T, Functions...>&) = delete;
 
 namespace detail {
 // FLINT's inline functions have internal linkage, so they cannot name a type in a header.
@@ -76,12 +90,7 @@ inline Fraction operator/(const Fraction& a, const Fraction& b) {
   return resultOf<Fraction>(fmpq_div, a, b);
 }
 inline bool operator==(const Fraction& a, const Fraction& b) { return fmpq_equal(a, b) != 0; }
-inline auto operator<=>(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) <=> 0; }
-// Without these, std::ranges::less and its kin would convert to pointers and compare addresses.
-inline bool operator<(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) < 0; }
-inline bool operator>(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) > 0; }
-inline bool operator<=(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) <= 0; }
-inline bool operator>=(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b) >= 0; }
+inline int compare(const Fraction& a, const Fraction& b) { return fmpq_cmp(a, b); }
 
 // A polynomial modulo p in FLINT's representation.
 class NmodPoly {

@@ -32,7 +32,8 @@ bool agreeIn(const Context& context, std::span<RealPoint> cluster, std::size_t i
 // or provably the same value.
 void sortApart(const Context& context, std::span<RealPoint> points, std::size_t i,
                const auto& eliminant) {
-  std::ranges::stable_sort(points, {}, [i](const RealPoint& p) { return p.box()[i].low; });
+  const auto lowEnd = [i](const RealPoint& p) -> const Float& { return p.box()[i].low; };
+  std::ranges::stable_sort(points, {}, lowEnd);
   for (auto first = points.begin(), last = first; first != points.end(); first = last) {
     context.poll();
     Interval hull = first->box()[i];

@@ -7,6 +7,9 @@
 namespace subresgb::test {
 namespace {
 
+// Their conversions to pointers must not let addresses be compared.
+static_assert(!std::equality_comparable<Integer> && !std::equality_comparable<Ball>);
+
 TEST(Owners, NumbersAreSortedByValue) {
   std::vector<Fraction> fractions{ratio(1, 2), ratio(1, 3), ratio(-7)};
   std::ranges::sort(fractions);
