@@ -159,9 +159,9 @@ Terms<C> leadingForm(const Terms<C>& f) {
   return form;
 }
 
-template <class Poly>
-std::vector<Poly> nonzero(std::vector<Poly> polys) {
-  std::erase_if(polys, [](const Poly& f) { return f.empty(); });
+template <class C>
+std::vector<Terms<C>> nonzero(std::vector<Terms<C>> polys) {
+  std::erase_if(polys, [](const Terms<C>& f) { return f.empty(); });
   return polys;
 }
 
