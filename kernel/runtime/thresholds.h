@@ -210,8 +210,10 @@ inline constexpr long kFactoredShare = 8;
 // From this multiplicity in the resultant on, a fibre is first solved modulo the square of its
 // root.
 inline constexpr long kDeepPoint = 12;
-// Up to this degree, a polynomial whose sign may be 0 is substituted into.
+// Up to this degree, a polynomial whose sign may be 0 is substituted into. In more than two
+// variables, so is any whose terms then have at most so many bits in all.
 inline constexpr std::size_t kSubstitutedSign = 3;
+inline constexpr double kSubstitutedBits = 1 << 28;
 // The bits of a box: when signs are first tried, before an exact test for a zero, and before an
 // eliminant is asked whether two coordinates are equal.
 inline constexpr long kFirstSignBits = 32;

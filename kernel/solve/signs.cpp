@@ -37,6 +37,24 @@ IntegerPoly vanishingFactor(const IntegerPolys& z, const TermList& f, const Piec
   return z.gcd(piece.base, sum);
 }
 
+// Whether `vanishingFactor` is cheaper than solving again. It does not reduce modulo the base, so
+// both the length and the coefficients of each term grow with the degrees of f.
+bool substitutionPays(const TermList& f, const Piece& piece) {
+  if (!piece.fibre.empty()) return false;
+  if (f.degree() <= threshold::kSubstitutedSign) return true;
+  if (f.variables <= 2) return false;
+  double length = 0;
+  double bits = 0;
+  for (std::size_t i = 0; i < piece.coordinates.size(); ++i) {
+    const IntegerPoly& n = piece.coordinates[i].numerator;
+    const IntegerPoly& d = piece.coordinates[i].denominator;
+    const auto top = static_cast<double>(f.degree(i));
+    length += top * static_cast<double>(std::max(n->length, d->length));
+    bits += top * static_cast<double>(std::max(IntegerPolys::bits(n), IntegerPolys::bits(d)));
+  }
+  return static_cast<double>(f.size()) * length * bits <= threshold::kSubstitutedBits;
+}
+
 // Which of the points are among those of `subset`, each of which must be one of them.
 std::vector<bool> pointsAmong(const auto& points, std::vector<RealPoint> subset) {
   std::vector<bool> among(points.size());
@@ -59,7 +77,7 @@ std::vector<int> signsAt(const Context& context, std::vector<Solution>& points, 
   const auto vanishesAt = [&](std::size_t k) -> bool {
     if constexpr (std::same_as<Solution, RealPoint>) {
       const Piece& piece = points[k].piece();
-      if (piece.fibre.empty() && (f.variables > 2 || f.degree() <= threshold::kSubstitutedSign)) {
+      if (substitutionPays(f, piece)) {
         if (!factors.contains(&piece)) factors[&piece] = vanishingFactor(z, f, piece);
         const IntegerPoly& factor = factors[&piece];
         return isRootOfFirst(points[k].parameter(), factor, z.divideExactly(piece.base, factor));
