@@ -80,6 +80,23 @@ TEST(F4, ReplaysOnePrimeInEachLane) {
   }
 }
 
+TEST(Trace, EliminantOfASymmetricSystem) {
+  const Context context(kernelsNamed(""), nullptr, 1, 1);
+  const RationalField k(context);
+  // x^2 - 2, y^2 - 3 and z^2 - 5: each value of z belongs to four solutions.
+  const auto generators = mapped(firstIndices(3), [&](std::size_t i) {
+    TermList f{3};
+    Exponents square(3);
+    square[i] = 2;
+    f.push(toInteger(1), square);
+    f.push(toInteger(std::array{-2, -3, -5}[i]), Exponents(3));
+    return overField(k, f);
+  });
+  RationalPoly wanted;
+  fmpq_poly_set_str(wanted, "9  625 0 -500 0 150 0 -20 0 1");
+  EXPECT_NE(fmpq_poly_equal(tracedEliminant(k, generators).value(), wanted), 0);
+}
+
 TEST(Threads, TracedParametrization) {
   Random random;
   const std::vector<TermList> system = quadrics(random, 7, 7);
