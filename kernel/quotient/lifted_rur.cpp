@@ -31,26 +31,30 @@ bool solvesGenerators(const LiftedPolys& d, std::span<const Terms<Fraction>> gen
   const std::function<const RationalPoly&(const Exponents&)> productOf =
       [&](const Exponents& m) -> const RationalPoly& {
     if (const auto known = products.find(m); known != products.end()) return known->second;
-    Exponents factor = m;
+    // A high power is taken at once, so that the depth does not grow with the exponents.
     const std::size_t v = std::ranges::max_element(m) - m.begin();
-    --factor[v];
-    return products.emplace(m, d.mul(productOf(factor), rur.numerators[v])).first->second;
+    const Word step = m[v] > threshold::kStepwisePower ? m[v] : 1;
+    Exponents factor = m;
+    factor[v] -= step;
+    RationalPoly product = d.mul(productOf(factor), power(d, rur.numerators[v], step));
+    return products.emplace(m, std::move(product)).first->second;
   };
   const IntegerPoly m = RationalPolys::primitive(rur.m);
   return std::ranges::all_of(generators, [&](const Terms<Fraction>& generator) {
     const TermList f = withoutDenominators(generator);
-    std::vector<RationalPoly> parts;
+    std::map<Word, RationalPoly> parts;
     for (std::size_t i = 0; i < f.size(); ++i) {
       Exponents monomial(f.monomial(i).begin(), f.monomial(i).end());
       const Degree shift = isLast ? std::exchange(monomial.back(), 0) : 0;
       auto term =
           resultOf<RationalPoly>(fmpq_poly_scalar_mul_fmpz, productOf(monomial), f.coefficients[i]);
       fmpq_poly_shift_left(term, term, shift);
-      parts.resize(std::max<std::size_t>(parts.size(), totalDegree(monomial) + 1));
       fmpq_poly_add(parts[totalDegree(monomial)], parts[totalDegree(monomial)], term);
     }
     RationalPoly sum;
-    for (const RationalPoly& part : parts) sum = d.add(d.mul(sum, rur.d), part);
+    Word last = parts.empty() ? 0 : parts.begin()->first;
+    for (const auto& [degree, part] : parts)
+      sum = d.add(d.mul(sum, power(d, rur.d, degree - std::exchange(last, degree))), part);
     return IntegerPolys(d.context()).quotient(RationalPolys::numerator(sum), m).has_value();
   });
 }

@@ -211,9 +211,14 @@ inline constexpr long kFactoredShare = 8;
 // root.
 inline constexpr long kDeepPoint = 12;
 // Up to this degree, a polynomial whose sign may be 0 is substituted into. In more than two
-// variables, so is any whose terms then have at most so many bits in all.
+// variables, the bits of all its terms decide: few are always accepted, and too many never.
+// In between, one monomial that F4 would meet costs as much as so many bits.
 inline constexpr std::size_t kSubstitutedSign = 3;
-inline constexpr double kSubstitutedBits = 1 << 28;
+inline constexpr double kFewSubstitutedBits = 0x1p28;
+inline constexpr double kMostSubstitutedBits = 0x1p34;
+inline constexpr double kBitsPerMonomial = 1024;
+// Up to this exponent, a power of a coordinate's numerator is built from the one before it.
+inline constexpr std::size_t kStepwisePower = 16;
 // The bits of a box: when signs are first tried, before an exact test for a zero, and before an
 // eliminant is asked whether two coordinates are equal.
 inline constexpr long kFirstSignBits = 32;
