@@ -38,21 +38,26 @@ IntegerPoly vanishingFactor(const IntegerPolys& z, const TermList& f, const Piec
 }
 
 // Whether `vanishingFactor` is cheaper than solving again. It does not reduce modulo the base, so
-// both the length and the coefficients of each term grow with the degrees of f.
+// both the length and the coefficients of each term grow with the degrees of f. Solving again may
+// meet every monomial up to the degree of f.
 bool substitutionPays(const TermList& f, const Piece& piece) {
   if (!piece.fibre.empty()) return false;
   if (f.degree() <= threshold::kSubstitutedSign) return true;
   if (f.variables <= 2) return false;
-  double length = 0;
+  double length = 1;
   double bits = 0;
+  double monomials = 1;
   for (std::size_t i = 0; i < piece.coordinates.size(); ++i) {
     const IntegerPoly& n = piece.coordinates[i].numerator;
     const IntegerPoly& d = piece.coordinates[i].denominator;
     const auto top = static_cast<double>(f.degree(i));
-    length += top * static_cast<double>(std::max(n->length, d->length));
+    length += top * static_cast<double>(std::max(n->length, d->length) - 1);
     bits += top * static_cast<double>(std::max(IntegerPolys::bits(n), IntegerPolys::bits(d)));
+    monomials *= 1 + static_cast<double>(f.degree()) / static_cast<double>(i + 1);
   }
-  return static_cast<double>(f.size()) * length * bits <= threshold::kSubstitutedBits;
+  return static_cast<double>(f.size()) * length * bits <=
+         std::clamp(threshold::kBitsPerMonomial * monomials, threshold::kFewSubstitutedBits,
+                    threshold::kMostSubstitutedBits);
 }
 
 // Which of the points are among those of `subset`, each of which must be one of them.
