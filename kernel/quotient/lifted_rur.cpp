@@ -33,7 +33,7 @@ bool solvesGenerators(const LiftedPolys& d, std::span<const Terms<Fraction>> gen
     if (const auto known = products.find(m); known != products.end()) return known->second;
     // A high power is taken at once, so that the depth does not grow with the exponents.
     const std::size_t v = std::ranges::max_element(m) - m.begin();
-    const Word step = m[v] > threshold::kStepwisePower ? m[v] : 1;
+    const Word step = totalDegree(m) > threshold::kStepwiseDegree ? m[v] : 1;
     Exponents factor = m;
     factor[v] -= step;
     RationalPoly product = d.mul(productOf(factor), power(d, rur.numerators[v], step));

@@ -217,8 +217,9 @@ inline constexpr std::size_t kSubstitutedSign = 3;
 inline constexpr double kFewSubstitutedBits = 0x1p28;
 inline constexpr double kMostSubstitutedBits = 0x1p34;
 inline constexpr double kBitsPerMonomial = 1024;
-// Up to this exponent, a power of a coordinate's numerator is built from the one before it.
-inline constexpr std::size_t kStepwisePower = 16;
+// Up to this degree, a monomial in the numerators of a parametrization is built from one of the
+// next lower degree, which the terms of a dense polynomial share.
+inline constexpr std::size_t kStepwiseDegree = 100;
 // The bits of a box: when signs are first tried, before an exact test for a zero, and before an
 // eliminant is asked whether two coordinates are equal.
 inline constexpr long kFirstSignBits = 32;
